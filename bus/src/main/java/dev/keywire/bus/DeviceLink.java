@@ -1,0 +1,46 @@
+package dev.keywire.bus;
+
+/** A device's end of the cable. It turns the firmware's bytes into edges, and edges into bytes. */
+public interface DeviceLink extends Stateful {
+  /** What the link asks of, and tells, the firmware behind it. */
+  interface Firmware {
+    /** The byte to send next, or {@link ByteQueue#NONE}. Asking must change nothing. */
+    int nextByte();
+
+    /** The byte that {@link #nextByte} gave as the frame began has gone. Not said of an abort. */
+    void sent(int value);
+
+    /** The host sent a byte. */
+    default void received(int value) {}
+
+    /** The host sent a frame with bad parity or no stop bit. */
+    default void receivedGarbage() {}
+
+    /** The wait that {@link DeviceLink#awaitFreeLines} began is over. */
+    default void linesFree() {}
+
+    /** An XT host has held the clock low for long enough to ask for a reset. */
+    default void resetRequested() {}
+  }
+
+  /** Starts or stops attending to the lines. Stopping drops any frame and lets both lines go. */
+  void setEnabled(boolean enabled);
+
+  /** Says that {@link Firmware#nextByte} may have a new answer. */
+  void wake();
+
+  /** Begins no frame to the host for this long. */
+  void holdOff(long delay);
+
+  /**
+   * Calls {@link Firmware#linesFree} once the host has left the lines alone for this long, and
+   * sends nothing until then. A byte from the host cancels the wait.
+   */
+  void awaitFreeLines(long duration);
+
+  /** Whether a frame is on the lines, in either direction. */
+  boolean isBusy();
+
+  /** Whether the host is holding the device off. */
+  boolean isInhibited();
+}

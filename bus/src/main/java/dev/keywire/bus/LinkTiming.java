@@ -1,0 +1,16 @@
+package dev.keywire.bus;
+
+import static dev.keywire.bus.Nanos.micros;
+
+/**
+ * How fast a device works the lines in the AT protocol, in nanoseconds.
+ *
+ * @param halfPeriod how long the clock stays low, and how long high; the limits are 30 to 50 µs
+ * @param setUp from a change of data to the falling edge; the limits are 5 to 25 µs
+ * @param requestLatency from the host's request to send until the device starts clocking
+ * @param pollPeriod frames begin only at multiples of this; 1 for a device that never looks away
+ */
+public record LinkTiming(long halfPeriod, long setUp, long requestLatency, long pollPeriod) {
+  /** The typical figures of the EM83053 datasheet, with AN1723's 1 ms before clocking starts. */
+  public static final LinkTiming TYPICAL = new LinkTiming(micros(40), micros(20), micros(1000), 1);
+}

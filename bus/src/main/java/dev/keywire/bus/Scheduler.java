@@ -1,0 +1,117 @@
+package dev.keywire.bus;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import java.util.Arrays;
+
+/**
+ * Simulated time, which moves only when the host says so.
+ *
+ * <p>A machine has about a dozen timers, so a scan of one array beats a heap and allocates nothing.
+ * Timers due at the same instant fire in the order in which they were made.
+ */
+public final class Scheduler implements Stateful {
+  /** What {@link #nextEventTime} returns when nothing is due. */
+  public static final long NEVER = Long.MAX_VALUE;
+
+  /** About 146 years. Time stays below this, so that adding a delay to it cannot overflow. */
+  public static final long END_OF_TIME = 1L << 62;
+
+  private static final long NOT_ADVANCING = -1;
+
+  private long[] dueTimes = {};
+  private Runnable[] actions = {};
+  private long now;
+  private long nextDue = END_OF_TIME;
+  private int nextSlot = -1;
+  private long target = NOT_ADVANCING;
+
+  public long now() {
+    return now;
+  }
+
+  public long nextEventTime() {
+    return nextDue == END_OF_TIME ? NEVER : nextDue;
+  }
+
+  /** Makes a stopped timer. Its owner saves and restores it. */
+  public Timer newTimer(Runnable action) {
+    int slot = dueTimes.length;
+    dueTimes = Arrays.copyOf(dueTimes, slot + 1);
+    actions = Arrays.copyOf(actions, slot + 1);
+    dueTimes[slot] = END_OF_TIME;
+    actions[slot] = action;
+    return new Timer(this, slot);
+  }
+
+  /** Runs all that is due up to and including {@code time}. A time in the past does nothing. */
+  public void advanceTo(long time) {
+    if (time >= nextDue) {
+      runUntil(time);
+    } else if (time > now) {
+      now = time;
+    }
+  }
+
+  private void runUntil(long time) {
+    checkArgument(time < END_OF_TIME, "%s ns is past the end of simulated time (2^62 ns)", time);
+    checkState(target == NOT_ADVANCING, "time cannot be advanced from inside a listener");
+    target = time;
+    try {
+      while (nextDue <= time) {
+        int slot = nextSlot;
+        now = nextDue;
+        dueTimes[slot] = END_OF_TIME;
+        findNext();
+        actions[slot].run();
+      }
+      now = Math.max(now, time);
+    } finally {
+      target = NOT_ADVANCING;
+    }
+  }
+
+  boolean skip(long delay) {
+    long time = now + delay;
+    if (time < nextDue && time <= target) {
+      now = time;
+      return true;
+    }
+    return false;
+  }
+
+  long dueTime(int slot) {
+    return dueTimes[slot];
+  }
+
+  void setDueTime(int slot, long time) {
+    dueTimes[slot] = time;
+    if (slot == nextSlot) {
+      findNext();
+    } else if (time < nextDue || (time == nextDue && slot < nextSlot)) {
+      nextDue = time;
+      nextSlot = slot;
+    }
+  }
+
+  private void findNext() {
+    long earliest = END_OF_TIME;
+    int found = -1;
+    for (int slot = 0; slot < dueTimes.length; slot++) {
+      if (dueTimes[slot] < earliest) {
+        earliest = dueTimes[slot];
+        found = slot;
+      }
+    }
+    nextDue = earliest;
+    nextSlot = found;
+  }
+
+  /** Must come before the timers, which are checked against the restored time. */
+  @Override
+  public void transfer(State state) {
+    checkState(target == NOT_ADVANCING, "cannot save or restore from inside a listener");
+    now = state.number("now", now, 0, END_OF_TIME - 1);
+  }
+}

@@ -1,0 +1,235 @@
+package dev.keywire.bus;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static dev.keywire.bus.Lines.CLOCK;
+import static dev.keywire.bus.Lines.DATA;
+import static dev.keywire.bus.Nanos.micros;
+
+/**
+ * A keyboard's end of the one-way XT protocol, in IBM's form or the clones'. The host holds data
+ * low while it is busy, and holds the clock low to ask for a reset.
+ *
+ * <p>IBM's form follows the 83-key firmware and kbdbabel's timings; the clones' follows AN-734.
+ * Left out: a clock that stays low resets the keyboard once, not over and over.
+ */
+public final class XtDeviceLink extends AbstractDeviceLink {
+  private static final long IBM_FIRST_LOW = micros(120);
+  private static final long IBM_LOW = micros(30);
+  private static final long IBM_HIGH = micros(66);
+  private static final long IBM_DATA_DELAY = micros(5);
+
+  /** IBM's keyboard holds data low itself, so it learns that the host is ready only by trying. */
+  private static final long IBM_RETRY = Nanos.millis(8);
+
+  private static final long CLONE_HALF_PERIOD = micros(40);
+  private static final long CLONE_SET_UP = micros(20);
+
+  /** What happens when the timer fires. */
+  private enum Step {
+    OFF,
+    IDLE,
+    FALL,
+    CHANGE_DATA,
+    RISE
+  }
+
+  private final FrameFormat format;
+  private final long resetTime;
+  private Step step = Step.OFF;
+  private int value;
+  private int clocks;
+  private boolean resetSeen;
+
+  /**
+   * Makes a link that is not yet enabled.
+   *
+   * @param resetTime how long the clock must stay low to ask for a reset
+   */
+  public XtDeviceLink(
+      Scheduler scheduler, Cable cable, FrameFormat format, long resetTime, Firmware firmware) {
+    super(scheduler, cable, firmware);
+    checkArgument(format != FrameFormat.AT, "an XT link needs an XT format");
+    this.format = format;
+    this.resetTime = resetTime;
+  }
+
+  @Override
+  public void setEnabled(boolean enabled) {
+    if (!enabled) {
+      step = Step.OFF;
+      cancelWait();
+      timer.stop();
+      lines.watch(Lines.CLOCK_RISE);
+      lines.drive(Lines.NONE);
+    } else if (step == Step.OFF) {
+      becomeIdle();
+      wake();
+    }
+  }
+
+  @Override
+  public boolean isBusy() {
+    return step != Step.OFF && step != Step.IDLE;
+  }
+
+  @Override
+  public boolean isInhibited() {
+    return step == Step.IDLE && !areLinesFree();
+  }
+
+  private boolean isIbm() {
+    return format == FrameFormat.XT_IBM;
+  }
+
+  private boolean areLinesFree() {
+    return lines.isClockHigh() && (isIbm() || lines.isDataHigh());
+  }
+
+  @Override
+  public void linesChanged(int edges, int levels) {
+    boolean clockMoved = (edges & (Lines.CLOCK_RISE | Lines.CLOCK_FALL)) != 0;
+    if (clockMoved || (levels & CLOCK) != 0) {
+      steadySince = scheduler.now();
+    }
+    if ((edges & Lines.CLOCK_RISE) != 0) {
+      resetSeen = false;
+      if (step == Step.IDLE && isIbm()) {
+        lines.pull(DATA);
+      }
+    }
+    wake();
+  }
+
+  @Override
+  public void wake() {
+    if (step != Step.IDLE) {
+      return;
+    }
+    long time = Scheduler.NEVER;
+    if (areLinesFree()) {
+      time = nextTurn();
+    } else if (!lines.isClockHigh() && !resetSeen) {
+      time = steadySince + resetTime;
+    }
+    timer.startAt(time);
+  }
+
+  @Override
+  public void run() {
+    if (step == Step.IDLE && !beginFrame()) {
+      return;
+    }
+    boolean proceed;
+    do {
+      proceed =
+          switch (step) {
+            case FALL -> fall();
+            case CHANGE_DATA -> isIbm() ? changeDataWhileLow() : changeDataWhileHigh();
+            case RISE -> rise();
+            case OFF, IDLE -> false;
+          };
+    } while (proceed);
+  }
+
+  private boolean beginFrame() {
+    if (!lines.isClockHigh()) {
+      considerReset();
+      return false;
+    }
+    int next = takeTurn();
+    if (next == ByteQueue.NONE) {
+      return false;
+    }
+    value = next;
+    clocks = 0;
+    step = Step.FALL;
+    lines.watch(Lines.NONE);
+    return true;
+  }
+
+  private void considerReset() {
+    lines.release(DATA);
+    if (isIbm() && !lines.isDataHigh()) {
+      // A host that still holds a byte is not asking for a reset; its letting go wakes us.
+      timer.stop();
+      return;
+    }
+    resetSeen = true;
+    firmware.resetRequested();
+    if (step == Step.IDLE) {
+      becomeIdle();
+      wake();
+    }
+  }
+
+  private boolean fall() {
+    if (!lines.isClockHigh()) {
+      return giveUp();
+    }
+    lines.pull(CLOCK);
+    clocks++;
+    return isIbm()
+        ? waitFor(Step.CHANGE_DATA, IBM_DATA_DELAY)
+        : waitFor(Step.RISE, CLONE_HALF_PERIOD);
+  }
+
+  private boolean changeDataWhileLow() {
+    lines.putData(nextBit());
+    return waitFor(Step.RISE, (clocks == 1 ? IBM_FIRST_LOW : IBM_LOW) - IBM_DATA_DELAY);
+  }
+
+  private boolean changeDataWhileHigh() {
+    lines.putData(nextBit());
+    return waitFor(Step.FALL, CLONE_SET_UP);
+  }
+
+  /** The frame is the start bits, the last of them 1, then the value, then zeros. */
+  private int nextBit() {
+    return (((value << 1) | 1) << (format.startBits() - 1)) >> clocks;
+  }
+
+  private boolean rise() {
+    if (isIbm() && clocks == 1 && !lines.isDataHigh()) {
+      holdOff(IBM_RETRY);
+      return giveUp();
+    }
+    lines.release(CLOCK);
+    if (clocks >= format.clocks()) {
+      becomeIdle();
+      firmware.sent(value);
+      wake();
+      return false;
+    }
+    return isIbm()
+        ? waitFor(Step.FALL, IBM_HIGH)
+        : waitFor(Step.CHANGE_DATA, CLONE_HALF_PERIOD - CLONE_SET_UP);
+  }
+
+  private boolean giveUp() {
+    becomeIdle();
+    wake();
+    return false;
+  }
+
+  private boolean waitFor(Step next, long delay) {
+    step = next;
+    return timer.passOrStart(delay);
+  }
+
+  private void becomeIdle() {
+    lines.watch(Lines.NONE);
+    lines.drive(isIbm() ? DATA : Lines.NONE);
+    step = Step.IDLE;
+    steadySince = scheduler.now();
+    lines.watch(Lines.ANY_EDGE);
+  }
+
+  @Override
+  public void transfer(State state) {
+    super.transfer(state);
+    step = state.choice("step", step);
+    value = state.octet("value", value);
+    clocks = state.integer("clocks", clocks, 0, format.clocks());
+    resetSeen = state.flag("resetSeen", resetSeen);
+  }
+}

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Simulated time, the clock and data lines, and frames. Internal to Keywire. */
+@NullMarked
+module dev.keywire.bus {
+  requires static org.jspecify;
+  requires com.google.common;
+
+  exports dev.keywire.bus to
+      dev.keywire.keyboard,
+      dev.keywire.peripherals,
+      dev.keywire.controller,
+      dev.keywire.blink,
+      dev.keywire;
+}
