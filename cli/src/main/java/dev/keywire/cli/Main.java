@@ -1,0 +1,151 @@
+package dev.keywire.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IFactory;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code keywire} command: picks the subcommand and turns bad input into one line. */
+@Command(
+    name = "keywire",
+    description = "A bit-level keyboard subsystem for retro PC emulators.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nkeywire COMMAND --help describes a command.",
+    versionProvider = Main.Version.class)
+public final class Main implements Runnable {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Every subcommand, in the order of the help. */
+  private static List<Class<?>> commands() {
+    List<Class<?>> commands = new ArrayList<>();
+    return commands;
+  }
+
+  public static void main(String[] args) {
+    // picocli would otherwise look for Groovy and load java.sql and java.time at every start.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.exit(run(args, System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
+    Streams streams = new Streams(in, out, err);
+    CommandLine keywire = new CommandLine(new Main(), new CommandFactory(streams));
+    for (Class<?> command : commandsNeededFor(args)) {
+      keywire.addSubcommand(command);
+    }
+    int exitCode =
+        keywire
+            .setOut(new PrintWriter(out, true, UTF_8))
+            .setErr(new PrintWriter(err, true, UTF_8))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> refuse(streams, describe(e)))
+            .setExecutionExceptionHandler(
+                (e, command, parsed) -> {
+                  if (e instanceof BadInput) {
+                    return refuse(streams, String.valueOf(e.getMessage()));
+                  }
+                  throw e;
+                })
+            .execute(args);
+    out.flush();
+    return exitCode;
+  }
+
+  @Override
+  public void run() {
+    throw new BadInput("no command given; " + choices());
+  }
+
+  /** Only the command that was named, if one was: picocli takes its time over each. */
+  private static List<Class<?>> commandsNeededFor(String[] args) {
+    List<Class<?>> all = commands();
+    for (Class<?> command : all) {
+      if (args.length > 0 && nameOf(command).equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return all;
+  }
+
+  private static String nameOf(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
+  }
+
+  private static String choices() {
+    return "choose from " + String.join(", ", commands().stream().map(Main::nameOf).toList());
+  }
+
+  private static String describe(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    String message = String.valueOf(e.getMessage());
+    if (!(e instanceof UnmatchedArgumentException unmatched)) {
+      return message;
+    }
+    if (command.getParent() == null && !unmatched.isUnknownOption()) {
+      return "unknown command '" + unmatched.getUnmatched().get(0) + "'; " + choices();
+    }
+    return message + "; see " + command.getCommandSpec().qualifiedName() + " --help";
+  }
+
+  private static int refuse(Streams streams, String message) {
+    streams.tell(message);
+    return BadInput.EXIT_CODE;
+  }
+
+  private static PrintStream utf8(FileDescriptor descriptor) {
+    return new PrintStream(new FileOutputStream(descriptor), true, UTF_8);
+  }
+
+  /** Hands the streams to any command or mixin whose public constructor asks for them. */
+  private record CommandFactory(Streams streams) implements IFactory {
+    @Override
+    public <K> K create(Class<K> type) throws Exception {
+      for (Constructor<?> constructor : type.getConstructors()) {
+        if (List.of(constructor.getParameterTypes()).equals(List.of(Streams.class))) {
+          return type.cast(constructor.newInstance(streams));
+        }
+      }
+      return CommandLine.defaultFactory().create(type);
+    }
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"keywire " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}

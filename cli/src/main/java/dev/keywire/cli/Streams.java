@@ -1,0 +1,25 @@
+package dev.keywire.cli;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+
+/**
+ * The three standard streams. A command gets them by having a public constructor that takes one of
+ * these. Results go to {@code out} and messages to {@code err}.
+ */
+public record Streams(InputStream in, PrintStream out, PrintStream err) {
+  /** Tells the user something, on one line of standard error whatever the text holds. */
+  public void tell(String message) {
+    StringBuilder line = new StringBuilder("keywire: ");
+    for (int i = 0; i < message.length(); i++) {
+      char c = message.charAt(i);
+      if (Character.isISOControl(c)) {
+        line.append(String.format("\\x%02x", (int) c));
+      } else {
+        line.append(c);
+      }
+    }
+    out.flush();
+    err.println(line);
+  }
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The keywire command. It exports nothing, and is open because picocli fills in its fields. */
+@NullMarked
+open module dev.keywire.cli {
+  requires static org.jspecify;
+  requires com.google.common;
+  requires info.picocli;
+}
