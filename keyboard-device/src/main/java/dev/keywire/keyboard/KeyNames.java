@@ -1,0 +1,93 @@
+package dev.keywire.keyboard;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The names that people type for keys. */
+final class KeyNames {
+  private static final int MAX_QUOTED_LENGTH = 40;
+  private static final Map<String, Key> BY_NAME = new HashMap<>();
+
+  static {
+    for (Key key : Key.values()) {
+      String name = Ascii.toLowerCase(key.code());
+      BY_NAME.put(name, key);
+      shorten(key, name, "key", "");
+      shorten(key, name, "digit", "");
+      shorten(key, name, "arrow", "");
+      shorten(key, name, "numpad", "kp");
+      shorten(key, name, "audio", "");
+    }
+    name(Key.CONTROL_LEFT, "ctrl", "control", "lctrl", "leftctrl", "ctrlleft");
+    name(Key.CONTROL_RIGHT, "rctrl", "rightctrl", "ctrlright");
+    name(Key.SHIFT_LEFT, "shift", "lshift", "leftshift");
+    name(Key.SHIFT_RIGHT, "rshift", "rightshift");
+    name(Key.ALT_LEFT, "alt", "lalt", "leftalt");
+    name(Key.ALT_RIGHT, "altgr", "ralt", "rightalt");
+    name(Key.META_LEFT, "win", "meta", "super", "lwin");
+    name(Key.META_RIGHT, "rwin");
+    name(Key.CONTEXT_MENU, "menu", "apps");
+    name(Key.ESCAPE, "esc");
+    name(Key.ENTER, "return", "ret");
+    name(Key.BACKSPACE, "bksp", "bs");
+    name(Key.SPACE, "spc");
+    name(Key.INSERT, "ins");
+    name(Key.DELETE, "del");
+    name(Key.PAGE_UP, "pgup");
+    name(Key.PAGE_DOWN, "pgdn");
+    name(Key.CAPS_LOCK, "caps");
+    name(Key.NUM_LOCK, "num");
+    name(Key.SCROLL_LOCK, "scroll");
+    name(Key.PRINT_SCREEN, "prtsc", "print", "sysrq");
+    name(Key.PAUSE, "break");
+    name(Key.AUDIO_VOLUME_MUTE, "mute");
+    name(Key.LANG_1, "hangul");
+    name(Key.LANG_2, "hanja");
+    name(Key.BACKQUOTE, "`");
+    name(Key.MINUS, "-");
+    name(Key.EQUAL, "=");
+    name(Key.BRACKET_LEFT, "[");
+    name(Key.BRACKET_RIGHT, "]");
+    name(Key.BACKSLASH, "\\");
+    name(Key.SEMICOLON, ";");
+    name(Key.QUOTE, "'");
+    name(Key.COMMA, ",");
+    name(Key.PERIOD, ".");
+    name(Key.SLASH, "/");
+  }
+
+  private KeyNames() {}
+
+  /** Takes the constants' own names too, by ignoring underscores. */
+  static @Nullable Key find(String name) {
+    return BY_NAME.get(Ascii.toLowerCase(name.strip()).replace("_", ""));
+  }
+
+  static String unknown(String name) {
+    return "unknown key "
+        + quote(name)
+        + "; use a W3C code (KeyA, Digit1, F1, Enter, ShiftLeft, ArrowUp, Numpad0) or a short form"
+        + " (a, 1, ctrl, esc, up), as listed in docs/keys.md";
+  }
+
+  /** What a user typed, made fit for a one-line message. */
+  static String quote(String name) {
+    String brief = Ascii.truncate(name, MAX_QUOTED_LENGTH, "...");
+    return "'" + CharMatcher.javaIsoControl().replaceFrom(brief, '?') + "'";
+  }
+
+  private static void shorten(Key key, String name, String prefix, String replacement) {
+    if (name.startsWith(prefix)) {
+      BY_NAME.put(replacement + name.substring(prefix.length()), key);
+    }
+  }
+
+  private static void name(Key key, String... names) {
+    for (String name : names) {
+      BY_NAME.put(name, key);
+    }
+  }
+}

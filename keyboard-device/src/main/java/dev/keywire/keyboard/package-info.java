@@ -1,0 +1,2 @@
+/** The keys, and the keyboards that Keywire models. */
+package dev.keywire.keyboard;

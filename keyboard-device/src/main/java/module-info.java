@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Keys and keyboard models. The matrix, the code tables and the firmware are internal. */
+@NullMarked
+module dev.keywire.keyboard {
+  requires static org.jspecify;
+  requires com.google.common;
+  requires dev.keywire.bus;
+
+  exports dev.keywire.keyboard;
+  exports dev.keywire.keyboard.codes to
+      dev.keywire.peripherals,
+      dev.keywire;
+  exports dev.keywire.keyboard.matrix to
+      dev.keywire.blink;
+}
