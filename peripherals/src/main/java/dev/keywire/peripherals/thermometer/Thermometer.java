@@ -1,0 +1,232 @@
+package dev.keywire.peripherals.thermometer;
+
+import static dev.keywire.bus.ByteQueue.NONE;
+import static dev.keywire.bus.Nanos.micros;
+import static dev.keywire.peripherals.thermometer.Conversation.RESEND;
+
+import dev.keywire.bus.AtDeviceLink;
+import dev.keywire.bus.ByteQueue;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.CableSwitch;
+import dev.keywire.bus.Connector;
+import dev.keywire.bus.DeviceLink;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.LinkTiming;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.bus.Timer;
+import dev.keywire.peripherals.ThermometerState;
+
+/**
+ * Motorola's AN1723 thermometer, which sits in the keyboard cable and types the temperature after
+ * it has overheard two echo exchanges.
+ *
+ * <pre>
+ * host ----+---- 4066 switch ----+---- keyboard
+ *          |                     |
+ *    watcher, link            inhibit
+ * </pre>
+ *
+ * <p>The keyboard is cut off from the activation until the last code, as the note's text has it;
+ * the note's listing lets it back in around every byte. Left out: the 68HC05 itself.
+ */
+public final class Thermometer implements Stateful {
+  private static final LinkTiming TIMING = new LinkTiming(micros(40), micros(20), micros(200), 1);
+
+  /** After the keyboard's last clock pulse has ended, and before it may start another frame. */
+  private static final long CUT_AFTER_LAST_EDGE = micros(55);
+
+  private static final long BETWEEN_CODES = micros(500);
+
+  /** How long a busy host is waited for: 15 periods of the 68HC05's 16.4 ms timer. */
+  private static final long PATIENCE = 15 * micros(16_384);
+
+  private static final long FRAME_TIME = Nanos.MILLISECOND;
+
+  private final CableSwitch keyboardSwitch;
+  private final Connector keyboardInhibit;
+  private final LineWatcher watcher;
+  private final DeviceLink link;
+  private final Ds1820 sensor;
+  private final Timer timer;
+  private final Conversation conversation = new Conversation();
+  private final ByteQueue codes = new ByteQueue(Reading.MAX_CODES);
+  private boolean sending;
+
+  /** The code that the host may still ask for again. It gets one more try at each. */
+  private int resendable = NONE;
+
+  /** An answer to the host, which goes ahead of the remaining codes. */
+  private int reply = NONE;
+
+  /**
+   * Joins the two cables through a thermometer.
+   *
+   * @throws IllegalArgumentException as {@link #setCelsius} does
+   */
+  public Thermometer(Scheduler scheduler, Cable hostSide, Cable keyboardSide, double celsius) {
+    sensor = new Ds1820(scheduler, celsius, this::converted);
+    keyboardSwitch = new CableSwitch(hostSide, keyboardSide);
+    keyboardInhibit = keyboardSide.connect((edges, levels) -> {});
+    watcher = new LineWatcher(scheduler, hostSide, new Listening());
+    link = new AtDeviceLink(scheduler, hostSide, TIMING, new Talking());
+    timer = scheduler.newTimer(this::timeUp);
+  }
+
+  /**
+   * Sets the temperature, which the sensor rounds to the nearest half degree.
+   *
+   * @throws IllegalArgumentException unless it is from -55 to 125
+   */
+  public void setCelsius(double celsius) {
+    sensor.setCelsius(celsius);
+  }
+
+  /** The temperature as the sensor would read it. */
+  public double celsius() {
+    return sensor.celsius();
+  }
+
+  public ThermometerState state() {
+    if (keyboardSwitch.isClosed()) {
+      return conversation.hasEcho() ? ThermometerState.ALERTED : ThermometerState.WATCHING;
+    }
+    return sending ? ThermometerState.SENDING : ThermometerState.CONVERTING;
+  }
+
+  /** Goes to the power-on state, in which the keyboard is connected. */
+  public void reset() {
+    reconnectKeyboard();
+    watcher.reset();
+  }
+
+  private void timeUp() {
+    if (watcher.isInFrame()) {
+      timer.startAfter(FRAME_TIME);
+    } else if (!keyboardSwitch.isClosed()) {
+      reconnectKeyboard();
+    } else if (conversation.isActivation()) {
+      keyboardSwitch.setClosed(false);
+      keyboardInhibit.pull(Lines.CLOCK);
+      sensor.startConversion();
+    }
+  }
+
+  private void converted(int word) {
+    Reading.spell(word, codes);
+    sending = true;
+    link.setEnabled(true);
+    timer.startAfter(PATIENCE);
+  }
+
+  private void reconnectKeyboard() {
+    timer.stop();
+    sensor.reset();
+    conversation.reset();
+    codes.clear();
+    sending = false;
+    resendable = NONE;
+    reply = NONE;
+    link.setEnabled(false);
+    // In this order, so that the host never sees the inhibit.
+    keyboardInhibit.release(Lines.CLOCK);
+    keyboardSwitch.setClosed(true);
+  }
+
+  private final class Listening implements LineWatcher.Traffic {
+    @Override
+    public void requestToSend() {
+      // It cannot be about one of our codes, so let the keyboard see the request and take the byte.
+      if (!keyboardSwitch.isClosed() && resendable == NONE) {
+        reconnectKeyboard();
+      }
+    }
+
+    @Override
+    public void hostSent(int value) {
+      if (keyboardSwitch.isClosed()) {
+        conversation.hostSent(value);
+        if (!conversation.isActivation()) {
+          timer.stop();
+        }
+      }
+    }
+
+    @Override
+    public void deviceSent(int value, long silence) {
+      if (!keyboardSwitch.isClosed()) {
+        return;
+      }
+      conversation.keyboardSent(value, silence);
+      if (conversation.isActivation()) {
+        // Cutting after F0 would turn the first digit into a release, and that release into a
+        // press.
+        timer.startAfter(conversation.isBetweenKeys() ? CUT_AFTER_LAST_EDGE : PATIENCE);
+      }
+    }
+  }
+
+  private final class Talking implements DeviceLink.Firmware {
+    @Override
+    public int nextByte() {
+      return reply == NONE ? codes.peek() : reply;
+    }
+
+    @Override
+    public void sent(int value) {
+      if (reply == NONE) {
+        codes.removeFirst();
+        resendable = value;
+      }
+      reply = NONE;
+      link.awaitFreeLines(BETWEEN_CODES);
+      timer.startAfter(PATIENCE);
+    }
+
+    @Override
+    public void linesFree() {
+      if (codes.isEmpty()) {
+        reconnectKeyboard();
+      }
+    }
+
+    @Override
+    public void received(int value) {
+      if (value == RESEND) {
+        answer(resendable);
+      } else {
+        receivedGarbage();
+      }
+    }
+
+    /** Gives the reading up and asks for the byte again, which the keyboard will then get. */
+    @Override
+    public void receivedGarbage() {
+      codes.clear();
+      answer(RESEND);
+    }
+
+    private void answer(int value) {
+      reply = value;
+      resendable = NONE;
+      timer.startAfter(PATIENCE);
+    }
+  }
+
+  @Override
+  public void transfer(State state) {
+    state.part("switch", keyboardSwitch);
+    state.part("inhibit", keyboardInhibit);
+    state.part("watcher", watcher);
+    state.part("link", link);
+    state.part("sensor", sensor);
+    state.part("timer", timer);
+    state.part("conversation", conversation);
+    state.part("codes", codes);
+    sending = state.flag("sending", sending);
+    resendable = state.integer("resendable", resendable, NONE, 0xFF);
+    reply = state.integer("reply", reply, NONE, 0xFF);
+  }
+}
