@@ -8,8 +8,8 @@ import java.util.Arrays;
 /**
  * Simulated time, which moves only when the host says so.
  *
- * <p>A machine has about a dozen timers, so a scan of one array beats a heap and allocates nothing.
- * Timers due at the same instant fire in the order in which they were made.
+ * <p>A machine has about a dozen timers and few run at once, so a scan of the running ones beats a
+ * heap. Timers due at the same instant fire in the order in which they were made.
  */
 public final class Scheduler implements Stateful {
   /** What {@link #nextEventTime} returns when nothing is due. */
@@ -22,6 +22,7 @@ public final class Scheduler implements Stateful {
 
   private long[] dueTimes = {};
   private Runnable[] actions = {};
+  private long runningSlots;
   private long now;
   private long nextDue = END_OF_TIME;
   private int nextSlot = -1;
@@ -35,9 +36,15 @@ public final class Scheduler implements Stateful {
     return nextDue == END_OF_TIME ? NEVER : nextDue;
   }
 
+  /** Whether a timer's action is running, which is when listeners are called. */
+  public boolean isAdvancing() {
+    return target != NOT_ADVANCING;
+  }
+
   /** Makes a stopped timer. Its owner saves and restores it. */
   public Timer newTimer(Runnable action) {
     int slot = dueTimes.length;
+    checkState(slot < Long.SIZE, "too many timers");
     dueTimes = Arrays.copyOf(dueTimes, slot + 1);
     actions = Arrays.copyOf(actions, slot + 1);
     dueTimes[slot] = END_OF_TIME;
@@ -56,14 +63,13 @@ public final class Scheduler implements Stateful {
 
   private void runUntil(long time) {
     checkArgument(time < END_OF_TIME, "%s ns is past the end of simulated time (2^62 ns)", time);
-    checkState(target == NOT_ADVANCING, "time cannot be advanced from inside a listener");
+    checkState(!isAdvancing(), "time cannot be advanced from inside a listener");
     target = time;
     try {
       while (nextDue <= time) {
         int slot = nextSlot;
         now = nextDue;
-        dueTimes[slot] = END_OF_TIME;
-        findNext();
+        setDueTime(slot, END_OF_TIME);
         actions[slot].run();
       }
       now = Math.max(now, time);
@@ -87,6 +93,7 @@ public final class Scheduler implements Stateful {
 
   void setDueTime(int slot, long time) {
     dueTimes[slot] = time;
+    runningSlots = time == END_OF_TIME ? runningSlots & ~(1L << slot) : runningSlots | 1L << slot;
     if (slot == nextSlot) {
       findNext();
     } else if (time < nextDue || (time == nextDue && slot < nextSlot)) {
@@ -98,7 +105,8 @@ public final class Scheduler implements Stateful {
   private void findNext() {
     long earliest = END_OF_TIME;
     int found = -1;
-    for (int slot = 0; slot < dueTimes.length; slot++) {
+    for (long slots = runningSlots; slots != 0; slots &= slots - 1) {
+      int slot = Long.numberOfTrailingZeros(slots);
       if (dueTimes[slot] < earliest) {
         earliest = dueTimes[slot];
         found = slot;
@@ -111,7 +119,6 @@ public final class Scheduler implements Stateful {
   /** Must come before the timers, which are checked against the restored time. */
   @Override
   public void transfer(State state) {
-    checkState(target == NOT_ADVANCING, "cannot save or restore from inside a listener");
     now = state.number("now", now, 0, END_OF_TIME - 1);
   }
 }

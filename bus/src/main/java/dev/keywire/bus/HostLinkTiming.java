@@ -1,0 +1,11 @@
+package dev.keywire.bus;
+
+/**
+ * How a controller paces the lines and how long it waits for a device, in nanoseconds.
+ *
+ * @param requestHold from pulling data low until letting the clock go
+ * @param startLimit how long the device may take to start clocking
+ * @param bitLimit how long the device may take over each bit from the host
+ * @param frameLimit how long the device may take over a whole frame to the host
+ */
+public record HostLinkTiming(long requestHold, long startLimit, long bitLimit, long frameLimit) {}
