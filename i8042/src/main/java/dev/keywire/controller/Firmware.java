@@ -1,0 +1,30 @@
+package dev.keywire.controller;
+
+/** The programs that an {@link I8042} can run. */
+public enum Firmware {
+  /** IBM's 1503033, in the AT. */
+  IBM_AT(Board.AT),
+  /** IBM's 72X8455, the type 1 controller of the PS/2 Model 50. */
+  IBM_PS2(Board.PS2),
+  /** AMIKEY-2. It starts in PS/2 mode, and borrows IBM's PS/2 timing in both. */
+  AMIKEY(Board.PS2);
+
+  final Board board;
+
+  Firmware(Board board) {
+    this.board = board;
+  }
+
+  Cycles cycles() {
+    return board == Board.AT ? Cycles.AT : Cycles.PS2;
+  }
+
+  /** Runs the job's present stage. */
+  Job.Then run(Chip chip, Job job) {
+    return switch (this) {
+      case IBM_AT -> AtCommands.run(chip, job);
+      case IBM_PS2 -> Ps2Commands.run(chip, job);
+      case AMIKEY -> AmiCommands.run(chip, job);
+    };
+  }
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The host's end of the cable: the 8042 models and the XT's 8255. Internal to Keywire. */
+@NullMarked
+module dev.keywire.controller {
+  requires static org.jspecify;
+  requires transitive dev.keywire.bus;
+
+  exports dev.keywire.controller to
+      dev.keywire;
+}
