@@ -11,5 +11,11 @@ module dev.keywire.bus {
       dev.keywire.peripherals,
       dev.keywire.controller,
       dev.keywire.blink,
-      dev.keywire;
+      dev.keywire,
+      dev.keywire.display,
+      dev.keywire.cli;
+  exports dev.keywire.bus.probe to
+      dev.keywire,
+      dev.keywire.display,
+      dev.keywire.cli;
 }

@@ -1,0 +1,65 @@
+package dev.keywire.bus.probe;
+
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.Nanos;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads frames off the two lines as a logic analyser would: from timed levels alone, without
+ * knowing who pulls which line. It keeps about two frames' worth of edges.
+ *
+ * <p>A frame is reported once the clock has rested for 0.4 ms or another frame has followed it, so
+ * a live caller should call {@link #advanceTo} now and then.
+ */
+public final class FrameDecoder {
+  /** A pulse shorter than this, on either line, is noise. */
+  public static final long GLITCH_WIDTH = Nanos.micros(6);
+
+  /** These go first, or one that came just after a real edge would take that edge with it. */
+  private static final long SPIKE_WIDTH = 2_500;
+
+  private final Protocol protocol;
+  private final FrameListener listener;
+  private @Nullable GlitchFilter filter;
+  private long now;
+
+  public FrameDecoder(Protocol protocol, FrameListener listener) {
+    this.protocol = protocol;
+    this.listener = listener;
+  }
+
+  /**
+   * Gives the levels, as {@link Lines} masks, from this time on. The first call gives those at the
+   * start of the capture. A time in the past ends the capture and starts another.
+   */
+  public void levels(long time, int levels) {
+    if (time < now) {
+      finish(now);
+    }
+    now = time;
+    if (filter != null) {
+      filter.levels(time, levels);
+      return;
+    }
+    Framer framer =
+        protocol == Protocol.AT ? new AtFramer(listener, time) : new XtFramer(listener, time);
+    EdgeSink meter = new PulseMeter(framer, listener, time, levels);
+    filter = new GlitchFilter(new GlitchFilter(meter, GLITCH_WIDTH, levels), SPIKE_WIDTH, levels);
+  }
+
+  /** Says that the lines have not changed up to this time. */
+  public void advanceTo(long time) {
+    if (filter != null && time > now) {
+      now = time;
+      filter.advanceTo(time);
+    }
+  }
+
+  /** Ends the capture, and reports what is left of it. */
+  public void finish(long time) {
+    if (filter != null) {
+      filter.finish(Math.max(time, now));
+      filter = null;
+    }
+  }
+}
