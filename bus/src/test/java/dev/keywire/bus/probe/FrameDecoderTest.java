@@ -187,7 +187,7 @@ class FrameDecoderTest {
 
   @Test
   void followsADeviceThatClocksOnUntilItGetsAStopBit() {
-    int lateStop = atBits(0xED) & 0x3FF | 0x2000;
+    int lateStop = (atBits(0xED) & 0x3FF) | 0x2000;
     Waveform waveform = idle().requestToSend().pause(900).hostBits(lateStop, 13).acknowledge();
     assertThat(describe(waveform.pause(100).fromDevice(0xFE))).isEqualTo(">ED[STOP_BIT] <FE");
   }
