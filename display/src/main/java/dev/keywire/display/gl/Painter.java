@@ -1,0 +1,150 @@
+package dev.keywire.display.gl;
+
+import static org.lwjgl.nanovg.NanoVG.nvgBeginFrame;
+import static org.lwjgl.nanovg.NanoVG.nvgBeginPath;
+import static org.lwjgl.nanovg.NanoVG.nvgBoxGradient;
+import static org.lwjgl.nanovg.NanoVG.nvgCreateFontMem;
+import static org.lwjgl.nanovg.NanoVG.nvgEndFrame;
+import static org.lwjgl.nanovg.NanoVG.nvgFill;
+import static org.lwjgl.nanovg.NanoVG.nvgFillColor;
+import static org.lwjgl.nanovg.NanoVG.nvgFillPaint;
+import static org.lwjgl.nanovg.NanoVG.nvgFontFace;
+import static org.lwjgl.nanovg.NanoVG.nvgFontSize;
+import static org.lwjgl.nanovg.NanoVG.nvgLineTo;
+import static org.lwjgl.nanovg.NanoVG.nvgMoveTo;
+import static org.lwjgl.nanovg.NanoVG.nvgRGBA;
+import static org.lwjgl.nanovg.NanoVG.nvgRoundedRect;
+import static org.lwjgl.nanovg.NanoVG.nvgShapeAntiAlias;
+import static org.lwjgl.nanovg.NanoVG.nvgStroke;
+import static org.lwjgl.nanovg.NanoVG.nvgStrokeColor;
+import static org.lwjgl.nanovg.NanoVG.nvgStrokeWidth;
+import static org.lwjgl.nanovg.NanoVG.nvgText;
+import static org.lwjgl.nanovg.NanoVG.nvgTranslate;
+
+import com.google.common.primitives.ImmutableIntArray;
+import dev.keywire.display.NoDisplayException;
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Face;
+import dev.keywire.display.ui.Fonts;
+import dev.keywire.display.ui.Shape;
+import java.util.List;
+import org.lwjgl.nanovg.NVGColor;
+import org.lwjgl.nanovg.NVGPaint;
+import org.lwjgl.nanovg.NanoVGGL2;
+
+/** Paints shapes with NanoVG into the current OpenGL viewport. */
+final class Painter implements AutoCloseable {
+  private final long vg = NanoVGGL2.nvgCreate(NanoVGGL2.NVG_ANTIALIAS);
+  private final NVGColor ink = NVGColor.create();
+  private final NVGColor clear = NVGColor.create();
+  private final NVGPaint gradient = NVGPaint.create();
+
+  /** NanoVG reads the font files in place, so {@code fonts} must outlive the painter. */
+  Painter(Fonts fonts) throws NoDisplayException {
+    if (vg == 0) {
+      throw new NoDisplayException("the OpenGL driver cannot run NanoVG");
+    }
+    for (Face face : Face.values()) {
+      nvgCreateFontMem(vg, face.name(), fonts.file(face), false);
+    }
+  }
+
+  /** Paints the part of a picture that the viewport covers. */
+  void paint(List<Shape> picture, Box viewport) {
+    nvgBeginFrame(vg, (float) viewport.width(), (float) viewport.height(), 1);
+    nvgTranslate(vg, (float) -viewport.x(), (float) -viewport.y());
+    for (Shape shape : picture.subList(firstVisible(picture, viewport), picture.size())) {
+      if (shape.bounds().overlaps(viewport)) {
+        paint(shape);
+      }
+    }
+    nvgEndFrame(vg);
+  }
+
+  // Software OpenGL pays for every pixel, so backgrounds that a later one hides are left out.
+  private static int firstVisible(List<Shape> picture, Box viewport) {
+    for (int i = picture.size() - 1; i > 0; i--) {
+      if (picture.get(i) instanceof Shape.Fill fill) {
+        Box solid = fill.bounds().inset(Math.ceil(fill.radius() / 3));
+        if (solid.union(viewport).equals(solid)) {
+          return i;
+        }
+      }
+    }
+    return 0;
+  }
+
+  private void paint(Shape shape) {
+    nvgBeginPath(vg);
+    nvgShapeAntiAlias(vg, true);
+    if (shape instanceof Shape.Fill fill) {
+      // Smoothing would dim the corners of square shapes, which must join their neighbours.
+      nvgShapeAntiAlias(vg, fill.radius() > 0);
+      outline(fill.bounds(), fill.radius());
+      nvgFillColor(vg, colour(fill.colour(), ink));
+      nvgFill(vg);
+    } else if (shape instanceof Shape.Border border) {
+      float half = border.thickness() / 2f;
+      outline(border.bounds().inset(half), Math.max(0, border.radius() - half));
+      stroke(border.thickness(), border.colour());
+    } else if (shape instanceof Shape.Glow glow) {
+      paintGlow(glow);
+    } else if (shape instanceof Shape.Path path) {
+      paintPath(path);
+    } else if (shape instanceof Shape.Text text) {
+      nvgFontFace(vg, text.face().name());
+      nvgFontSize(vg, text.size() + 0.01f);
+      nvgFillColor(vg, colour(text.colour(), ink));
+      nvgText(vg, text.x(), text.baseline(), text.text());
+    }
+  }
+
+  private void paintGlow(Shape.Glow glow) {
+    Box core = glow.bounds().inset(glow.reach() * 0.7);
+    nvgBoxGradient(
+        vg,
+        (float) core.x(),
+        (float) core.y(),
+        (float) core.width(),
+        (float) core.height(),
+        glow.reach() * 0.3f,
+        glow.reach() * 1.4f,
+        colour(glow.colour() & 0x7FFFFFFF, ink),
+        colour(glow.colour() & 0x00FFFFFF, clear),
+        gradient);
+    outline(glow.bounds().inset(1), 0);
+    nvgFillPaint(vg, gradient);
+    nvgFill(vg);
+  }
+
+  private void paintPath(Shape.Path path) {
+    // A line of odd thickness is sharp only along the middle of a row of pixels.
+    float shift = path.thickness() % 2 / 2f;
+    ImmutableIntArray points = path.points();
+    nvgMoveTo(vg, points.get(0) + shift, points.get(1) + shift);
+    for (int i = 2; i < points.length(); i += 2) {
+      nvgLineTo(vg, points.get(i) + shift, points.get(i + 1) + shift);
+    }
+    stroke(path.thickness(), path.colour());
+  }
+
+  private void outline(Box box, float radius) {
+    nvgRoundedRect(
+        vg, (float) box.x(), (float) box.y(), (float) box.width(), (float) box.height(), radius);
+  }
+
+  private void stroke(int thickness, int argb) {
+    nvgStrokeWidth(vg, thickness);
+    nvgStrokeColor(vg, colour(argb, ink));
+    nvgStroke(vg);
+  }
+
+  private static NVGColor colour(int argb, NVGColor into) {
+    return nvgRGBA((byte) (argb >> 16), (byte) (argb >> 8), (byte) argb, (byte) (argb >> 24), into);
+  }
+
+  @Override
+  public void close() {
+    NanoVGGL2.nvgDelete(vg);
+  }
+}

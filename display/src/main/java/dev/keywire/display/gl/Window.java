@@ -1,0 +1,208 @@
+package dev.keywire.display.gl;
+
+import dev.keywire.display.NoDisplayException;
+import dev.keywire.display.host.HostKeyboard;
+import dev.keywire.display.host.HostPlatform;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Fonts;
+import dev.keywire.display.ui.Pointer;
+import dev.keywire.display.ui.Scene;
+import java.util.Objects;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+
+/** The GLFW window and its loop. All of it belongs to the thread that opened it. */
+public final class Window implements AutoCloseable {
+  /** Below this fraction of the designed size, the key legends cannot be read. */
+  private static final double SMALLEST = 0.7;
+
+  /** The room to leave on the screen for a title bar and borders. */
+  private static final double WORK_AREA_SHARE = 0.94;
+
+  private final long handle;
+  private final Fonts fonts = new Fonts();
+  private final Surface surface;
+  private final Pointer pointer = new Pointer();
+  private boolean exposed;
+
+  private Window(long handle) throws NoDisplayException {
+    this.handle = handle;
+    GLFW.glfwMakeContextCurrent(handle);
+    if (!GL.createCapabilities().GL_ARB_framebuffer_object) {
+      throw new NoDisplayException("the OpenGL driver has no framebuffer objects");
+    }
+    GLFW.glfwSwapInterval(1);
+    surface = new Surface(fonts);
+  }
+
+  /** Opens a window, which stays hidden until it is given a scene. */
+  public static Window open() throws NoDisplayException {
+    if (!GLFW.glfwInit()) {
+      throw new NoDisplayException(lastError());
+    }
+    try {
+      GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW.GLFW_FALSE);
+      GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, 2);
+      GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 1);
+      GLFW.glfwWindowHint(GLFW.GLFW_DEPTH_BITS, 0);
+      GLFW.glfwWindowHint(GLFW.GLFW_STENCIL_BITS, 0);
+      GLFW.glfwWindowHint(GLFW.GLFW_ALPHA_BITS, 0);
+      GLFW.glfwWindowHintString(GLFW.GLFW_X11_CLASS_NAME, "Keywire");
+      GLFW.glfwWindowHintString(GLFW.GLFW_WAYLAND_APP_ID, "keywire");
+      double scale = startingScale();
+      long handle =
+          GLFW.glfwCreateWindow(
+              (int) (Canvas.WIDTH * scale), (int) (Canvas.HEIGHT * scale), "Keywire", 0, 0);
+      if (handle == 0) {
+        throw new NoDisplayException(lastError());
+      }
+      double least = Math.min(scale, SMALLEST);
+      GLFW.glfwSetWindowSizeLimits(
+          handle,
+          (int) (Canvas.WIDTH * least),
+          (int) (Canvas.HEIGHT * least),
+          GLFW.GLFW_DONT_CARE,
+          GLFW.GLFW_DONT_CARE);
+      return new Window(handle);
+    } catch (NoDisplayException e) {
+      GLFW.glfwTerminate();
+      throw e;
+    }
+  }
+
+  /** Runs a scene in real time until it is over or the user closes the window. */
+  public void show(Scene scene) {
+    HostKeyboard keyboard = new HostKeyboard(platform(), scene::hostKey);
+    listen(keyboard);
+    String title = scene.title();
+    GLFW.glfwSetWindowTitle(handle, title);
+    GLFW.glfwShowWindow(handle);
+    FrameClock clock = new FrameClock(System.nanoTime());
+    do {
+      GLFW.glfwPollEvents();
+      for (long wait; (wait = clock.untilDue(System.nanoTime())) > 0; ) {
+        GLFW.glfwWaitEventsTimeout(wait / 1e9);
+      }
+      long now = System.nanoTime();
+      keyboard.tick(now);
+      scene.advance(clock.start(now));
+      draw(scene);
+      if (!scene.title().equals(title)) {
+        title = scene.title();
+        GLFW.glfwSetWindowTitle(handle, title);
+      }
+    } while (!scene.isOver() && !GLFW.glfwWindowShouldClose(handle));
+  }
+
+  /** The picture last drawn, as a PNG file. */
+  public byte[] screenshot() {
+    return surface.png();
+  }
+
+  /** The text on the clipboard; empty if there is none. */
+  public String clipboard() {
+    return Objects.requireNonNullElse(GLFW.glfwGetClipboardString(handle), "");
+  }
+
+  private void draw(Scene scene) {
+    int[] width = new int[1];
+    int[] height = new int[1];
+    GLFW.glfwGetFramebufferSize(handle, width, height);
+    if (width[0] == 0 || height[0] == 0) {
+      return;
+    }
+    Canvas canvas = new Canvas(fonts, width[0], height[0], pointer);
+    scene.draw(canvas);
+    pointer.setControls(canvas.controls());
+    if (surface.update(canvas.shapes(), width[0], height[0]) || exposed) {
+      exposed = false;
+      surface.copyToWindow();
+      GLFW.glfwSwapBuffers(handle);
+    }
+  }
+
+  private void listen(HostKeyboard keyboard) {
+    GLFW.glfwSetKeyCallback(
+        handle,
+        (window, token, scancode, action, modifiers) ->
+            keyboard.event(token, scancode, action, System.nanoTime()));
+    GLFW.glfwSetWindowFocusCallback(handle, (window, focused) -> keyboard.setFocused(focused));
+    GLFW.glfwSetWindowRefreshCallback(handle, window -> exposed = true);
+    GLFW.glfwSetCursorPosCallback(handle, (window, x, y) -> movePointer(x, y));
+    GLFW.glfwSetCursorEnterCallback(
+        handle,
+        (window, entered) -> {
+          if (!entered) {
+            pointer.leave();
+          }
+        });
+    GLFW.glfwSetScrollCallback(handle, (window, across, along) -> pointer.scroll(along));
+    GLFW.glfwSetMouseButtonCallback(
+        handle,
+        (window, button, action, modifiers) -> {
+          if (button == GLFW.GLFW_MOUSE_BUTTON_LEFT && action == GLFW.GLFW_PRESS) {
+            pointer.press();
+          } else if (button == GLFW.GLFW_MOUSE_BUTTON_LEFT) {
+            pointer.release();
+          } else if (button == GLFW.GLFW_MOUSE_BUTTON_RIGHT && action == GLFW.GLFW_PRESS) {
+            pointer.pressSecondary();
+          }
+        });
+  }
+
+  // The mouse is measured like the window, which on macOS and Wayland is not in pixels.
+  private void movePointer(double x, double y) {
+    int[] width = new int[1];
+    int[] height = new int[1];
+    GLFW.glfwGetWindowSize(handle, width, height);
+    double scale = Canvas.scaleFor(Math.max(1, width[0]), Math.max(1, height[0]));
+    pointer.moveTo(x / scale, y / scale);
+  }
+
+  /** The designed size, enlarged as the desktop asks and shrunk if the screen is too small. */
+  private static double startingScale() {
+    long monitor = GLFW.glfwGetPrimaryMonitor();
+    if (monitor == 0) {
+      return 1;
+    }
+    float[] wanted = {1};
+    // macOS and Wayland enlarge the window themselves.
+    if (platform() == HostPlatform.X11 || platform() == HostPlatform.WINDOWS) {
+      GLFW.glfwGetMonitorContentScale(monitor, wanted, null);
+    }
+    int[] width = new int[1];
+    int[] height = new int[1];
+    GLFW.glfwGetMonitorWorkarea(monitor, null, null, width, height);
+    double fitting = WORK_AREA_SHARE * Canvas.scaleFor(width[0], height[0]);
+    return fitting > 0 ? Math.min(wanted[0], fitting) : wanted[0];
+  }
+
+  private static HostPlatform platform() {
+    return switch (GLFW.glfwGetPlatform()) {
+      case GLFW.GLFW_PLATFORM_WIN32 -> HostPlatform.WINDOWS;
+      case GLFW.GLFW_PLATFORM_COCOA -> HostPlatform.MACOS;
+      case GLFW.GLFW_PLATFORM_WAYLAND -> HostPlatform.WAYLAND;
+      default -> HostPlatform.X11;
+    };
+  }
+
+  private static String lastError() {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      PointerBuffer description = stack.callocPointer(1);
+      GLFW.glfwGetError(description);
+      return Objects.requireNonNullElse(MemoryUtil.memUTF8Safe(description.get(0)), "GLFW failed");
+    }
+  }
+
+  @Override
+  public void close() {
+    surface.close();
+    Callbacks.glfwFreeCallbacks(handle);
+    GLFW.glfwDestroyWindow(handle);
+    GLFW.glfwTerminate();
+  }
+}

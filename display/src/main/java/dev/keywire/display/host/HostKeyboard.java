@@ -1,0 +1,112 @@
+package dev.keywire.display.host;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
+
+import dev.keywire.keyboard.Key;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Turns GLFW's key events into what the user's fingers did: one press and one release for each key,
+ * by position, without the host's repeats and without the keys that the host makes up.
+ */
+public final class HostKeyboard {
+  /** How long a left Ctrl on Windows waits for the right Alt that would show it to be AltGr. */
+  static final long ALT_GR_WINDOW = Duration.ofMillis(30).toNanos();
+
+  private final HostPlatform platform;
+  private final KeySink<Key> sink;
+  private final Set<Key> down = EnumSet.noneOf(Key.class);
+  private boolean focused = true;
+  private boolean controlWaiting;
+  private long controlTime;
+
+  public HostKeyboard(HostPlatform platform, KeySink<Key> sink) {
+    this.platform = platform;
+    this.sink = sink;
+  }
+
+  /** Takes the arguments of GLFW's key callback, and the time in nanoseconds. */
+  public void event(int token, int scancode, int action, long now) {
+    identify(token, scancode).ifPresent(key -> handle(key, action, now));
+  }
+
+  /** Call once a frame, after the events. */
+  public void tick(long now) {
+    if (now - controlTime >= ALT_GR_WINDOW) {
+      admitControl();
+    }
+  }
+
+  /** Losing the focus releases every key, because their real releases will go elsewhere. */
+  public void setFocused(boolean focused) {
+    this.focused = focused;
+    if (!focused) {
+      controlWaiting = false;
+      List.copyOf(down).forEach(key -> set(key, false));
+    }
+  }
+
+  private Optional<Key> identify(int token, int scancode) {
+    // Windows reports one release for both Shifts, which GLFW hands on twice with one scancode.
+    if (platform == HostPlatform.WINDOWS && token == GLFW_KEY_LEFT_SHIFT) {
+      return Optional.of(Key.SHIFT_LEFT);
+    }
+    if (platform == HostPlatform.WINDOWS && token == GLFW_KEY_RIGHT_SHIFT) {
+      return Optional.of(Key.SHIFT_RIGHT);
+    }
+    return platform.key(scancode);
+  }
+
+  private void handle(Key key, int action, long now) {
+    // GLFW drops AltGr's false Ctrl only if right Alt is already queued with the same time stamp.
+    if (key == Key.ALT_RIGHT && action != GLFW_RELEASE) {
+      controlWaiting = false;
+    }
+    admitControl();
+    if (isWholeStroke(key, action)) {
+      set(key, true);
+      set(key, false);
+    } else if (action == GLFW_RELEASE) {
+      set(key, false);
+    } else if (action == GLFW_PRESS
+        && key == Key.CONTROL_LEFT
+        && platform == HostPlatform.WINDOWS) {
+      controlWaiting = true;
+      controlTime = now;
+    } else if (action == GLFW_PRESS) {
+      set(key, true);
+    }
+  }
+
+  /** Whether the host reports a press and its release with this one event. */
+  private boolean isWholeStroke(Key key, int action) {
+    return switch (platform) {
+      // The lock going on is a press and its going off a release. GLFW adds one as focus goes.
+      case MACOS -> key == Key.CAPS_LOCK && focused;
+      // The Korean keys send one code, F1 or F2, which looks like a break code.
+      case WINDOWS -> (key == Key.LANG_1 || key == Key.LANG_2) && action == GLFW_RELEASE;
+      case X11, WAYLAND -> false;
+    };
+  }
+
+  private void admitControl() {
+    if (controlWaiting) {
+      controlWaiting = false;
+      set(Key.CONTROL_LEFT, true);
+    }
+  }
+
+  // Keys that GLFW has no name for repeat as further presses, so its own word is not enough.
+  private void set(Key key, boolean pressed) {
+    if (pressed ? down.add(key) : down.remove(key)) {
+      sink.set(key, pressed);
+    }
+  }
+}

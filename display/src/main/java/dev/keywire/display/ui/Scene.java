@@ -1,0 +1,19 @@
+package dev.keywire.display.ui;
+
+import dev.keywire.keyboard.Key;
+
+/** A machine and its panels: all that the window shows, with nothing of GLFW or OpenGL. */
+public interface Scene {
+  String title();
+
+  /** A key of the host's keyboard went down or came up. */
+  void hostKey(Key key, boolean down);
+
+  /** Runs the machine for as long as this much of the user's time allows. */
+  void advance(long wallNanos);
+
+  void draw(Canvas canvas);
+
+  /** Whether the run is over, so that the window should close. */
+  boolean isOver();
+}

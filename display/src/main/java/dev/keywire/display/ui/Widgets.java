@@ -1,0 +1,65 @@
+package dev.keywire.display.ui;
+
+import dev.keywire.display.ui.Canvas.Align;
+import java.util.HexFormat;
+
+/** The parts that several panels share. */
+public final class Widgets {
+  private static final double TITLE_HEIGHT = 42;
+  private static final double PADDING = 14;
+
+  private Widgets() {}
+
+  /** Draws a panel and its title, and returns the rest of the title's row. */
+  public static Toolbar panel(Canvas canvas, Box box, String title) {
+    canvas.fill(box, Theme.RADIUS, Theme.PANEL);
+    Box row = box.takeTop(TITLE_HEIGHT).inset(PADDING, 8);
+    return new Toolbar(canvas, canvas.text(row, title, Theme.TITLE).dropLeft(10));
+  }
+
+  /** The part of a panel below its title. */
+  public static Box body(Box panel) {
+    return panel.dropTop(TITLE_HEIGHT).dropBottom(PADDING).inset(PADDING, 0);
+  }
+
+  /** Draws the product's mark and name, and returns the rest of the window's top row. */
+  public static Toolbar masthead(Canvas canvas, Box box) {
+    double x = box.x() + 2;
+    double high = box.centreY() - 7;
+    double low = box.centreY() + 7;
+    canvas.path(
+        2,
+        Theme.AMBER,
+        new double[] {
+          x, high, x + 6, high, x + 6, low, x + 13, low, x + 13, high, x + 20, high, x + 20, low,
+          x + 27, low
+        });
+    Box rest = canvas.text(box.dropLeft(38), "Keywire", Theme.TITLE.sized(19));
+    return new Toolbar(canvas, rest.dropLeft(18).inset(0, (box.height() - 30) / 2));
+  }
+
+  /** A button, which is lit while what it stands for is in force. */
+  public static void button(Canvas canvas, Box box, String label, boolean lit, Runnable action) {
+    boolean hovered = canvas.control(label, box, Gesture.onPress(action));
+    canvas.fill(box, 6, lit ? Theme.AMBER : hovered ? Theme.HOVER : Theme.RAISED);
+    canvas.text(box, label, Theme.BODY.in(lit ? Theme.BACKGROUND : Theme.TEXT), Align.CENTRE);
+  }
+
+  /** A lamp with its name to the right. Returns what is left of the box. */
+  public static Box lamp(Canvas canvas, Box box, String name, boolean lit, int colour) {
+    light(canvas, box.x() + 4, box.centreY(), lit, colour);
+    return canvas.text(box.dropLeft(15), name, lit ? Theme.BODY : Theme.LABEL);
+  }
+
+  public static void light(Canvas canvas, double x, double y, boolean lit, int colour) {
+    if (lit) {
+      canvas.glow(new Box(x, y, 0, 0), 10, colour);
+    }
+    canvas.dot(x, y, 8, lit ? colour : Theme.HOVER);
+  }
+
+  /** A byte as two hexadecimal digits. */
+  public static String hex(int value) {
+    return HexFormat.of().withUpperCase().toHexDigits((byte) value);
+  }
+}

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The window. Internal to Keywire, and the only module that touches LWJGL. */
+@NullMarked
+module dev.keywire.display {
+  requires static org.jspecify;
+  requires com.google.common;
+  requires dev.keywire.bus;
+  requires dev.keywire.keyboard;
+  requires org.lwjgl.glfw;
+  requires org.lwjgl.nanovg;
+  requires org.lwjgl.opengl;
+  requires org.lwjgl.stb;
+
+  exports dev.keywire.display to
+      dev.keywire.cli;
+}

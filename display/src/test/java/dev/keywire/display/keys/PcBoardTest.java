@@ -1,0 +1,57 @@
+package dev.keywire.display.keys;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.display.ui.Box;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PcBoardTest {
+  @ParameterizedTest
+  @CsvSource({
+    "MODEL_F_XT, false, 83",
+    "MODEL_F_AT, false, 84",
+    "MODEL_M, false, 101",
+    "MODEL_M, true, 102"
+  })
+  void hasAsManyKeysAsItsNameSays(KeyboardModel model, boolean iso, int keys) {
+    assertThat(PcBoard.of(model, iso).shape().caps()).hasSize(keys);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void showsExactlyTheKeysOfItsModel(KeyboardModel model) {
+    Set<Key> shown = EnumSet.noneOf(Key.class);
+    for (boolean iso : List.of(false, true)) {
+      PcBoard.of(model, iso).shape().caps().forEach(cap -> shown.add(cap.key()));
+    }
+    assertThat(shown).isEqualTo(model.keys());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MODEL_F_XT, false",
+    "MODEL_F_AT, false",
+    "MODEL_M, false",
+    "MODEL_M, true",
+    "ELAN_EM83053, false"
+  })
+  void noKeyLiesOnAnotherOrOnTheLights(KeyboardModel model, boolean iso) {
+    PcBoard board = PcBoard.of(model, iso);
+    for (KeyCap<Key> cap : board.shape().caps()) {
+      for (Box part : cap.parts()) {
+        Box inner = part.inset(0.01);
+        assertThat(board.shape().caps())
+            .filteredOn(other -> other.parts().stream().anyMatch(inner::overlaps))
+            .containsExactly(cap);
+        assertThat(board.lamps().filter(inner::overlaps)).isEmpty();
+      }
+    }
+  }
+}
