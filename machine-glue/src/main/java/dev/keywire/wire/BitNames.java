@@ -1,0 +1,20 @@
+package dev.keywire.wire;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Spells out a byte of flags. */
+final class BitNames {
+  private BitNames() {}
+
+  /** The names of the bits that are set, lowest first. */
+  static String of(int bits, String... names) {
+    List<String> set = new ArrayList<>();
+    for (int bit = 0; bit < names.length; bit++) {
+      if ((bits & (1 << bit)) != 0) {
+        set.add(names[bit]);
+      }
+    }
+    return String.join(", ", set);
+  }
+}
