@@ -17,22 +17,93 @@ public final class Flags {
   public static final int DIRECTION = 0x400;
   public static final int OVERFLOW = 0x800;
 
-  private int bits;
+  private static final int CONTROL = TRAP | INTERRUPT | DIRECTION;
+
+  // Bits of the carries field: the carries out of the top two bits and out of bit 3. The two
+  // inverters allow mixes that no result gives, such as zero with sign, which POPF can ask for.
+  private static final int TOP_CARRIES = 0xC000_0000;
+  private static final int NIBBLE_CARRY = 8;
+  private static final int INVERT_PARITY = 2;
+  private static final int INVERT_SIGN = 1;
+
+  private int result = 1;
+  private int carries;
+  private int control;
 
   /** The nine flags, without the bits that a processor model fixes. */
   public int word() {
-    return bits;
+    return control
+        | carryBit()
+        | (parity() ? PARITY : 0)
+        | (auxiliary() ? AUXILIARY : 0)
+        | (zero() ? ZERO : 0)
+        | (sign() ? SIGN : 0)
+        | (overflow() ? OVERFLOW : 0);
   }
 
   public void setWord(int value) {
-    bits = value & 0xFD5;
+    control = value & CONTROL;
+    result = (value & ZERO) != 0 ? 0 : 0x100;
+    carries =
+        ((value & AUXILIARY) != 0 ? NIBBLE_CARRY : 0)
+            | ((value & PARITY) != 0 ? 0 : INVERT_PARITY)
+            | ((value & SIGN) != 0 ? INVERT_SIGN : 0);
+    setCarryAndOverflow((value & CARRY) != 0, (value & OVERFLOW) != 0);
   }
 
   public boolean isSet(int flag) {
-    return (word() & flag) != 0;
+    return (((flag & CONTROL) == flag ? control : word()) & flag) != 0;
   }
 
   public void set(int flag, boolean on) {
     setWord(on ? word() | flag : word() & ~flag);
+  }
+
+  /** Records a result of 8 or 16 bits, with the carry or borrow that left each of its bits. */
+  void setResult(int value, int carryOutOfEachBit, int bits) {
+    int unused = 32 - bits;
+    result = value << unused >> unused;
+    carries = (carryOutOfEachBit << unused & TOP_CARRIES) | (carryOutOfEachBit & NIBBLE_CARRY);
+  }
+
+  void setCarryAndOverflow(boolean carry, boolean overflow) {
+    carries = (carries & ~TOP_CARRIES) | (carry ? 1 << 31 : 0) | (carry != overflow ? 1 << 30 : 0);
+  }
+
+  /** Sets carry to 0 or 1 and keeps overflow, without a branch. */
+  void setCarryBit(int bit) {
+    carries ^= (carries ^ bit << 31) >> 31 & TOP_CARRIES;
+  }
+
+  int carryBit() {
+    return carries >>> 31;
+  }
+
+  boolean carry() {
+    return carries < 0;
+  }
+
+  boolean overflow() {
+    return (carries ^ carries << 1) < 0;
+  }
+
+  boolean auxiliary() {
+    return (carries & NIBBLE_CARRY) != 0;
+  }
+
+  boolean zero() {
+    return result == 0;
+  }
+
+  boolean sign() {
+    return (result ^ carries << 31) < 0;
+  }
+
+  boolean parity() {
+    return (Integer.bitCount(result & 0xFF) & 1) == (carries & INVERT_PARITY) >> 1;
+  }
+
+  boolean lessThan() {
+    return sign() != overflow();
   }
 }

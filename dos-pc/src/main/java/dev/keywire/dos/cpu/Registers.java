@@ -28,6 +28,7 @@ public final class Registers {
   private final char[] segments = new char[4];
   private final Flags flags = new Flags();
   private int ip;
+  private int codeBase;
 
   int word(int number) {
     return words[number];
@@ -52,6 +53,26 @@ public final class Registers {
 
   void setSegment(int number, int value) {
     segments[number] = (char) value;
+    codeBase = segments[CS] << 4;
+  }
+
+  /** The linear address of CS:IP, after which IP moves on a byte. */
+  int nextCodeAddress() {
+    int offset = ip;
+    ip = offset + 1 & 0xFFFF;
+    return codeBase + offset;
+  }
+
+  int get(int number, int bits) {
+    return bits == 16 ? word(number) : half(number);
+  }
+
+  void set(int number, int value, int bits) {
+    if (bits == 16) {
+      setWord(number, value);
+    } else {
+      setHalf(number, value);
+    }
   }
 
   public Flags flags() {

@@ -1,0 +1,123 @@
+package dev.keywire.dos.cpu;
+
+import static dev.keywire.dos.cpu.Registers.SP;
+import static dev.keywire.dos.cpu.Registers.SS;
+
+/** The stack, and the jumps, calls, returns and interrupts that move CS:IP. */
+final class ControlFlow {
+  private final CpuModel model;
+  private final Registers registers;
+  private final Flags flags;
+  private final Memory memory;
+  private final Operands operands;
+  private final Sequencer sequencer;
+  private final int jumpCycles;
+
+  ControlFlow(
+      CpuModel model, Registers registers, Memory memory, Operands operands, Sequencer sequencer) {
+    this.model = model;
+    this.registers = registers;
+    this.flags = registers.flags();
+    this.memory = memory;
+    this.operands = operands;
+    this.sequencer = sequencer;
+    this.jumpCycles = model.surcharges().jumpTaken();
+  }
+
+  void push(int value) {
+    int top = registers.sp() - 2 & 0xFFFF;
+    operands.store(SS, top, value, 16);
+    registers.setSp(top);
+  }
+
+  int pop() {
+    int value = operands.load(SS, registers.sp(), 16);
+    registers.setSp(registers.sp() + 2);
+    return value;
+  }
+
+  /** The 8088 pushes SP as it is after the push, which is how programs tell it from an 80286. */
+  void pushRegister(int number) {
+    push(registers.word(number) - (number == SP && model == CpuModel.I8088 ? 2 : 0));
+  }
+
+  int flagsImage() {
+    return flags.word() | model.fixedFlags();
+  }
+
+  void loadFlags(int image) {
+    flags.setWord(image);
+    sequencer.endBurst();
+  }
+
+  void jumpIf(boolean taken) {
+    int distance = operands.fetchSigned8();
+    if (taken) {
+      jumpBy(distance);
+      sequencer.spend(jumpCycles);
+    }
+  }
+
+  void jumpBy(int distance) {
+    registers.setIp(registers.ip() + distance);
+  }
+
+  void loopIf(boolean condition) {
+    registers.setCx(registers.cx() - 1);
+    jumpIf(condition && registers.cx() != 0);
+  }
+
+  void call(int offset) {
+    push(registers.ip());
+    registers.setIp(offset);
+  }
+
+  void callBy(int distance) {
+    call(registers.ip() + distance);
+  }
+
+  void callFar(int offset, int segment) {
+    push(registers.cs());
+    call(offset);
+    registers.setCs(segment);
+  }
+
+  void jumpFar(int offset, int segment) {
+    registers.jump(segment, offset);
+  }
+
+  void returnNear(int argumentBytes) {
+    registers.setIp(pop());
+    registers.setSp(registers.sp() + argumentBytes);
+  }
+
+  void returnFar(int argumentBytes) {
+    jumpFar(pop(), pop());
+    registers.setSp(registers.sp() + argumentBytes);
+  }
+
+  void interrupt(int vector) {
+    pushReturnFrame();
+    loadFlags(flags.word() & ~(Flags.INTERRUPT | Flags.TRAP));
+    jumpFar(memory.read16(4 * vector), memory.read16(4 * vector + 2));
+    sequencer.spend(model.surcharges().interrupt());
+  }
+
+  // The two methods below also run between instructions, where nothing could catch a fault, so they
+  // wrap at the end of the stack's segment on both processors.
+
+  void pushReturnFrame() {
+    int top = registers.sp() - 6;
+    memory.write16(registers.ss(), top + 4, flagsImage());
+    memory.write16(registers.ss(), top + 2, registers.cs());
+    memory.write16(registers.ss(), top, registers.ip());
+    registers.setSp(top);
+  }
+
+  void returnFromInterrupt() {
+    int top = registers.sp();
+    jumpFar(memory.read16(registers.ss(), top), memory.read16(registers.ss(), top + 2));
+    loadFlags(memory.read16(registers.ss(), top + 4));
+    registers.setSp(top + 6);
+  }
+}

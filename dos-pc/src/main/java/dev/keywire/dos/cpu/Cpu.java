@@ -1,0 +1,125 @@
+package dev.keywire.dos.cpu;
+
+/**
+ * An 8088, or an 80286 in real mode, one instruction at a time.
+ *
+ * <p>It follows Intel's programmer's manuals, and is checked against instructions recorded on real
+ * chips (the SingleStepTests data sets). Left out: protected mode, the coprocessor, NMI, the
+ * prefetch queue, exact cycle counts, undefined flags and most undocumented opcodes.
+ */
+public final class Cpu {
+  public static final int DIVIDE_ERROR = 0;
+  public static final int SINGLE_STEP = 1;
+  public static final int BREAKPOINT = 3;
+  public static final int OVERFLOW = 4;
+  public static final int BOUND_EXCEEDED = 5;
+  public static final int INVALID_OPCODE = 6;
+  public static final int SEGMENT_OVERRUN = 13;
+
+  private final CpuModel model;
+  private final SystemBus bus;
+  private final Registers registers = new Registers();
+  private final Sequencer sequencer = new Sequencer();
+  private final Operands operands;
+  private final ControlFlow flow;
+  private final Instructions instructions;
+  private long runEnd;
+
+  /** A processor just out of reset. */
+  public Cpu(CpuModel model, Memory memory, SystemBus bus) {
+    this.model = model;
+    this.bus = bus;
+    operands = new Operands(model, registers, memory, sequencer);
+    flow = new ControlFlow(model, registers, memory, operands, sequencer);
+    instructions = new Instructions(model, registers, operands, sequencer, flow, bus);
+    registers.jump(0xF000, 0xFFF0);
+  }
+
+  public Registers registers() {
+    return registers;
+  }
+
+  /** Clocks since power-on. During an instruction, its own are already counted. */
+  public long cycles() {
+    return sequencer.cycles;
+  }
+
+  /** Lets clocks pass, for work that Java does on the guest's behalf. */
+  public void spend(int clocks) {
+    sequencer.spend(clocks);
+  }
+
+  /** Whether it has halted with interrupts disabled, which only a reset would end. */
+  public boolean isHaltedForGood() {
+    return sequencer.halted && !registers.flags().isSet(Flags.INTERRUPT);
+  }
+
+  /**
+   * Runs to the first instruction boundary at or after a clock count. Halted time costs nothing.
+   * INTR must not rise meanwhile, unless the bus also calls {@link #stop}.
+   */
+  public void runUntil(long cycle) {
+    runEnd = cycle;
+    while (sequencer.cycles < runEnd) {
+      boolean deferred = sequencer.interruptsDeferred;
+      if (!deferred && registers.flags().isSet(Flags.INTERRUPT) && bus.interruptRequested()) {
+        sequencer.halted = false;
+        flow.interrupt(bus.acknowledgeInterrupt());
+      }
+      if (sequencer.halted) {
+        sequencer.cycles = runEnd;
+        return;
+      }
+      boolean stepping = registers.flags().isSet(Flags.TRAP);
+      sequencer.interruptsDeferred = false;
+      sequencer.trapDeferred = false;
+      sequencer.burstEnd = deferred || stepping ? 0 : runEnd;
+      try {
+        burst();
+        if (stepping && !sequencer.trapDeferred) {
+          sequencer.halted = false;
+          flow.interrupt(SINGLE_STEP);
+        }
+      } catch (Fault fault) {
+        raise(fault);
+      }
+    }
+  }
+
+  /** Makes {@link #runUntil} return after the current instruction. */
+  public void stop() {
+    runEnd = 0;
+    sequencer.endBurst();
+  }
+
+  /** Does what INT does. */
+  public void interrupt(int vector) {
+    flow.interrupt(vector);
+  }
+
+  /** Pushes the flags, CS and IP, as an interrupt does. */
+  public void pushReturnFrame() {
+    flow.pushReturnFrame();
+  }
+
+  /** Does what IRET does. */
+  public void returnFromInterrupt() {
+    flow.returnFromInterrupt();
+  }
+
+  private void burst() {
+    do {
+      operands.start = registers.ip();
+      instructions.executeNext();
+    } while (sequencer.burstGoesOn());
+  }
+
+  /** The 80286 saves the address of the faulting instruction, the 8088 that of the next. */
+  private void raise(Fault fault) {
+    operands.clearPrefixes();
+    if (model == CpuModel.I80286) {
+      registers.setIp(operands.start);
+    }
+    flow.interrupt(fault.vector);
+  }
+}
