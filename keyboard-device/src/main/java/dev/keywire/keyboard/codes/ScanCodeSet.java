@@ -68,7 +68,11 @@ public enum ScanCodeSet {
 
   /** The make code without fake shifts, or {@link ScanCodes#NO_CODE}. Pause's has three bytes. */
   public int codeOf(Key key) {
-    ScanCodes codes = ScanCodes.of(key);
+    return codeOf(ScanCodes.of(key));
+  }
+
+  /** This set's column of a row. */
+  public int codeOf(ScanCodes codes) {
     return switch (this) {
       case SET_1 -> codes.set1();
       case SET_2 -> codes.set2();
@@ -101,7 +105,8 @@ public enum ScanCodeSet {
         && (makeCode == fakeShift(Key.SHIFT_LEFT) || makeCode == fakeShift(Key.SHIFT_RIGHT));
   }
 
-  int fakeShift(Key shift) {
+  /** The make code of a Shift key behind E0. */
+  public int fakeShift(Key shift) {
     return (EXTENDED_PREFIX << 8) | codeOf(shift);
   }
 }

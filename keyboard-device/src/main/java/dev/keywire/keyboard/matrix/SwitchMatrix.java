@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
+import java.util.Arrays;
 
 /**
  * Switches at the crossings of drive lines and sense lines, with no diodes.
@@ -32,6 +33,11 @@ public final class SwitchMatrix implements Stateful {
   public void set(int driveLine, int senseLine, boolean isClosed) {
     closed[driveLine] = withBit(closed[driveLine], senseLine, isClosed);
     noteLine(driveLine);
+  }
+
+  public void openAll() {
+    Arrays.fill(closed, 0);
+    busyLines = 0;
   }
 
   public boolean isClosed(int driveLine, int senseLine) {

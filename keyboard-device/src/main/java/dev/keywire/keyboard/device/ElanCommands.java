@@ -1,0 +1,38 @@
+package dev.keywire.keyboard.device;
+
+import dev.keywire.bus.State;
+
+/** The EM83053's commands. F0 also restores the rate, and F5 and F6 restore everything. */
+final class ElanCommands extends EnhancedCommands {
+  private final FnLayer fnLayer;
+
+  ElanCommands(Settings settings, Outbox outbox, Typematic typematic, FnLayer fnLayer) {
+    super(settings, outbox, typematic);
+    this.fnLayer = fnLayer;
+  }
+
+  @Override
+  void awaitSet() {
+    super.awaitSet();
+    typematic.restoreDefaultRate();
+  }
+
+  @Override
+  void restoreDefaults() {
+    super.restoreDefaults();
+    fnLayer.unlock();
+    settings.setLeds(Settings.NO_LEDS);
+  }
+
+  @Override
+  void reset() {
+    super.reset();
+    fnLayer.reset();
+  }
+
+  @Override
+  public void transfer(State state) {
+    super.transfer(state);
+    state.part("fn", fnLayer);
+  }
+}

@@ -1,0 +1,106 @@
+package dev.keywire.keyboard.device;
+
+import dev.keywire.bus.ByteQueue;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.keyboard.codes.ScanCodeSet;
+
+/** The 16 places in which scan codes wait for the host. A sequence fits whole or is dropped. */
+final class KeyBuffer implements Stateful {
+  /** Where the overrun code goes when a sequence is dropped. */
+  enum Overrun {
+    /** After the others, in a spare place. Nothing more is stored until a byte has left. */
+    SEVENTEENTH_BYTE,
+    /** Likewise, but F0 takes no place, because the firmware adds it as the code leaves. */
+    SEVENTEENTH_EVENT,
+    /** Over the newest byte. Nothing more is stored until a byte has left. */
+    REPLACES_LAST_BYTE,
+    /** Into the next free place, once there is one. Whatever fits is still stored. */
+    WAITS_FOR_ROOM
+  }
+
+  private static final int PLACES = 16;
+
+  private final Overrun rule;
+  private final Settings settings;
+  private final ByteQueue bytes = new ByteQueue(2 * PLACES + 2);
+
+  /** Whether a sequence was dropped and no byte has left since. */
+  private boolean jammed;
+
+  KeyBuffer(Overrun rule, Settings settings) {
+    this.rule = rule;
+    this.settings = settings;
+  }
+
+  int size() {
+    return bytes.size();
+  }
+
+  int peek() {
+    return bytes.peek();
+  }
+
+  void clear() {
+    bytes.clear();
+    jammed = false;
+  }
+
+  void offer(ByteQueue sequence) {
+    if (jammed) {
+      return;
+    }
+    if (places(bytes) + places(sequence) > PLACES || sequence.size() >= bytes.room()) {
+      overrun();
+      return;
+    }
+    for (int i = 0; i < sequence.size(); i++) {
+      bytes.add(sequence.get(i));
+    }
+  }
+
+  void removeFirst() {
+    bytes.removeFirst();
+    if (jammed && rule == Overrun.WAITS_FOR_ROOM) {
+      appendOverrunCode();
+    }
+    jammed = false;
+  }
+
+  private void overrun() {
+    if (rule == Overrun.REPLACES_LAST_BYTE) {
+      bytes.removeLast();
+    }
+    jammed = rule != Overrun.WAITS_FOR_ROOM || bytes.size() >= PLACES;
+    if (!jammed || rule != Overrun.WAITS_FOR_ROOM) {
+      appendOverrunCode();
+    }
+  }
+
+  private void appendOverrunCode() {
+    int code = settings.set().overrunCode();
+    boolean justSaid = !bytes.isEmpty() && bytes.get(bytes.size() - 1) == code;
+    if (!justSaid && bytes.room() > 0) {
+      bytes.add(code);
+    }
+  }
+
+  private int places(ByteQueue queue) {
+    int places = queue.size();
+    if (rule == Overrun.SEVENTEENTH_EVENT) {
+      for (int i = 0; i < queue.size(); i++) {
+        if (queue.get(i) == ScanCodeSet.BREAK_PREFIX) {
+          places--;
+        }
+      }
+    }
+    return places;
+  }
+
+  @Override
+  public void transfer(State state) {
+    state.part("queue", bytes);
+    jammed = state.flag("jammed", jammed);
+    state.require(!jammed || !bytes.isEmpty(), "jammed");
+  }
+}

@@ -1,0 +1,307 @@
+package dev.keywire.keyboard.device;
+
+import dev.keywire.bus.AtDeviceLink;
+import dev.keywire.bus.ByteQueue;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.DeviceLink;
+import dev.keywire.bus.FrameFormat;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.bus.Timer;
+import dev.keywire.bus.XtDeviceLink;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.keyboard.codes.ScanCodeSet;
+import dev.keywire.keyboard.device.Commands.Awaited;
+import java.util.function.IntConsumer;
+
+/**
+ * A whole keyboard, from its switches to its end of the cable. This class joins the parts and looks
+ * after power, the self-test and reset.
+ *
+ * <pre>
+ * Contacts -> KeyScanner -> KeyEncoder -> Outbox -> DeviceLink -> clock and data
+ *                                ^           ^          |
+ *                             Settings <- Commands <----+
+ * </pre>
+ *
+ * <p>From IBM's references, disassemblies of the 83- and 84-key firmware, and the documents of the
+ * Z8602, EM83053 and COP888CL. It models what the firmware does, and runs none of it.
+ */
+public final class Keyboard implements Stateful {
+  /** After acknowledging FF, the keyboard waits for the lines to be free for this long. */
+  private static final long FREE_BEFORE_RESET = Nanos.micros(500);
+
+  private enum Phase {
+    OFF,
+    POWER_ON_RESET,
+    SELF_TEST,
+    RUNNING
+  }
+
+  private final Scheduler scheduler;
+  private final Cable cable;
+  private final FrameFormat format;
+  private final Profile.Start start;
+  private final DeviceLink link;
+  private final Timer phaseTimer;
+  private final Settings settings;
+  private final Outbox outbox;
+  private final KeyEncoder encoder;
+  private final Contacts contacts;
+  private final KeyScanner scanner;
+  private final Commands commands;
+  private Phase phase = Phase.OFF;
+  private boolean selfTestFails;
+
+  private Keyboard(
+      KeyboardModel model,
+      Scheduler scheduler,
+      Cable cable,
+      boolean xtMode,
+      boolean fastSelfTest,
+      IntConsumer ledsChanged) {
+    Profile profile = Profile.of(model);
+    Profile.Wire wire = profile.wire();
+    this.scheduler = scheduler;
+    this.cable = cable;
+    format = xtMode ? wire.xtFormat() : FrameFormat.AT;
+    start = fastSelfTest ? profile.start().shortened() : profile.start();
+    link =
+        xtMode
+            ? new XtDeviceLink(scheduler, cable, format, wire.xtResetTime(), new Firmware())
+            : new AtDeviceLink(scheduler, cable, wire.atTiming(), new Firmware());
+    phaseTimer = scheduler.newTimer(this::endPhase);
+    settings = new Settings(xtMode ? ScanCodeSet.SET_1 : ScanCodeSet.SET_2, ledsChanged);
+    outbox = new Outbox(scheduler, link, profile, settings);
+    encoder = new KeyEncoder(scheduler, profile, settings, outbox);
+    contacts = new Contacts(model);
+
+    Profile.Scan scan = profile.scan();
+    Typematic typematic = encoder.typematic();
+    FnLayer fnLayer = new FnLayer(encoder);
+    scanner =
+        switch (model) {
+          case MODEL_M, MODEL_F_XT, MODEL_F_AT ->
+              new KeyScanner(scheduler, contacts, scan, encoder);
+          case ZILOG_Z8602 -> new ZilogScanner(scheduler, contacts, scan, encoder);
+          case ELAN_EM83053 -> new ElanScanner(scheduler, contacts, scan, fnLayer);
+          case NATIONAL_COP8 -> new Cop8Scanner(scheduler, contacts, scan, encoder);
+        };
+    commands =
+        switch (model) {
+          case MODEL_M -> new ModelMCommands(settings, outbox, typematic);
+          // The 83-key board's link never delivers a byte, so its commands are never run.
+          case MODEL_F_XT, MODEL_F_AT -> new At84Commands(settings, outbox, typematic);
+          case ZILOG_Z8602, NATIONAL_COP8 -> new EnhancedCommands(settings, outbox, typematic);
+          case ELAN_EM83053 -> new ElanCommands(settings, outbox, typematic, fnLayer);
+        };
+  }
+
+  /**
+   * Makes an unpowered keyboard on {@code cable}.
+   *
+   * @param xtHost what a model that has both protocols is switched to, or detects
+   * @param fastSelfTest whether to cut the power-on reset and the self-test to a few milliseconds
+   * @param ledsChanged hears each new value of {@link #leds}
+   */
+  public static Keyboard create(
+      KeyboardModel model,
+      Scheduler scheduler,
+      Cable cable,
+      boolean xtHost,
+      boolean fastSelfTest,
+      IntConsumer ledsChanged) {
+    boolean xtMode = model.speaksXt() && (xtHost || !model.speaksAt());
+    return new Keyboard(model, scheduler, cable, xtMode, fastSelfTest, ledsChanged);
+  }
+
+  /** Does nothing if the power is on already. */
+  public void powerOn() {
+    if (phase != Phase.OFF) {
+      return;
+    }
+    if (start.terse()) {
+      beginRunning(true);
+    } else {
+      phase = Phase.POWER_ON_RESET;
+      phaseTimer.startAfter(start.powerOnReset());
+    }
+  }
+
+  /** Lets go of the lines at once, and forgets everything but which switches are closed. */
+  public void powerOff() {
+    stopIn(Phase.OFF);
+    settings.setLeds(Settings.NO_LEDS);
+  }
+
+  /** Moves the switch that {@link KeyboardModel#keyFor} gives for this key, if there is one. */
+  public void setContact(Key key, boolean closed) {
+    if (contacts.set(key, closed, scheduler.now())) {
+      scanner.contactMoved();
+    }
+  }
+
+  public boolean isClosed(Key key) {
+    return contacts.isClosed(key);
+  }
+
+  /** Whether the wiring makes this key read as down though it is not. */
+  public boolean isGhost(Key key) {
+    return scanner.isGhost(key);
+  }
+
+  /** How long a contact must stay as it is for the firmware to be sure of seeing it. */
+  public long settleTime() {
+    return scanner.settleTime();
+  }
+
+  /** False while unpowered, testing itself, disabled, or in the middle of a command. */
+  public boolean isScanning() {
+    return phase == Phase.RUNNING && settings.isEnabled() && commands.awaited == Awaited.NOTHING;
+  }
+
+  /**
+   * Makes each contact chatter for this long after it moves.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to 1 s
+   */
+  public void setBounce(long nanos) {
+    contacts.setBounce(nanos);
+  }
+
+  /** Decides the result of every self-test that ends from now on. */
+  public void setSelfTestFails(boolean fails) {
+    selfTestFails = fails;
+  }
+
+  /** Bit 0 is Scroll Lock, bit 1 Num Lock and bit 2 Caps Lock. */
+  public int leds() {
+    return settings.leds();
+  }
+
+  public int scanCodeSet() {
+    return settings.set().number();
+  }
+
+  /** The scan code bytes that are waiting for the host. Replies are not counted. */
+  public int bufferedBytes() {
+    return outbox.bufferedKeyBytes();
+  }
+
+  /** Whether the processor has stopped its clock to save power, as only the COP888CL does. */
+  public boolean isHalted() {
+    boolean hostIsCalling = format == FrameFormat.AT && cable.levels() == Lines.CLOCK;
+    return scanner.mayHalt()
+        && phase == Phase.RUNNING
+        && commands.awaited == Awaited.NOTHING
+        && nextByte() == ByteQueue.NONE
+        && !link.isBusy()
+        && !hostIsCalling;
+  }
+
+  public FrameFormat frameFormat() {
+    return format;
+  }
+
+  private void stopIn(Phase next) {
+    phase = next;
+    phaseTimer.stop();
+    link.setEnabled(false);
+    scanner.setRunning(false);
+    scanner.reset();
+    encoder.reset();
+    commands.reset();
+    outbox.clear();
+    settings.restoreSetAndTypes();
+  }
+
+  private void beginSelfTest() {
+    stopIn(Phase.SELF_TEST);
+    phaseTimer.startAfter(start.selfTest());
+    settings.setLeds(start.terse() ? Settings.NO_LEDS : Settings.ALL_LEDS);
+  }
+
+  private void endPhase() {
+    if (phase == Phase.POWER_ON_RESET) {
+      beginSelfTest();
+      return;
+    }
+    if (!selfTestFails || !start.terse()) {
+      outbox.reply(selfTestFails ? Outbox.FAILED : Outbox.PASSED);
+    }
+    beginRunning(!selfTestFails);
+    settings.setLeds(Settings.NO_LEDS);
+  }
+
+  private void beginRunning(boolean enabled) {
+    phase = Phase.RUNNING;
+    settings.setEnabled(enabled);
+    link.setEnabled(true);
+    updateScanner();
+  }
+
+  private void updateScanner() {
+    scanner.setRunning(
+        phase == Phase.RUNNING && settings.isEnabled() && commands.awaited.allowsScan());
+  }
+
+  private int nextByte() {
+    int reply = outbox.nextReplyByte();
+    boolean keysMayGo = reply == ByteQueue.NONE && commands.awaited == Awaited.NOTHING;
+    return keysMayGo ? outbox.nextKeyByte() : reply;
+  }
+
+  @Override
+  public void transfer(State state) {
+    phase = state.choice("phase", phase);
+    selfTestFails = state.flag("selfTestFails", selfTestFails);
+    state.part("phaseTimer", phaseTimer);
+    state.part("link", link);
+    state.part("settings", settings);
+    state.part("outbox", outbox);
+    state.part("encoder", encoder);
+    state.part("contacts", contacts);
+    state.part("scanner", scanner);
+    state.part("commands", commands);
+  }
+
+  private final class Firmware implements DeviceLink.Firmware {
+    @Override
+    public int nextByte() {
+      return Keyboard.this.nextByte();
+    }
+
+    @Override
+    public void sent(int value) {
+      outbox.sent(value);
+      if (commands.awaited == Awaited.FREE_LINES && outbox.nextReplyByte() == ByteQueue.NONE) {
+        link.awaitFreeLines(FREE_BEFORE_RESET);
+      }
+    }
+
+    @Override
+    public void received(int value) {
+      commands.receive(value);
+      updateScanner();
+    }
+
+    @Override
+    public void receivedGarbage() {
+      outbox.askForResend();
+    }
+
+    @Override
+    public void linesFree() {
+      beginSelfTest();
+    }
+
+    @Override
+    public void resetRequested() {
+      beginSelfTest();
+    }
+  }
+}
