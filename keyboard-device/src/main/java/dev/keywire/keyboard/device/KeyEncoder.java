@@ -153,14 +153,14 @@ final class KeyEncoder implements KeyEvents, Stateful {
         addFakeShifts(shiftsUndone(rule, keyCase), false);
         addFakeShifts(shiftsAdded(rule, keyCase), true);
       }
-      addCode(codeOf(key, codes, keyCase), true);
+      addCode(codeOf(codes, keyCase), true);
     }
   }
 
   private void addBreakSequence(Key key, ScanCodes codes, int keyCase) {
     Rule rule = ruleInForce(codes);
     int heldShifts = (style == Style.FIXED_PAIRS ? keyCase : modifiers) & SHIFT;
-    addCode(codeOf(key, codes, keyCase), false);
+    addCode(codeOf(codes, keyCase), false);
     addFakeShifts(shiftsUndone(rule, keyCase) & heldShifts, true);
     addFakeShifts(shiftsAdded(rule, keyCase) & ~heldShifts, false);
   }
@@ -170,7 +170,7 @@ final class KeyEncoder implements KeyEvents, Stateful {
     return plain ? Rule.PLAIN : codes.rule();
   }
 
-  private int codeOf(Key key, ScanCodes codes, int keyCase) {
+  private int codeOf(ScanCodes codes, int keyCase) {
     ScanCodeSet set = settings.set();
     boolean sysRq =
         codes.rule() == Rule.PRINT_SCREEN

@@ -33,7 +33,7 @@ final class Typematic implements Stateful {
   }
 
   private static long delayOf(int option) {
-    return (((option >> 5) & 3) + 1) * TICKS_PER_QUARTER_SECOND * TICK;
+    return (((option >> 5) & 3) + 1) * TICK * TICKS_PER_QUARTER_SECOND;
   }
 
   private static long periodOf(int option) {
