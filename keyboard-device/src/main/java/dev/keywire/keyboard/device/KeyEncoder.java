@@ -107,7 +107,7 @@ final class KeyEncoder implements KeyEvents, Stateful {
       typematic.stop();
     }
     if (settings.typeOf(key, codes).breaks()) {
-      addBreakSequence(key, codes, caseAtMake.getOrDefault(key, 0));
+      addBreakSequence(codes, caseAtMake.getOrDefault(key, 0));
       flush();
     }
     caseAtMake.remove(key);
@@ -157,7 +157,7 @@ final class KeyEncoder implements KeyEvents, Stateful {
     }
   }
 
-  private void addBreakSequence(Key key, ScanCodes codes, int keyCase) {
+  private void addBreakSequence(ScanCodes codes, int keyCase) {
     Rule rule = ruleInForce(codes);
     int heldShifts = (style == Style.FIXED_PAIRS ? keyCase : modifiers) & SHIFT;
     addCode(codeOf(codes, keyCase), false);

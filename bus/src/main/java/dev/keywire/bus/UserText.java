@@ -1,0 +1,36 @@
+package dev.keywire.bus;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/** Names that users type, and quoting them back in a one-line message. */
+public final class UserText {
+  private static final int MAX_QUOTED_LENGTH = 40;
+
+  private UserText() {}
+
+  /**
+   * The choice whose id is {@code text}, in any letter case and with hyphens or underscores.
+   *
+   * @throws IllegalArgumentException naming the choices, if there is none
+   */
+  public static <T> T choose(String what, String text, T[] choices, Function<T, String> idOf) {
+    StringJoiner ids = new StringJoiner(", ");
+    for (T choice : choices) {
+      if (Ascii.equalsIgnoreCase(idOf.apply(choice), text.strip().replace('_', '-'))) {
+        return choice;
+      }
+      ids.add(idOf.apply(choice));
+    }
+    throw new IllegalArgumentException(
+        "unknown " + what + " " + quote(text) + "; choose from " + ids);
+  }
+
+  /** The text in quotes, cut short and without control characters. */
+  public static String quote(String text) {
+    String brief = Ascii.truncate(text, MAX_QUOTED_LENGTH, "...");
+    return "'" + CharMatcher.javaIsoControl().replaceFrom(brief, '?') + "'";
+  }
+}

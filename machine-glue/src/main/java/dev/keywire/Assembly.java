@@ -1,0 +1,163 @@
+package dev.keywire;
+
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.Connector;
+import dev.keywire.bus.FrameFormat;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.controller.Controller;
+import dev.keywire.controller.Firmware;
+import dev.keywire.controller.I8042;
+import dev.keywire.controller.OutputPins;
+import dev.keywire.controller.XtInterface;
+import dev.keywire.input.KeyPacer;
+import dev.keywire.input.Typist;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.device.Keyboard;
+import dev.keywire.peripherals.mouse.Mouse;
+import dev.keywire.peripherals.thermometer.Thermometer;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts, wired as in the machine. A restore or a power cycle makes a new assembly, so a refused
+ * snapshot cannot harm the running one.
+ *
+ * <p>The order in which the parts are made decides which goes first at the same instant.
+ */
+final class Assembly implements Stateful {
+  private static final int CAPS_LOCK_LIGHT = 0x04;
+
+  final Scheduler scheduler = new Scheduler();
+  final OutputPins pins;
+  final Controller controller;
+  final Keyboard keyboard;
+  final @Nullable Thermometer thermometer;
+  final @Nullable Mouse mouse;
+  final Socket keyboardSocket;
+  final @Nullable Socket mouseSocket;
+  final KeyPacer pacer;
+  final Typist typist;
+
+  private final Outputs outputs;
+  private final Map<Wire, Connector> probePoints = new EnumMap<>(Wire.class);
+
+  /** Makes the parts at the given time, and tells nobody anything until {@link #powerOn}. */
+  Assembly(Configuration parts, double celsius, long time, Outputs outputs) {
+    this.outputs = outputs;
+    scheduler.advanceTo(time);
+    boolean fast = parts.timing() == Timing.FAST;
+    Cable hostCable = new Cable();
+    Cable keyboardCable = parts.hasThermometer() ? new Cable() : hostCable;
+    Cable mouseCable = new Cable();
+
+    pins = new OutputPins(levels -> outputs.pinsChanged(scheduler.now(), levels));
+    controller =
+        switch (parts.machine()) {
+          case XT -> new XtInterface(hostCable, pins);
+          case AT -> new I8042(Firmware.IBM_AT, fast, scheduler, hostCable, mouseCable, pins);
+          case PS2 -> new I8042(Firmware.IBM_PS2, fast, scheduler, hostCable, mouseCable, pins);
+          case AMI -> new I8042(Firmware.AMIKEY, fast, scheduler, hostCable, mouseCable, pins);
+        };
+    boolean xt = parts.machine() == Machine.XT;
+    keyboard = Keyboard.create(parts.keyboard(), scheduler, keyboardCable, xt, fast, this::lit);
+    keyboardSocket =
+        new Socket(
+            scheduler, hostCable, keyboard.frameFormat(), keyboard::powerOn, keyboard::powerOff);
+    thermometer =
+        parts.hasThermometer()
+            ? new Thermometer(scheduler, hostCable, keyboardCable, celsius)
+            : null;
+    mouse = parts.mouse().map(model -> new Mouse(model, scheduler, mouseCable, fast)).orElse(null);
+    mouseSocket =
+        mouse == null
+            ? null
+            : new Socket(scheduler, mouseCable, FrameFormat.AT, mouse::powerOn, mouse::powerOff);
+    pacer = new KeyPacer(scheduler, new KeySwitches());
+    typist = new Typist(scheduler, pacer, this::isReadyForTyping);
+
+    addProbePoint(Wire.KEYBOARD, hostCable);
+    if (parts.hasThermometer()) {
+      addProbePoint(Wire.BEHIND_WEDGE, keyboardCable);
+    }
+    if (parts.machine().hasMousePort()) {
+      addProbePoint(Wire.MOUSE, mouseCable);
+    }
+  }
+
+  void powerOn() {
+    keyboardSocket.setPlugged(true);
+    if (mouseSocket != null) {
+      mouseSocket.setPlugged(true);
+    }
+  }
+
+  /** Brings the listener and the probes up to date with this assembly. */
+  void announce() {
+    probePoints.forEach(
+        (wire, point) -> {
+          point.watch(outputs.hasProbes() ? Lines.ANY_EDGE : Lines.NONE);
+          outputs.linesChanged(scheduler.now(), wire, point.levels());
+        });
+    outputs.irqChanged(scheduler.now(), 1, (pins.levels() & OutputPins.IRQ1) != 0);
+    if (probePoints.containsKey(Wire.MOUSE)) {
+      outputs.irqChanged(scheduler.now(), 12, (pins.levels() & OutputPins.IRQ12) != 0);
+    }
+    outputs.lightsChanged(keyboard.leds());
+    outputs.pinsChanged(scheduler.now(), pins.levels());
+  }
+
+  Map<Wire, Connector> probePoints() {
+    return probePoints;
+  }
+
+  private void addProbePoint(Wire wire, Cable cable) {
+    probePoints.put(
+        wire,
+        cable.connect((edges, levels) -> outputs.linesChanged(scheduler.now(), wire, levels)));
+  }
+
+  private void lit(int lights) {
+    typist.capsLockLit((lights & CAPS_LOCK_LIGHT) != 0);
+    outputs.lightsChanged(lights);
+  }
+
+  private boolean isReadyForTyping() {
+    return keyboard.isScanning() && keyboard.bufferedBytes() == 0 && outputs.readyForTyping();
+  }
+
+  @Override
+  public void transfer(State state) {
+    state.part("time", scheduler);
+    state.part("controller", controller);
+    state.part("keyboard", keyboard);
+    state.part("keyboardSocket", keyboardSocket);
+    if (thermometer != null) {
+      state.part("thermometer", thermometer);
+    }
+    if (mouse != null && mouseSocket != null) {
+      state.part("mouse", mouse);
+      state.part("mouseSocket", mouseSocket);
+    }
+    state.part("pacer", pacer);
+    state.part("typist", typist);
+  }
+
+  private final class KeySwitches implements KeyPacer.Switches {
+    @Override
+    public void setContact(Key key, boolean closed) {
+      if (closed && key == Key.CAPS_LOCK) {
+        typist.capsLockPressed();
+      }
+      keyboard.setContact(key, closed);
+    }
+
+    @Override
+    public long settleTime() {
+      return keyboard.settleTime();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.keywire;
+
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.peripherals.MouseModel;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Keywire} is made of. */
+public final class Configuration {
+  private final Machine machine;
+  private final KeyboardModel keyboard;
+  private final Timing timing;
+  private final @Nullable MouseModel mouse;
+  private final boolean thermometer;
+
+  Configuration(
+      Machine machine,
+      KeyboardModel keyboard,
+      Timing timing,
+      @Nullable MouseModel mouse,
+      boolean thermometer) {
+    this.machine = machine;
+    this.keyboard = keyboard;
+    this.timing = timing;
+    this.mouse = mouse;
+    this.thermometer = thermometer;
+  }
+
+  /** Returns the machine. */
+  public Machine machine() {
+    return machine;
+  }
+
+  /** Returns the keyboard. */
+  public KeyboardModel keyboard() {
+    return keyboard;
+  }
+
+  /** Returns the timing. */
+  public Timing timing() {
+    return timing;
+  }
+
+  /** Returns the mouse, if there is one. */
+  public Optional<MouseModel> mouse() {
+    return Optional.ofNullable(mouse);
+  }
+
+  /** Returns whether the thermometer is in the keyboard's cable. */
+  public boolean hasThermometer() {
+    return thermometer;
+  }
+
+  /** Returns why this keyboard does not work on this machine, if it does not. */
+  public Optional<String> incompatibility() {
+    if (machine == Machine.XT ? keyboard.speaksXt() : keyboard.speaksAt()) {
+      return Optional.empty();
+    }
+    String reason =
+        switch (machine) {
+          case XT ->
+              " sends only 11-bit AT frames, which the XT's shift register reads as wrong keys";
+          case AT ->
+              " sends only XT frames and takes no commands, so the AT's 8042 reports errors"
+                  + " unless it is put in PC mode (command byte bit 5)";
+          case PS2, AMI ->
+              " sends only XT frames and takes no commands, so a PS/2 controller reports errors";
+        };
+    return Optional.of(keyboard.id() + reason);
+  }
+
+  /** Returns the parts by name, such as {@code ps2, model-m, fast timing, wheel mouse}. */
+  @Override
+  public String toString() {
+    // Snapshots store this text and must match it, so its form is fixed.
+    return machine.id()
+        + ", "
+        + keyboard.id()
+        + ", "
+        + timing.id()
+        + " timing"
+        + (mouse == null ? "" : ", " + mouse.id() + " mouse")
+        + (thermometer ? ", thermometer" : "");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.keywire;
+
+import dev.keywire.input.Typist;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.peripherals.MouseButton;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+
+/** Input from other threads, kept until the emulator's thread collects it. */
+final class Inbox implements Input {
+  private final Queue<Consumer<Input>> events = new ConcurrentLinkedQueue<>();
+  private final KeyboardModel keyboard;
+  private final Listener listener;
+
+  private volatile boolean waiting;
+
+  Inbox(KeyboardModel keyboard, Listener listener) {
+    this.keyboard = keyboard;
+    this.listener = listener;
+  }
+
+  boolean isWaiting() {
+    return waiting;
+  }
+
+  void deliverTo(Input target) {
+    waiting = false;
+    for (Consumer<Input> event = events.poll(); event != null; event = events.poll()) {
+      event.accept(target);
+    }
+  }
+
+  private void post(Consumer<Input> event) {
+    events.add(event);
+    waiting = true;
+    listener.inputWaiting();
+  }
+
+  @Override
+  public void keyDown(Key key) {
+    Objects.requireNonNull(key);
+    post(target -> target.keyDown(key));
+  }
+
+  @Override
+  public void keyUp(Key key) {
+    Objects.requireNonNull(key);
+    post(target -> target.keyUp(key));
+  }
+
+  @Override
+  public void releaseAll() {
+    post(Input::releaseAll);
+  }
+
+  @Override
+  public void type(Keystrokes keystrokes) {
+    Typist.checkKeys(keystrokes.strokes(), keyboard);
+    post(target -> target.type(keystrokes));
+  }
+
+  @Override
+  public void cancelTyping() {
+    post(Input::cancelTyping);
+  }
+
+  @Override
+  public void moveMouse(int dx, int dy, int dz) {
+    post(target -> target.moveMouse(dx, dy, dz));
+  }
+
+  @Override
+  public void mouseButton(MouseButton button, boolean down) {
+    Objects.requireNonNull(button);
+    post(target -> target.mouseButton(button, down));
+  }
+}

@@ -1,0 +1,41 @@
+package dev.keywire;
+
+import dev.keywire.input.Stroke;
+import dev.keywire.input.StrokeParser;
+import java.util.List;
+
+/** Something to type, already turned into keys. Instances are immutable. */
+public final class Keystrokes {
+  /** The most strokes in one text. A character takes one, or two if accented. */
+  public static final int LIMIT = 100_000;
+
+  private final List<Stroke> strokes;
+
+  private Keystrokes(List<Stroke> strokes) {
+    this.strokes = strokes;
+  }
+
+  /**
+   * Returns the keys that type plain text. A line break of any kind is Enter.
+   *
+   * @throws IllegalArgumentException naming the first character that the layout lacks, and its
+   *     place
+   */
+  public static Keystrokes ofText(String text, Layout layout) {
+    return new Keystrokes(StrokeParser.plain(text, layout));
+  }
+
+  /**
+   * Returns the keys for text in which braces hold what is not text: {@code {Enter}}, {@code
+   * {ControlLeft+KeyC}} or {@code {wait 2s}}. Two opening braces stand for one.
+   *
+   * @throws IllegalArgumentException naming the first mistake, and its place
+   */
+  public static Keystrokes parse(String text, Layout layout) {
+    return new Keystrokes(StrokeParser.withBraces(text, layout));
+  }
+
+  List<Stroke> strokes() {
+    return strokes;
+  }
+}

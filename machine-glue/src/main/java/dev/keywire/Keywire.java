@@ -1,0 +1,273 @@
+package dev.keywire;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.keywire.bus.Scheduler;
+import dev.keywire.input.Typist;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.peripherals.MouseButton;
+import dev.keywire.peripherals.MouseModel;
+import dev.keywire.snapshot.SnapshotFile;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A PC's keyboard subsystem: a controller, a keyboard, and whatever else is on their cables.
+ *
+ * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
+ * again no later than {@link #nextEventTime}. Everything but {@link #inbox} belongs to one thread.
+ */
+public final class Keywire implements Input {
+  /** What {@link #nextEventTime} returns when nothing is due. */
+  public static final long NEVER = Scheduler.NEVER;
+
+  private final Configuration configuration;
+  private final Outputs outputs;
+  private final Inbox inbox;
+  private final Workbench workbench;
+  private Assembly assembly;
+
+  private Keywire(Configuration configuration, double celsius, Listener listener) {
+    this.configuration = configuration;
+    outputs = new Outputs(listener);
+    inbox = new Inbox(configuration.keyboard(), listener);
+    workbench = new Workbench(this, outputs);
+    assembly = new Assembly(configuration, celsius, 0, outputs);
+    assembly.powerOn();
+  }
+
+  /** Returns a builder for an IBM AT with an Enhanced keyboard, to be changed from there. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Reads 0x60 or 0x64, or on the XT 0x60 or 0x61. Ports that are not ours read 0xFF. */
+  public int readPort(int port) {
+    return assembly.controller.read(port);
+  }
+
+  /** Writes the low byte of {@code value} to one of the same ports. Others ignore it. */
+  public void writePort(int port, int value) {
+    assembly.controller.write(port, value & 0xFF);
+  }
+
+  /**
+   * Runs until this many nanoseconds after power-on, then takes what is in the {@link #inbox}. Time
+   * never goes back: an earlier time leaves it where it is.
+   *
+   * @throws IllegalArgumentException at 2<sup>62</sup> ns or more, which {@link #NEVER} is
+   */
+  public void advanceTo(long nanos) {
+    assembly.scheduler.advanceTo(nanos);
+    if (inbox.isWaiting()) {
+      inbox.deliverTo(this);
+    }
+  }
+
+  /** Returns the simulated time in nanoseconds. Inside a listener it is the time of the event. */
+  public long now() {
+    return assembly.scheduler.now();
+  }
+
+  /**
+   * Returns when something next happens, or {@link #NEVER}. Until then no port changes and no
+   * listener is called, unless the host writes a port, reads 0x60 or gives input.
+   */
+  public long nextEventTime() {
+    return inbox.isWaiting() ? now() : assembly.scheduler.nextEventTime();
+  }
+
+  @Override
+  public void keyDown(Key key) {
+    assembly.pacer.press(key);
+  }
+
+  @Override
+  public void keyUp(Key key) {
+    assembly.pacer.release(key);
+  }
+
+  @Override
+  public void releaseAll() {
+    assembly.pacer.releaseAll();
+    for (MouseButton button : MouseButton.values()) {
+      mouseButton(button, false);
+    }
+  }
+
+  @Override
+  public void type(Keystrokes keystrokes) {
+    Typist.checkKeys(keystrokes.strokes(), configuration.keyboard());
+    assembly.typist.add(keystrokes.strokes());
+  }
+
+  @Override
+  public void cancelTyping() {
+    assembly.typist.cancel();
+  }
+
+  /** Returns whether anything is left to type. */
+  public boolean isTyping() {
+    return assembly.typist.isTyping();
+  }
+
+  @Override
+  public void moveMouse(int dx, int dy, int dz) {
+    if (assembly.mouse != null) {
+      assembly.mouse.move(dx, dy, dz);
+    }
+  }
+
+  @Override
+  public void mouseButton(MouseButton button, boolean down) {
+    if (assembly.mouse != null) {
+      assembly.mouse.setButton(button, down);
+    }
+  }
+
+  /**
+   * Returns the way in for other threads, such as a UI's. What they give takes effect at the end of
+   * the next {@link #advanceTo}.
+   */
+  public Input inbox() {
+    return inbox;
+  }
+
+  /** Returns the whole state, time included, at any instant. */
+  public byte[] save() {
+    checkNotInListener();
+    return SnapshotFile.save(configuration.toString(), assembly);
+  }
+
+  /**
+   * Goes back to a saved state and its time, and tells the listener of each output that changes.
+   * Keys that were down are down again; see {@link #releaseAll}.
+   *
+   * @throws SnapshotException if the snapshot is damaged, newer or of other parts, in which case
+   *     nothing has changed
+   */
+  public void restore(byte[] snapshot) {
+    checkNotInListener();
+    Assembly restored = new Assembly(configuration, 0, 0, outputs);
+    SnapshotFile.restore(configuration.toString(), snapshot, restored);
+    assembly = restored;
+    restored.announce();
+  }
+
+  /**
+   * Switches everything off and on, with no key down and no fault, while time runs on. A reset of
+   * the CPU alone needs no call, because it does not reach the controller.
+   */
+  public void powerCycle() {
+    checkNotInListener();
+    double celsius = assembly.thermometer == null ? 0 : assembly.thermometer.celsius();
+    assembly = new Assembly(configuration, celsius, now(), outputs);
+    assembly.powerOn();
+    assembly.announce();
+  }
+
+  /** Returns the parts that this was built from. */
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  /** Returns the tools for debuggers and tests: peeks, probes and faults. */
+  public Workbench workbench() {
+    return workbench;
+  }
+
+  Assembly assembly() {
+    return assembly;
+  }
+
+  private void checkNotInListener() {
+    checkState(!assembly.scheduler.isAdvancing(), "this cannot be done from inside a listener");
+  }
+
+  /** Chooses the parts. A builder can be used more than once. */
+  public static final class Builder {
+    private Machine machine = Machine.AT;
+    private @Nullable KeyboardModel keyboard;
+    private Timing timing = Timing.AUTHENTIC;
+    private @Nullable MouseModel mouse;
+    private boolean mouseChosen;
+    private @Nullable Double celsius;
+    private Listener listener = new Listener() {};
+
+    private Builder() {}
+
+    /** Sets the machine. */
+    public Builder machine(Machine machine) {
+      this.machine = Objects.requireNonNull(machine);
+      return this;
+    }
+
+    /** Sets the keyboard. Any will plug in; see {@link Configuration#incompatibility}. */
+    public Builder keyboard(KeyboardModel keyboard) {
+      this.keyboard = Objects.requireNonNull(keyboard);
+      return this;
+    }
+
+    /** Sets how long the self-tests take. */
+    public Builder timing(Timing timing) {
+      this.timing = Objects.requireNonNull(timing);
+      return this;
+    }
+
+    /** Sets the mouse. A machine with a mouse port has a wheel mouse unless told otherwise. */
+    public Builder mouse(MouseModel mouse) {
+      this.mouse = Objects.requireNonNull(mouse);
+      mouseChosen = true;
+      return this;
+    }
+
+    /** Leaves the mouse port empty. */
+    public Builder noMouse() {
+      mouse = null;
+      mouseChosen = true;
+      return this;
+    }
+
+    /** Puts the AN1723 thermometer in the keyboard's cable, at -55 to 125 degrees Celsius. */
+    public Builder thermometer(double celsius) {
+      this.celsius = celsius;
+      return this;
+    }
+
+    /** Sets who hears of IRQs, A20, reset and the lights. */
+    public Builder listener(Listener listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /**
+     * Returns the parts chosen so far.
+     *
+     * @throws IllegalArgumentException if there is a mouse and no port for it
+     */
+    public Configuration configuration() {
+      checkArgument(
+          mouse == null || machine.hasMousePort(),
+          "%s has no mouse port; ps2 and ami have one",
+          machine.id());
+      return new Configuration(
+          machine,
+          keyboard == null ? machine.defaultKeyboard() : keyboard,
+          timing,
+          mouseChosen || !machine.hasMousePort() ? mouse : MouseModel.WHEEL,
+          celsius != null);
+    }
+
+    /**
+     * Switches a new subsystem on, at time 0.
+     *
+     * @throws IllegalArgumentException if the temperature is out of range, or there is a mouse and
+     *     no port for it
+     */
+    public Keywire build() {
+      return new Keywire(configuration(), celsius == null ? 0 : celsius, listener);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.keywire;
+
+import dev.keywire.bus.UserText;
+import dev.keywire.keyboard.KeyboardModel;
+
+/** The host's end of the cable. */
+public enum Machine {
+  /** The IBM PC/AT. */
+  AT("at", "IBM PC/AT; 8042 with a key lock and PC mode"),
+  /** The IBM PC/XT, which has no 8042. Its ports are 0x60 and 0x61. */
+  XT("xt", "IBM PC/XT; 8255 and shift register, no status port"),
+  /** The IBM PS/2 with a type 1 controller. */
+  PS2("ps2", "IBM PS/2; type 1 controller with a mouse port and a password"),
+  /** A clone with AMI's firmware. It starts in PS/2 mode. */
+  AMI("ami", "Clone with an AMIKEY-2; AT and PS/2 modes, vendor commands");
+
+  private final String id;
+  private final String description;
+
+  Machine(String id, String description) {
+    this.id = id;
+    this.description = description;
+  }
+
+  /** Returns the name that users type, such as {@code ps2}. */
+  public String id() {
+    return id;
+  }
+
+  /** Returns a few words for a list of models. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns whether a mouse can be plugged in. */
+  public boolean hasMousePort() {
+    return this == PS2 || this == AMI;
+  }
+
+  /** Returns the keyboard that the machine has unless told otherwise. */
+  public KeyboardModel defaultKeyboard() {
+    return this == XT ? KeyboardModel.MODEL_F_XT : KeyboardModel.MODEL_M;
+  }
+
+  /**
+   * Returns the machine with this {@link #id}, in any letter case.
+   *
+   * @throws IllegalArgumentException if there is none; the message names the choices
+   */
+  public static Machine parse(String id) {
+    return UserText.choose("machine", id, values(), Machine::id);
+  }
+}

@@ -1,0 +1,13 @@
+package dev.keywire;
+
+/**
+ * A logic analyser's view. A probe hears the present levels when it is attached, every change after
+ * that, and all levels again after a restore, which may move time backwards.
+ */
+public interface Probe {
+  /** The levels on a wire from this time on; true is high. */
+  default void lines(long time, Wire wire, boolean clock, boolean data) {}
+
+  /** The level of IRQ 1 or 12 from this time on. */
+  default void irq(long time, int line, boolean raised) {}
+}

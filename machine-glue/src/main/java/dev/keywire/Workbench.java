@@ -1,0 +1,170 @@
+package dev.keywire;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.keywire.bus.FrameFormat;
+import dev.keywire.bus.Nanos;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.device.Keyboard;
+import dev.keywire.peripherals.ThermometerState;
+import dev.keywire.peripherals.thermometer.Thermometer;
+import java.util.Collections;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The machine with its lid off, for debuggers and tests. An emulator needs none of this.
+ *
+ * <p>A method that works a part which the machine lacks throws {@link IllegalStateException}.
+ */
+public final class Workbench {
+  private static final long MAX_BOUNCE = Nanos.millis(100);
+
+  private final Keywire keywire;
+  private final Outputs outputs;
+
+  Workbench(Keywire keywire, Outputs outputs) {
+    this.keywire = keywire;
+    this.outputs = outputs;
+  }
+
+  /** Returns what a port would read, without the read's side effects. */
+  public int peekPort(int port) {
+    return keywire.assembly().controller.peek(port);
+  }
+
+  /** Returns the inside of the 8042. The XT has none. */
+  public Optional<ControllerView> controller() {
+    return machine() == Machine.XT ? Optional.empty() : Optional.of(new ControllerView(keywire));
+  }
+
+  /** Turns the front panel's key, which {@code at} heeds, and {@code ami} in AT mode. */
+  public void setKeyLock(boolean on) {
+    checkState(
+        machine() == Machine.AT || machine() == Machine.AMI,
+        "%s has no key lock; at and ami have one",
+        machine().id());
+    new ControllerView(keywire).chip().setKeyLock(on);
+  }
+
+  /** Returns the keyboard's lights, as in {@link Listener#leds}. */
+  public int leds() {
+    return keyboard().leds();
+  }
+
+  /** Returns the scan code set that the keyboard is using: 1, 2 or 3. */
+  public int scanCodeSet() {
+    return keyboard().scanCodeSet();
+  }
+
+  /** Returns how many bytes are waiting in the keyboard's own buffer. */
+  public int bufferedBytes() {
+    return keyboard().bufferedBytes();
+  }
+
+  /** Returns whether the keyboard is powered, through its self-test and enabled. */
+  public boolean isScanning() {
+    return keyboard().isScanning();
+  }
+
+  /** Returns whether the keyboard's processor has halted to save power. */
+  public boolean isKeyboardHalted() {
+    return keyboard().isHalted();
+  }
+
+  /** Returns whether the keyboard is sending XT frames. */
+  public boolean usesXtFrames() {
+    return keyboard().frameFormat() != FrameFormat.AT;
+  }
+
+  /** Returns whether a key's switch is closed. */
+  public boolean isClosed(Key key) {
+    return keyboard().isClosed(key);
+  }
+
+  /** Returns whether a key reads as down only because of the way that others are wired. */
+  public boolean isGhost(Key key) {
+    return keyboard().isGhost(key);
+  }
+
+  /** Works a switch at once, without the pacing of {@link Input}. A short touch may go unseen. */
+  public void setContact(Key key, boolean closed) {
+    keyboard().setContact(key, closed);
+  }
+
+  /** Makes contacts chatter for up to 100 ms after each change. They start clean, at 0. */
+  public void setBounce(long nanos) {
+    checkArgument(nanos >= 0 && nanos <= MAX_BOUNCE, "contacts can bounce for 0 to 100 ms");
+    keyboard().setBounce(nanos);
+  }
+
+  /** Makes the keyboard fail, or pass again, its self-tests from now on. */
+  public void setSelfTestFails(boolean fails) {
+    keyboard().setSelfTestFails(fails);
+  }
+
+  /** Returns the faults of the keyboard's cable. */
+  public Faults keyboardFaults() {
+    return new Faults(() -> keywire.assembly().keyboardSocket);
+  }
+
+  /** Returns the faults of the mouse's cable. */
+  public Faults mouseFaults() {
+    checkState(keywire.assembly().mouseSocket != null, "there is no mouse");
+    return new Faults(() -> Objects.requireNonNull(keywire.assembly().mouseSocket));
+  }
+
+  /** Returns the temperature around the thermometer, in degrees Celsius. */
+  public double temperature() {
+    return thermometer().celsius();
+  }
+
+  /**
+   * Sets the temperature around the thermometer.
+   *
+   * @throws IllegalArgumentException outside -55 to 125 degrees Celsius
+   */
+  public void setTemperature(double celsius) {
+    thermometer().setCelsius(celsius);
+  }
+
+  /** Returns what the thermometer is doing. */
+  public ThermometerState thermometerState() {
+    return thermometer().state();
+  }
+
+  /** Returns the wires that this machine has. */
+  public Set<Wire> wires() {
+    return Collections.unmodifiableSet(keywire.assembly().probePoints().keySet());
+  }
+
+  /** Attaches a probe. It, and any others, hear the present levels at once. */
+  public void attach(Probe probe) {
+    outputs.add(Objects.requireNonNull(probe));
+    keywire.assembly().announce();
+  }
+
+  /** Takes a probe off. */
+  public void detach(Probe probe) {
+    outputs.remove(probe);
+    keywire.assembly().announce();
+  }
+
+  private Machine machine() {
+    return keywire.configuration().machine();
+  }
+
+  private Keyboard keyboard() {
+    return keywire.assembly().keyboard;
+  }
+
+  private Thermometer thermometer() {
+    Thermometer thermometer = keywire.assembly().thermometer;
+    if (thermometer == null) {
+      throw new IllegalStateException("there is no thermometer in the cable");
+    }
+    return thermometer;
+  }
+}

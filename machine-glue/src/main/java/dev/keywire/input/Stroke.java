@@ -1,0 +1,68 @@
+package dev.keywire.input;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
+import dev.keywire.bus.UserText;
+import dev.keywire.keyboard.Key;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * One step of typing.
+ *
+ * @param chord keys that go down in this order and up in the other; none for a pause
+ * @param pause how long to do nothing, in nanoseconds
+ */
+public record Stroke(Kind kind, List<Key> chord, long pause) {
+  static final int MAX_CHORD = 8;
+
+  /** What a stroke is for, which decides what is done about Caps Lock. */
+  public enum Kind {
+    /** A character that Caps Lock would change. */
+    CASED,
+    /** A character that it would not. */
+    UNCASED,
+    /** Keys given by name, or a pause. They meet Caps Lock as the user left it. */
+    NAMED
+  }
+
+  static Stroke pause(long nanos) {
+    return new Stroke(Kind.NAMED, List.of(), nanos);
+  }
+
+  /** Reads keys joined by plus signs. */
+  static Stroke chord(Kind kind, String names) {
+    List<Key> keys = new ArrayList<>();
+    for (String name : Splitter.on('+').split(names)) {
+      if (keys.size() == MAX_CHORD) {
+        throw new IllegalArgumentException("a chord has at most " + MAX_CHORD + " keys");
+      }
+      keys.add(Key.parse(name));
+    }
+    return new Stroke(kind, List.copyOf(keys), 0);
+  }
+
+  /** The form that snapshots store: {@code CASED:ShiftLeft+KeyA}, or the length of a pause. */
+  String encode() {
+    if (chord.isEmpty()) {
+      return Long.toString(pause);
+    }
+    StringJoiner names = new StringJoiner("+", kind.name() + ":", "");
+    chord.forEach(key -> names.add(key.code()));
+    return names.toString();
+  }
+
+  static Stroke decode(String text) {
+    for (Kind kind : Kind.values()) {
+      if (text.startsWith(kind.name() + ":")) {
+        return chord(kind, text.substring(kind.name().length() + 1));
+      }
+    }
+    Long nanos = Longs.tryParse(text);
+    if (nanos == null || nanos < 0 || nanos > Durations.LIMIT) {
+      throw new IllegalArgumentException(UserText.quote(text) + " is not a keystroke");
+    }
+    return pause(nanos);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.keywire.input;
+
+import com.google.common.base.Splitter;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.bus.Timer;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Types strokes one at a time, each once the machine has taken the last.
+ *
+ * <p>Systems disagree on what Shift does under Caps Lock, so it turns Caps Lock off for the
+ * characters that need it and on again afterwards.
+ */
+public final class Typist implements Stateful {
+  /** Between strokes, and between looks at a machine that is not ready. */
+  private static final long BREATH = Nanos.millis(10);
+
+  /** A guest needs a moment to answer Caps Lock by setting the lights. */
+  private static final long AFTER_CAPS_LOCK = Nanos.millis(50);
+
+  private static final List<Key> CAPS_LOCK = List.of(Key.CAPS_LOCK);
+
+  private final KeyPacer pacer;
+  private final BooleanSupplier machineReady;
+  private final Timer timer;
+  private final ArrayDeque<Stroke> strokes = new ArrayDeque<>();
+
+  /** The best guess at the guest's state: what the light last said, changed by presses since. */
+  private boolean capsLockOn;
+
+  private boolean owesCapsLock;
+
+  public Typist(Scheduler scheduler, KeyPacer pacer, BooleanSupplier machineReady) {
+    this.pacer = pacer;
+    this.machineReady = machineReady;
+    timer = scheduler.newTimer(this::typeNext);
+  }
+
+  /** Refuses strokes that need a key which the keyboard lacks. */
+  public static void checkKeys(List<Stroke> strokes, KeyboardModel keyboard) {
+    for (int i = 0; i < strokes.size(); i++) {
+      Stroke stroke = strokes.get(i);
+      for (Key key : stroke.chord()) {
+        // A named key may have a stand-in, but the left Alt would not type an AltGr character.
+        boolean named = stroke.kind() == Stroke.Kind.NAMED;
+        if (named ? keyboard.keyFor(key).isEmpty() : !keyboard.has(key)) {
+          throw new IllegalArgumentException(
+              "keystroke "
+                  + (i + 1)
+                  + " needs "
+                  + key.code()
+                  + ", which "
+                  + keyboard.id()
+                  + " lacks");
+        }
+      }
+    }
+  }
+
+  public void add(List<Stroke> more) {
+    strokes.addAll(more);
+    if (!timer.isRunning() && !strokes.isEmpty()) {
+      timer.startAt(pacer.drainedAt());
+    }
+  }
+
+  public void cancel() {
+    strokes.clear();
+    if (timer.isRunning()) {
+      timer.startAt(pacer.drainedAt());
+    }
+  }
+
+  public boolean isTyping() {
+    return timer.isRunning();
+  }
+
+  public void capsLockPressed() {
+    capsLockOn = !capsLockOn;
+  }
+
+  public void capsLockLit(boolean lit) {
+    capsLockOn = lit;
+  }
+
+  private void typeNext() {
+    Stroke next = strokes.peek();
+    if (owesCapsLock && (next == null || next.kind() == Stroke.Kind.NAMED)) {
+      owesCapsLock = false;
+      strike(CAPS_LOCK, AFTER_CAPS_LOCK);
+    } else if (next == null) {
+      timer.stop();
+    } else if (next.chord().isEmpty()) {
+      timer.startAfter(strokes.remove().pause());
+    } else if (!machineReady.getAsBoolean()) {
+      timer.startAfter(BREATH);
+    } else if (next.kind() == Stroke.Kind.CASED && capsLockOn && !owesCapsLock) {
+      owesCapsLock = true;
+      strike(CAPS_LOCK, AFTER_CAPS_LOCK);
+    } else {
+      strokes.poll();
+      strike(next.chord(), next.chord().contains(Key.CAPS_LOCK) ? AFTER_CAPS_LOCK : BREATH);
+    }
+  }
+
+  private void strike(List<Key> chord, long rest) {
+    for (int i = 0; i < chord.size(); i++) {
+      pacer.press(chord.get(i));
+    }
+    for (int i = chord.size() - 1; i >= 0; i--) {
+      pacer.release(chord.get(i));
+    }
+    timer.startAt(pacer.drainedAt() + rest);
+  }
+
+  @Override
+  public void transfer(State state) {
+    state.part("timer", timer);
+    capsLockOn = state.flag("capsLockOn", capsLockOn);
+    owesCapsLock = state.flag("owesCapsLock", owesCapsLock);
+    StringJoiner encoded = new StringJoiner(" ");
+    strokes.forEach(stroke -> encoded.add(stroke.encode()));
+    String stored = state.text("strokes", encoded.toString());
+    if (state.isRestoring()) {
+      strokes.clear();
+      for (String stroke : Splitter.on(' ').omitEmptyStrings().split(stored)) {
+        strokes.add(Stroke.decode(stroke));
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** A PC's keyboard subsystem, for an emulator to plug in. Start at {@link dev.keywire.Keywire}. */
+package dev.keywire;

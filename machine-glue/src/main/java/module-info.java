@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The plugin API. Start at {@link dev.keywire.Keywire}. */
+@NullMarked
+module dev.keywire {
+  requires static org.jspecify;
+  requires com.google.common;
+  requires dev.keywire.bus;
+  requires dev.keywire.controller;
+  requires transitive dev.keywire.keyboard;
+  requires transitive dev.keywire.peripherals;
+
+  exports dev.keywire;
+}
