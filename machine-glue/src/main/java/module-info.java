@@ -11,4 +11,7 @@ module dev.keywire {
   requires transitive dev.keywire.peripherals;
 
   exports dev.keywire;
+  exports dev.keywire.wire to
+      dev.keywire.display,
+      dev.keywire.cli;
 }
