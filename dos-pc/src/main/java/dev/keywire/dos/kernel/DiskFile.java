@@ -1,0 +1,94 @@
+package dev.keywire.dos.kernel;
+
+import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A host file and a position in it. The file is open only during each access, so a run can be
+ * dropped at any instant with nothing to flush or close.
+ */
+final class DiskFile extends ReadyFile {
+  private static final int NOT_WRITTEN = 0x40;
+
+  private final Drive drive;
+  private final Path path;
+  private long position;
+  private boolean written;
+
+  DiskFile(Drive drive, Path path) {
+    this.drive = drive;
+    this.path = path;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  @Override
+  public int information() {
+    return Drive.INDEX | (written ? 0 : NOT_WRITTEN);
+  }
+
+  long size() throws DosError {
+    try {
+      return Files.size(path);
+    } catch (IOException e) {
+      throw new DosError(ACCESS_DENIED);
+    }
+  }
+
+  long position() {
+    return position;
+  }
+
+  /** Positions wrap at 32 bits, which is how DOS seeks backwards. */
+  void seek(long target) {
+    position = target & 0xFFFFFFFFL;
+  }
+
+  @Override
+  boolean isAtEnd() throws DosError {
+    return position >= size();
+  }
+
+  @Override
+  byte[] read(int count) throws DosError {
+    try (var file = new RandomAccessFile(path.toFile(), "r")) {
+      byte[] data = new byte[(int) Math.max(0, Math.min(count, file.length() - position))];
+      file.seek(position);
+      file.readFully(data);
+      position += data.length;
+      return data;
+    } catch (IOException e) {
+      throw new DosError(ACCESS_DENIED);
+    }
+  }
+
+  /** Writing nothing makes the position the end of the file. */
+  @Override
+  public int write(byte[] data) throws DosError {
+    long before = size();
+    long room = before + drive.freeBytes() - position;
+    if (room < 0 || (room == 0 && data.length > 0)) {
+      return 0;
+    }
+    int count = (int) Math.min(data.length, room);
+    try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+      if (data.length == 0) {
+        file.setLength(position);
+      }
+      file.seek(position);
+      file.write(data, 0, count);
+      drive.noteGrowth(file.length() - before);
+    } catch (IOException e) {
+      throw new DosError(ACCESS_DENIED);
+    }
+    position += count;
+    written = true;
+    return count;
+  }
+}

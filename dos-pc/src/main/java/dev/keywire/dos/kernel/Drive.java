@@ -1,0 +1,265 @@
+package dev.keywire.dos.kernel;
+
+import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
+import static dev.keywire.dos.kernel.DosError.Code.CURRENT_DIRECTORY;
+import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
+import static dev.keywire.dos.kernel.DosError.Code.PATH_NOT_FOUND;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Drive C:, whose root is one host folder. Every guest path becomes a host path here, one part at a
+ * time, and neither {@code ..} nor a symbolic link takes it out of the folder.
+ */
+final class Drive {
+  /** Counting A: as 0. */
+  static final int INDEX = 2;
+
+  /** How much a run may add to the folder before the disk is full. */
+  static final long CAPACITY = 64L << 20;
+
+  /** What each new file or folder takes of that, so that their number has a bound too. */
+  static final int CLUSTER = 4096;
+
+  private static final int MAX_DIRECTORY_NAME = 63;
+
+  private final Path root;
+  private final Consumer<String> refusals;
+  private List<String> current = List.of();
+  private long used;
+
+  /** The root is a real path. {@code refusals} hears of each guest path that leads out of it. */
+  Drive(Path root, Consumer<String> refusals) {
+    this.root = root;
+    this.refusals = refusals;
+  }
+
+  /** Whether a drive number exists, where 0 is the current drive and 1 is A:. */
+  static boolean exists(int number) {
+    return number == 0 || number == INDEX + 1;
+  }
+
+  static String lastPart(String path) {
+    int separator = Math.max(path.lastIndexOf('\\'), path.lastIndexOf('/'));
+    return path.substring(Math.max(separator, path.indexOf(':')) + 1);
+  }
+
+  long freeBytes() {
+    return Math.max(0, CAPACITY - used);
+  }
+
+  void noteGrowth(long bytes) {
+    used = Math.max(0, used + bytes);
+  }
+
+  String currentDirectory() {
+    return String.join("\\", current);
+  }
+
+  String fullName(String path) throws DosError {
+    return "C:\\" + String.join("\\", parts(path));
+  }
+
+  /** The host's path for a file or folder, which need not exist though its parent must. */
+  Path locate(String path) throws DosError {
+    Path place = root;
+    for (String part : parts(path)) {
+      if (!Files.isDirectory(place)) {
+        throw new DosError(PATH_NOT_FOUND);
+      }
+      place = child(place, part);
+      if (Files.exists(place, NOFOLLOW_LINKS) && !isInside(place)) {
+        refusals.accept(path);
+        throw new DosError(ACCESS_DENIED);
+      }
+    }
+    return place;
+  }
+
+  Path existing(String path) throws DosError {
+    Path place = locate(path);
+    if (!Files.exists(place)) {
+      throw new DosError(FILE_NOT_FOUND);
+    }
+    return place;
+  }
+
+  Path existingFile(String path) throws DosError {
+    Path place = existing(path);
+    require(Files.isRegularFile(place));
+    return place;
+  }
+
+  Path writableFile(String path) throws DosError {
+    Path place = existingFile(path);
+    require(!DirectoryEntry.of(place).has(DirectoryEntry.READ_ONLY));
+    return place;
+  }
+
+  private Path existingDirectory(String path) throws DosError {
+    Path place = locate(path);
+    if (!Files.isDirectory(place)) {
+      throw new DosError(PATH_NOT_FOUND);
+    }
+    return place;
+  }
+
+  /** Makes a file, or empties the one that is there. */
+  DiskFile create(String path) throws DosError {
+    Path place = locate(path);
+    if (Files.exists(place)) {
+      DiskFile file = new DiskFile(this, writableFile(path));
+      file.write(new byte[0]);
+      return file;
+    }
+    change(() -> Files.createFile(place), CLUSTER);
+    return new DiskFile(this, place);
+  }
+
+  void delete(String path) throws DosError {
+    Path place = writableFile(path);
+    change(() -> Files.delete(place), -CLUSTER - DirectoryEntry.of(place).size());
+  }
+
+  void rename(String from, String to) throws DosError {
+    Path source = existing(from);
+    Path target = locate(to);
+    require(!Files.exists(target) && !existingDirectory(".").startsWith(source));
+    change(() -> Files.move(source, target), 0);
+  }
+
+  void makeDirectory(String path) throws DosError {
+    Path place = locate(path);
+    change(() -> Files.createDirectory(place), CLUSTER);
+  }
+
+  void removeDirectory(String path) throws DosError {
+    Path place = existingDirectory(path);
+    if (parts(path).equals(current)) {
+      throw new DosError(CURRENT_DIRECTORY);
+    }
+    require(!place.equals(root) && !Files.isSymbolicLink(place));
+    change(() -> Files.delete(place), -CLUSTER);
+  }
+
+  void changeDirectory(String path) throws DosError {
+    existingDirectory(path);
+    if (String.join("\\", parts(path)).length() > MAX_DIRECTORY_NAME) {
+      throw new DosError(PATH_NOT_FOUND);
+    }
+    current = parts(path);
+  }
+
+  /** What matches the last part of a path, of the entries that have names DOS can spell. */
+  List<DirectoryEntry> search(String path, int attributes) throws DosError {
+    String last = lastPart(path);
+    FileName pattern = FileName.of(last);
+    Path folder = existingDirectory(path.substring(0, path.length() - last.length()));
+    List<DirectoryEntry> found = new ArrayList<>();
+    for (String dots : folder.equals(root) ? List.<String>of() : List.of(".", "..")) {
+      found.add(DirectoryEntry.of(FileName.of(dots), folder));
+    }
+    for (String hostName : names(folder)) {
+      FileName name = FileName.of(hostName);
+      if (pattern.matches(name)
+          && name.isValid()
+          && Ascii.equalsIgnoreCase(name.toString(), hostName)
+          && isInside(folder.resolve(hostName))) {
+        found.add(DirectoryEntry.of(name, folder.resolve(hostName)));
+      }
+    }
+    found.removeIf(
+        entry ->
+            !pattern.matches(entry.name())
+                || attributes == DirectoryEntry.VOLUME_LABEL
+                || entry.has(DirectoryEntry.DIRECTORY & ~attributes));
+    return found;
+  }
+
+  /** The names from the root down, with every {@code .} and {@code ..} worked out. */
+  private List<String> parts(String path) throws DosError {
+    String rest = Ascii.toUpperCase(path).replace('/', '\\');
+    if (rest.startsWith("C:")) {
+      rest = rest.substring(2);
+    }
+    List<String> parts = new ArrayList<>(rest.startsWith("\\") ? List.of() : current);
+    for (String part : Splitter.on('\\').omitEmptyStrings().split(rest)) {
+      if (part.equals("..")) {
+        if (parts.isEmpty()) {
+          refusals.accept(path);
+          throw new DosError(PATH_NOT_FOUND);
+        }
+        parts.remove(parts.size() - 1);
+      } else if (!part.equals(".")) {
+        if (!FileName.of(part).isValid() || part.contains(":")) {
+          throw new DosError(PATH_NOT_FOUND);
+        }
+        parts.add(part);
+      }
+    }
+    return parts;
+  }
+
+  /** A host name in any letter case will do: a long one spelled in full, or else the 8.3 form. */
+  private static Path child(Path folder, String part) throws DosError {
+    String shortName = FileName.of(part).toString();
+    List<String> names = names(folder);
+    String chosen =
+        Stream.of(part, shortName)
+            .flatMap(wanted -> names.stream().filter(name -> Ascii.equalsIgnoreCase(name, wanted)))
+            .findFirst()
+            .orElse(shortName);
+    try {
+      return folder.resolve(chosen);
+    } catch (InvalidPathException e) {
+      throw new DosError(PATH_NOT_FOUND);
+    }
+  }
+
+  private static List<String> names(Path folder) throws DosError {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.map(entry -> String.valueOf(entry.getFileName())).sorted().toList();
+    } catch (IOException e) {
+      throw new DosError(ACCESS_DENIED);
+    }
+  }
+
+  /** A link that leads nowhere counts as outside: writing to it could make a file anywhere. */
+  private boolean isInside(Path place) {
+    try {
+      return place.toRealPath().startsWith(root);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private void change(HostChange change, long growth) throws DosError {
+    require(growth <= freeBytes());
+    try {
+      change.make();
+    } catch (IOException e) {
+      throw new DosError(ACCESS_DENIED);
+    }
+    noteGrowth(growth);
+  }
+
+  private static void require(boolean allowed) throws DosError {
+    if (!allowed) {
+      throw new DosError(ACCESS_DENIED);
+    }
+  }
+
+  private interface HostChange {
+    void make() throws IOException;
+  }
+}

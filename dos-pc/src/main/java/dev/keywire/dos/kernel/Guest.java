@@ -1,0 +1,81 @@
+package dev.keywire.dos.kernel;
+
+import dev.keywire.dos.UnsupportedFeatureException;
+import dev.keywire.dos.cpu.Memory;
+import dev.keywire.dos.cpu.Registers;
+import dev.keywire.dos.service.Platform;
+
+/** The caller of a DOS function: where its arguments are, and which process it belongs to. */
+final class Guest {
+  final Platform platform;
+  final Registers registers;
+  final Memory memory;
+
+  /** The running process. */
+  Psp process;
+
+  /** The disk transfer area, where searches and FCB reads leave their results. */
+  Pointer transferArea;
+
+  Guest(Platform platform) {
+    this.platform = platform;
+    registers = platform.registers();
+    memory = platform.memory();
+    process = psp(Layout.SHELL_PSP);
+    transferArea = process.commandTail();
+  }
+
+  Pointer at(int segment, int offset) {
+    return new Pointer(memory, segment & 0xFFFF, offset & 0xFFFF);
+  }
+
+  Psp psp(int segment) {
+    return new Psp(at(segment, 0));
+  }
+
+  Pointer dsDx() {
+    return at(registers.ds(), registers.dx());
+  }
+
+  Pointer dsSi() {
+    return at(registers.ds(), registers.si());
+  }
+
+  Pointer esBx() {
+    return at(registers.es(), registers.bx());
+  }
+
+  Pointer esDi() {
+    return at(registers.es(), registers.di());
+  }
+
+  void setEsBx(Pointer pointer) {
+    registers.setEs(pointer.segment());
+    registers.setBx(pointer.offset());
+  }
+
+  void setStack(Pointer top) {
+    registers.setSs(top.segment());
+    registers.setSp(top.offset());
+  }
+
+  void jump(Pointer target) {
+    registers.jump(target.segment(), target.offset());
+  }
+
+  Pointer vector(int number) {
+    return at(0, 0).pointerAt(number * 4);
+  }
+
+  void setVector(int number, Pointer handler) {
+    at(0, 0).setPointer(number * 4, handler);
+  }
+
+  UnsupportedFeatureException unsupportedFunction() {
+    return platform.unsupported(String.format("INT 21h function %02Xh", registers.ah()));
+  }
+
+  UnsupportedFeatureException unsupportedSubfunction() {
+    return platform.unsupported(String.format("INT 21h function %04Xh", registers.ax()));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.keywire.dos.kernel;
+
+import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
+
+import dev.keywire.dos.cpu.Registers;
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** DOS's settings, and what it tells programs about itself. */
+final class SystemServices {
+  /** 5.0, with the major number in the low byte. */
+  private static final int VERSION = 0x0005;
+
+  private static final int UNITED_STATES = 1;
+
+  /** Month first, "$", ",", ".", "-", ":", the sign in front, two decimals, a 12-hour clock. */
+  private static final String COUNTRY = "\0\0$\0\0\0\0,\0.\0-\0:\0\0\2\0";
+
+  /**
+   * Turns the two return addresses that CALL 5 leaves into one, and calls function CL: POP AX, POP
+   * AX, PUSH BP, MOV BP,SP, XCHG AX,[BP+2], POP BP, PUSH AX, MOV AH,CL, INT 21h, RETF.
+   */
+  private static final String CALL_5_CODE = "58585589e58746025d5088cccd21cb";
+
+  private final Guest guest;
+  private final Registers registers;
+  private boolean breakInEveryCall;
+  private boolean verify;
+  private int lastError;
+  private int lastErrorClass;
+
+  SystemServices(Guest guest) {
+    this.guest = guest;
+    this.registers = guest.registers;
+    data(Layout.FAR_RETURN).setByte(0, 0xCB);
+    data(Layout.LIST_OF_LISTS).setWord(-2, Layout.ARENA_START);
+    data(Layout.CALL_5_ENTRY).setBytes(0, HexFormat.of().parseHex(CALL_5_CODE));
+    Pointer farJump = guest.at(0, 0xC0);
+    farJump.setByte(0, 0xEA);
+    farJump.setPointer(1, data(Layout.CALL_5_ENTRY));
+  }
+
+  Pointer data(int offset) {
+    return guest.at(Layout.DOS_DATA, offset);
+  }
+
+  void version() {
+    registers.setAx(VERSION);
+    registers.setBx(0xFF00);
+    registers.setCx(0);
+  }
+
+  boolean checksBreakInEveryCall() {
+    return breakInEveryCall;
+  }
+
+  /** Function 33h. */
+  void breakSetting() {
+    boolean before = breakInEveryCall;
+    switch (registers.al()) {
+      case 0 -> registers.setDl(before ? 1 : 0);
+      case 1 -> breakInEveryCall = (registers.dl() & 1) != 0;
+      case 2 -> {
+        breakInEveryCall = (registers.dl() & 1) != 0;
+        registers.setDl(before ? 1 : 0);
+      }
+      case 5 -> registers.setDl(Drive.INDEX + 1); // The boot drive.
+      case 6 -> {
+        registers.setBx(VERSION);
+        registers.setDx(0);
+      }
+      default -> registers.setAl(0xFF);
+    }
+  }
+
+  void setVerify() {
+    verify = (registers.al() & 1) != 0;
+  }
+
+  void getVerify() {
+    registers.setAl(verify ? 1 : 0);
+  }
+
+  /** Function 37h. As in DOS 5, the character cannot be changed. */
+  void switchCharacter() {
+    if (registers.al() == 0) {
+      registers.setDl('/');
+    }
+    registers.setAl(registers.al() <= 3 ? 0 : 0xFF);
+  }
+
+  void country() throws DosError {
+    if (registers.al() > UNITED_STATES) {
+      throw new DosError(FILE_NOT_FOUND);
+    }
+    if (registers.dx() != 0xFFFF) {
+      Pointer table = guest.dsDx();
+      table.setBytes(0, Arrays.copyOf(CodePage.encode(COUNTRY), 0x18));
+      table.setPointer(0x12, data(Layout.FAR_RETURN)); // Upper-casing above 7Fh changes nothing.
+      table.setByte(0x16, ',');
+    }
+    registers.setAx(UNITED_STATES);
+    registers.setBx(UNITED_STATES);
+  }
+
+  /** Function 63h: there are no double-byte characters. */
+  void leadBytes() {
+    if (registers.al() != 0) {
+      throw guest.unsupportedSubfunction();
+    }
+    registers.setDs(Layout.DOS_DATA);
+    registers.setSi(Layout.EMPTY_TABLE);
+  }
+
+  void codePage() {
+    if (registers.al() != 1) {
+      throw guest.unsupportedSubfunction();
+    }
+    registers.setBx(CodePage.NUMBER);
+    registers.setDx(CodePage.NUMBER);
+  }
+
+  void noteError(DosError error) {
+    lastError = error.code.number;
+    lastErrorClass = error.code.errorClass;
+  }
+
+  /** Function 59h. */
+  void extendedError() {
+    registers.setAx(lastError);
+    registers.setBh(lastErrorClass);
+    registers.setBl(4); // Give up, after cleaning up.
+    registers.setCh(1); // Where it happened is not known.
+  }
+}
