@@ -5,5 +5,7 @@ import org.jspecify.annotations.NullMarked;
 open module dev.keywire.cli {
   requires static org.jspecify;
   requires com.google.common;
+  requires dev.keywire;
+  requires dev.keywire.bus;
   requires info.picocli;
 }
