@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.keywire.dos {
   requires com.google.common;
+  requires transitive dev.keywire;
   requires static transitive org.jspecify;
 
   exports dev.keywire.dos;

@@ -1,5 +1,7 @@
 package dev.keywire.dos.cpu;
 
+import dev.keywire.dos.UnsupportedFeatureException;
+
 /**
  * An 8088, or an 80286 in real mode, one instruction at a time.
  *
@@ -44,14 +46,28 @@ public final class Cpu {
     return sequencer.cycles;
   }
 
+  /** Nanoseconds since power-on. */
+  public long now() {
+    return sequencer.cycles * model.nanosPerCycle();
+  }
+
+  /** The first clock count at or after a time. */
+  public long cycleAt(long nanos) {
+    return (nanos + model.nanosPerCycle() - 1) / model.nanosPerCycle();
+  }
+
   /** Lets clocks pass, for work that Java does on the guest's behalf. */
   public void spend(int clocks) {
     sequencer.spend(clocks);
   }
 
-  /** Whether it has halted with interrupts disabled, which only a reset would end. */
-  public boolean isHaltedForGood() {
-    return sequencer.halted && !registers.flags().isSet(Flags.INTERRUPT);
+  public boolean isHalted() {
+    return sequencer.halted;
+  }
+
+  /** An exception that names a missing feature and the current instruction's address. */
+  public UnsupportedFeatureException unsupported(String feature) {
+    return operands.unsupported(feature);
   }
 
   /**
@@ -67,7 +83,8 @@ public final class Cpu {
         flow.interrupt(bus.acknowledgeInterrupt());
       }
       if (sequencer.halted) {
-        sequencer.cycles = runEnd;
+        // With interrupts off it never wakes, and the caller may want to know at once.
+        sequencer.cycles = registers.flags().isSet(Flags.INTERRUPT) ? runEnd : sequencer.cycles;
         return;
       }
       boolean stepping = registers.flags().isSet(Flags.TRAP);

@@ -75,7 +75,7 @@ public enum CpuModel {
     this.grid = grid;
   }
 
-  public int nanosPerCycle() {
+  int nanosPerCycle() {
     return nanosPerCycle;
   }
 

@@ -1,5 +1,7 @@
 package dev.keywire.dos.cpu;
 
+import java.util.Arrays;
+
 /**
  * All that real mode can reach: the first mebibyte and, through the A20 gate, the 64 KiB above it.
  *
@@ -32,6 +34,15 @@ public final class Memory {
   /** Stores bytes whether or not they fall in ROM. */
   public void burn(int address, byte[] image) {
     System.arraycopy(image, 0, bytes, address, image.length);
+  }
+
+  /** Brings a copy of some memory up to date, and returns whether it was stale. */
+  public boolean refresh(byte[] copy, int address) {
+    if (Arrays.equals(bytes, address, address + copy.length, copy, 0, copy.length)) {
+      return false;
+    }
+    System.arraycopy(bytes, address, copy, 0, copy.length);
+    return true;
   }
 
   public int read8(int address) {

@@ -1,0 +1,97 @@
+; INT 9 and INT 16h, as far as the XT and the AT agree.
+; Each machine supplies take_byte, note_reply, release_keyboard, update_leds and set_repeat_rate.
+
+int_9:  sti
+        push ax
+        push bx
+        use_data_area
+        call take_byte
+        mov ah, 0x4F                    ; a hook may change AL, or clear carry to swallow it
+        stc
+        int 0x15
+        mov bx, 0
+        jnc .done
+        call note_reply
+        jz .done
+        trap DECODE_SCAN_CODE
+        mov bl, ah
+        shl bx, 1
+.done:  cli
+        output PIC, END_OF_INTERRUPT
+        call release_keyboard
+        call [cs:actions + bx]
+        call update_leds
+        pop ds
+        pop bx
+        pop ax
+        iret
+
+; They run after the end of interrupt, since they may wait for more keys or never return.
+actions:
+        dw .none, .key_stored, .break, .pause, .print_screen, .sysrq_down, .sysrq_up, reset
+
+.key_stored:
+        mov ax, 0x9102
+        int 0x15
+.none:  ret
+
+.break: int 0x1B
+        push cx
+        xor cx, cx                      ; a null keystroke wakes whoever waits for a key
+        mov ah, 0x05
+        trap OTHER_KEY_SERVICE
+        pop cx
+        ret
+
+.pause: trap NOTE_PAUSE
+        sti
+        hlt
+        cli
+        test byte [keys_held], PAUSED
+        jnz .pause
+        ret
+
+.print_screen:
+        int 0x05
+        ret
+
+.sysrq_down:
+        mov ax, 0x8500
+        int 0x15
+        ret
+
+.sysrq_up:
+        mov ax, 0x8501
+        int 0x15
+        ret
+
+int_16h:
+        sti
+        use_data_area
+        call update_leds                ; a program may have changed the lock states in memory
+        pop ds
+        test ah, ~0x10 & 0xFF
+        jz .read
+        test ah, ~0x11 & 0xFF
+        jz .peek
+        cmp ah, 0x03
+        je set_repeat_rate
+        trap OTHER_KEY_SERVICE
+        iret
+
+.peek:  trap PEEK_KEY
+        retf 2
+
+.read:  trap READ_KEY
+        jnz .done
+        push ax
+        mov ax, 0x9002                  ; tells a multitasker that we are about to wait
+        int 0x15
+        pop ax
+.wait:  cli                             ; STI lets nothing in before HLT, so no key is slept through
+        trap READ_KEY
+        jnz .done
+        sti
+        hlt
+        jmp .wait
+.done:  iret

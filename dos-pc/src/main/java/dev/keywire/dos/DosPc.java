@@ -1,0 +1,91 @@
+package dev.keywire.dos;
+
+import dev.keywire.Keywire;
+import dev.keywire.dos.bios.Bios;
+import dev.keywire.dos.bios.Session;
+import dev.keywire.dos.board.Board;
+import dev.keywire.dos.service.OperatingSystem;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+
+/**
+ * A small text-mode PC that tests itself, loads one DOS program and runs it.
+ *
+ * <p>Like the plugin, it has no clock or thread of its own: time moves only in {@link #runUntil}
+ * and {@link #runUntilStarted}, and the same calls always give the same run.
+ */
+public final class DosPc {
+  private final Session session = new Session();
+  private final Board board;
+  private final Screen screen;
+
+  DosPc(Keywire.Builder builder, OperatingSystem system) {
+    board = new Board(builder, newBoard -> new Bios(newBoard, system, session));
+    screen = new Screen(board.screen());
+  }
+
+  /**
+   * Runs until a simulated time, or until the PC stops. It may pass that time by one instruction,
+   * or by up to a millisecond during one of the BIOS's delays.
+   *
+   * @param nanos nanoseconds since power-on; a time already passed does nothing
+   * @throws UnsupportedFeatureException if the program needs something that this PC lacks
+   */
+  public void runUntil(long nanos) {
+    while (board.runSlice(nanos)) {
+      if (board.isHaltedForGood()) {
+        session.end(Ending.HALTED, 1);
+        board.switchOff();
+      }
+    }
+  }
+
+  /**
+   * Runs the power-on self-test, which always ends within seconds of simulated time, and stops just
+   * before the program's first instruction.
+   */
+  public void runUntilStarted() {
+    while (startTime().isEmpty() && ending().isEmpty()) {
+      board.runSlice(Long.MAX_VALUE);
+    }
+  }
+
+  /** Returns the simulated nanoseconds since power-on. */
+  public long now() {
+    return board.cpu().now();
+  }
+
+  /** Returns the keyboard subsystem, for keys, typing and the workbench. The PC moves its time. */
+  public Keywire keywire() {
+    return board.keywire();
+  }
+
+  /** Returns the screen. */
+  public Screen screen() {
+    return screen;
+  }
+
+  /** Returns the time at which the program started, once the self-test is over. */
+  public OptionalLong startTime() {
+    return session.startTime();
+  }
+
+  /** Returns why the PC has stopped, once it has. */
+  public Optional<Ending> ending() {
+    return session.ending();
+  }
+
+  /** Returns, once the PC has stopped, the program's exit code: 0 after a reset, 1 if halted. */
+  public OptionalInt exitCode() {
+    return session.exitCode();
+  }
+
+  /**
+   * Returns for how many nanoseconds the program has done nothing but wait for a key: in a blocking
+   * read, or by polling the BIOS, DOS or port 64h while the screen stays the same.
+   */
+  public long keyWaitTime() {
+    return startTime().isPresent() ? board.keyWait().nanos() : 0;
+  }
+}

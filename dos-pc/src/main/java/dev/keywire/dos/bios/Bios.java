@@ -1,0 +1,219 @@
+package dev.keywire.dos.bios;
+
+import dev.keywire.dos.Ending;
+import dev.keywire.dos.UnsupportedFeatureException;
+import dev.keywire.dos.board.Board;
+import dev.keywire.dos.board.Firmware;
+import dev.keywire.dos.cpu.Cpu;
+import dev.keywire.dos.cpu.Flags;
+import dev.keywire.dos.cpu.Memory;
+import dev.keywire.dos.cpu.Registers;
+import dev.keywire.dos.service.Continuation;
+import dev.keywire.dos.service.OperatingSystem;
+import dev.keywire.dos.service.Platform;
+import dev.keywire.dos.service.Service;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java half of the BIOS: it serves the ROM's trap instructions.
+ *
+ * <p>Everything that touches the keyboard's ports, waits or runs at interrupt time is in the ROM.
+ * Java does the table work, and never reaches the keyboard.
+ */
+public final class Bios implements Firmware, Platform {
+  /** Roughly what the same work would take in ROM code. */
+  private static final int TRAP_CYCLES = 200;
+
+  private static final int INT_OPCODE = 0xCD;
+  private static final Rom.Step[] STEPS = Rom.Step.values();
+
+  private final Board board;
+  private final Cpu cpu;
+  private final Registers registers;
+  private final Memory memory;
+  private final OperatingSystem system;
+  private final Session session;
+  private final KeyBuffer keyBuffer;
+  private final ScanCodeDecoder decoder;
+  private final KeyboardServices keyboard;
+  private final VideoServices video;
+  private final SystemServices systemServices;
+  private final @Nullable Service[] services = new Service[Rom.VECTORS];
+
+  /** By the stack address of the caller's return frame, so that an abandoned one does no harm. */
+  private final Map<Integer, Continuation> continuations = new HashMap<>();
+
+  public Bios(Board board, OperatingSystem system, Session session) {
+    this.board = board;
+    this.cpu = board.cpu();
+    this.registers = cpu.registers();
+    this.memory = board.memory();
+    this.system = system;
+    this.session = session;
+    DataArea data = new DataArea(memory);
+    keyBuffer = new KeyBuffer(data);
+    decoder = new ScanCodeDecoder(data, keyBuffer);
+    keyboard = new KeyboardServices(board, data, keyBuffer);
+    video = new VideoServices(this, data, board.screen());
+    systemServices = new SystemServices(this, data, board.isXt());
+    Rom.install(memory, board.isXt() ? "xt.rom" : "at.rom");
+  }
+
+  @Override
+  public boolean trap(int number) {
+    int address = Memory.linear(registers.cs(), registers.ip()) - Rom.TRAP_SIZE;
+    if (address >> 16 != Rom.SEGMENT >> 12 || number >= Rom.VECTORS + STEPS.length) {
+      return false;
+    }
+    cpu.spend(TRAP_CYCLES);
+    if (number < Rom.VECTORS) {
+      cpu.returnFromInterrupt();
+      serve(number);
+    } else {
+      take(STEPS[number - Rom.VECTORS]);
+    }
+    return true;
+  }
+
+  private void serve(int vector) {
+    Service service = services[vector];
+    if (service != null) {
+      service.serve();
+      return;
+    }
+    switch (vector) {
+      case Cpu.DIVIDE_ERROR -> throw unsupported("a handler for its divide error");
+      case Cpu.INVALID_OPCODE -> throw unsupported(InvalidOpcode.describe(memory, registers));
+      case Cpu.SEGMENT_OVERRUN -> throw unsupported("an 8088, to wrap a word at offset FFFFh");
+      case 0x10 -> video.serve();
+      case 0x11, 0x12, 0x15, 0x1A -> systemServices.serve(vector);
+      case 0x19 -> reset();
+      default ->
+          throw unsupported("INT " + Rom.hex(vector) + " function " + Rom.hex(registers.ah()));
+    }
+  }
+
+  private void take(Rom.Step step) {
+    switch (step) {
+      case RESUME -> resume();
+      case POWER_ON -> powerOn();
+      case BOOT -> boot();
+      case DELAY -> cpu.spend(Math.max(0, (int) cpu.cycleAt(registers.ax() * 1000L) - TRAP_CYCLES));
+      case DECODE_SCAN_CODE -> registers.setAh(decoder.decode(registers.al()).ordinal());
+      case READ_KEY -> keyboard.read();
+      case PEEK_KEY -> keyboard.peek();
+      case OTHER_KEY_SERVICE -> keyboard.serveOther();
+      case PAUSED -> board.keyWait().blocked();
+    }
+  }
+
+  private void powerOn() {
+    if (session.startTime().isPresent()) {
+      reset();
+      return;
+    }
+    systemServices.initialise();
+    keyBuffer.initialise();
+    video.setMode(3);
+  }
+
+  private void boot() {
+    if (session.startTime().isPresent()) {
+      reset();
+      return;
+    }
+    session.start(now());
+    board.keyWait().interrupted();
+    cpu.stop();
+    system.boot(this);
+  }
+
+  @Override
+  public void reset() {
+    if (session.startTime().isPresent()) {
+      session.end(Ending.RESET, 0);
+      board.switchOff();
+    }
+  }
+
+  @Override
+  public boolean readyForTyping() {
+    return session.startTime().isPresent() && keyboard.readyForTyping();
+  }
+
+  @Override
+  public Registers registers() {
+    return registers;
+  }
+
+  @Override
+  public Memory memory() {
+    return memory;
+  }
+
+  @Override
+  public void install(int vector, Service service) {
+    services[vector] = service;
+    memory.write16(4 * vector, Rom.ORIGIN + vector * Rom.TRAP_SIZE);
+    memory.write16(4 * vector + 2, Rom.SEGMENT);
+  }
+
+  @Override
+  public void callInterrupt(int vector, Continuation then) {
+    cpu.pushReturnFrame();
+    continuations.put(stackTop(0), then);
+    registers.jump(Rom.SEGMENT, Rom.RESUME);
+    registers.flags().setWord(Flags.INTERRUPT);
+    cpu.interrupt(vector);
+  }
+
+  private void resume() {
+    Continuation then = continuations.remove(stackTop(0));
+    if (then == null) {
+      // A plain RETF has left the flags on the stack.
+      then = continuations.remove(stackTop(2));
+      registers.setSp(registers.sp() + 2);
+    }
+    if (then == null) {
+      throw cpu.unsupported("to return from an interrupt on another stack");
+    }
+    int flags = registers.flags().word();
+    cpu.returnFromInterrupt();
+    then.resume(flags);
+  }
+
+  private int stackTop(int above) {
+    return Memory.linear(registers.ss(), registers.sp() + above);
+  }
+
+  @Override
+  public void teletype(int character) {
+    cpu.spend(TRAP_CYCLES);
+    video.teletype(character);
+  }
+
+  @Override
+  public int peekKey() {
+    return keyBuffer.peek();
+  }
+
+  @Override
+  public long now() {
+    return cpu.now();
+  }
+
+  @Override
+  public void exit(int code) {
+    session.end(Ending.EXITED, code);
+    board.switchOff();
+  }
+
+  @Override
+  public UnsupportedFeatureException unsupported(String feature) {
+    boolean afterInt = memory.read8(registers.cs(), registers.ip() - 2) == INT_OPCODE;
+    return new UnsupportedFeatureException(
+        feature, registers.cs(), registers.ip() - (afterInt ? 2 : 0));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.keywire.dos.bios;
+
+import static dev.keywire.dos.bios.DataArea.KEYBOARD_MODE;
+import static dev.keywire.dos.bios.DataArea.KEYS_HELD;
+import static dev.keywire.dos.bios.DataArea.SHIFT_STATE;
+import static dev.keywire.dos.service.Platform.NO_KEY;
+
+import dev.keywire.dos.board.Board;
+import dev.keywire.dos.cpu.Flags;
+import dev.keywire.dos.cpu.Registers;
+
+/** The table work of INT 16h. The ROM does the waiting, the LEDs and the repeat rate. */
+final class KeyboardServices {
+  private static final int ENHANCED_FUNCTION = 0x10;
+  private static final int LAST_FUNCTION = 0x12;
+
+  /** Room for a keystroke, and for those that may still be on their way from the keyboard. */
+  private static final int TYPING_MARGIN = 4;
+
+  private static final long PATIENCE_NANOS = 5_000_000_000L;
+  private static final int INT_9_SEGMENT = 4 * 9 + 2;
+
+  private final Board board;
+  private final Registers registers;
+  private final DataArea data;
+  private final KeyBuffer buffer;
+  private long lastTakenAt;
+
+  KeyboardServices(Board board, DataArea data, KeyBuffer buffer) {
+    this.board = board;
+    this.registers = board.cpu().registers();
+    this.data = data;
+    this.buffer = buffer;
+  }
+
+  /** Functions 00h and 10h. The zero flag tells the ROM to wait and try again. */
+  void read() {
+    if (findKey()) {
+      buffer.removeFirst();
+      lastTakenAt = board.cpu().now();
+      board.keyWait().interrupted();
+    } else {
+      board.keyWait().blocked();
+    }
+  }
+
+  /** Functions 01h and 11h. */
+  void peek() {
+    if (!findKey()) {
+      board.keyWait().polled();
+    }
+  }
+
+  void serveOther() {
+    switch (registers.ah()) {
+      case 0x02 -> shiftState();
+      case 0x05 -> registers.setAl(buffer.add(registers.cx()) ? 0 : 1);
+      case 0x12 -> {
+        int held = data.get(KEYS_HELD);
+        registers.setAh((held & 0x73) | (held & 0x04) << 5 | (data.get(KEYBOARD_MODE) & 0x0C));
+        shiftState();
+      }
+      // IBM's BIOS counts AH down past its last function, and programs probe it by what is left.
+      default -> registers.setAh(registers.ah() - LAST_FUNCTION);
+    }
+  }
+
+  /**
+   * Typing waits for room in the buffer. A program that watches INT 9 itself may never empty it,
+   * though, so it is not waited for without end.
+   */
+  boolean readyForTyping() {
+    return buffer.hasRoomFor(TYPING_MARGIN)
+        || (board.memory().read16(INT_9_SEGMENT) != Rom.SEGMENT
+            && board.cpu().now() - lastTakenAt > PATIENCE_NANOS);
+  }
+
+  private void shiftState() {
+    registers.setAl(data.get(SHIFT_STATE));
+  }
+
+  /** Puts the next keystroke that the function in AH may return in AX, or sets the zero flag. */
+  private boolean findKey() {
+    boolean enhanced = (registers.ah() & ENHANCED_FUNCTION) != 0;
+    int found = Keystrokes.NOTHING;
+    // The bound is for a program that has left the ring's pointers where they never meet.
+    for (int tries = 0; tries < 256 && buffer.peek() != NO_KEY; tries++) {
+      found = enhanced ? Keystrokes.enhanced(buffer.peek()) : Keystrokes.original(buffer.peek());
+      if (found != Keystrokes.NOTHING) {
+        registers.setAx(found);
+        break;
+      }
+      buffer.removeFirst();
+    }
+    registers.flags().set(Flags.ZERO, found == Keystrokes.NOTHING);
+    return found != Keystrokes.NOTHING;
+  }
+}

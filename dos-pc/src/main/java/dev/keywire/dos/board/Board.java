@@ -1,0 +1,272 @@
+package dev.keywire.dos.board;
+
+import dev.keywire.Keywire;
+import dev.keywire.Listener;
+import dev.keywire.Machine;
+import dev.keywire.dos.cpu.Cpu;
+import dev.keywire.dos.cpu.CpuModel;
+import dev.keywire.dos.cpu.Flags;
+import dev.keywire.dos.cpu.Memory;
+import dev.keywire.dos.cpu.SystemBus;
+import java.util.function.Function;
+
+/**
+ * The system board: it wires the processor to memory, the 8259s, the 8253, the text adapter and the
+ * keyboard plugin, and keeps them in step.
+ *
+ * <p>The processor runs until the next event of any device. The devices catch up then, and whenever
+ * a port is touched. Ports that lead nowhere read FF. Left out: DMA, the CMOS clock, disks, serial
+ * and parallel ports, and the speaker's sound.
+ */
+public final class Board implements SystemBus {
+  /**
+   * Clocks from an IRQ line's rise until the processor acts on it. A polling loop can read the
+   * status port in between, as on real boards; the figure itself is not a measured one.
+   */
+  private static final int INTERRUPT_LATENCY = 16;
+
+  /** About a year, past which the timer's arithmetic would overflow. */
+  private static final long END_OF_TIME = Long.MAX_VALUE / 256;
+
+  private static final int KEYBOARD_DATA = 0x60;
+  private static final int SYSTEM_CONTROL = 0x61;
+  private static final int KEYBOARD_STATUS = 0x64;
+  private static final int CMOS_DATA = 0x71;
+  private static final int PS2_CONTROL = 0x92;
+  private static final int REFRESH_NANOS = 15_085;
+
+  private final Memory memory = new Memory();
+  private final InterruptPair interrupts = new InterruptPair();
+  private final IntervalTimer timer = new IntervalTimer();
+  private final TextAdapter screen = new TextAdapter(memory);
+  private final Keywire keywire;
+  private final Machine machine;
+  private final Cpu cpu;
+  private final KeyWait keyWait;
+  private final Firmware firmware;
+
+  private long requestSeenAt;
+  private int systemControl;
+  private int ps2Control;
+  private boolean controllerPassesA20;
+  private boolean switchedOff;
+  private final boolean assembled;
+
+  /** Powers on. The builder's listener is replaced by the board's own. */
+  public Board(Keywire.Builder builder, Function<Board, Firmware> firmwareForBoard) {
+    keywire = builder.listener(new Pins()).build();
+    machine = keywire.configuration().machine();
+    cpu = new Cpu(isXt() ? CpuModel.I8088 : CpuModel.I80286, memory, this);
+    keyWait = new KeyWait(cpu, screen);
+    firmware = firmwareForBoard.apply(this);
+    assembled = true;
+  }
+
+  public Keywire keywire() {
+    return keywire;
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public boolean isXt() {
+    return machine == Machine.XT;
+  }
+
+  public Cpu cpu() {
+    return cpu;
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  public TextAdapter screen() {
+    return screen;
+  }
+
+  public KeyWait keyWait() {
+    return keyWait;
+  }
+
+  /** Runs to the next event or the given time, and returns whether there is more to do. */
+  public boolean runSlice(long until) {
+    long limit = Math.min(until, END_OF_TIME);
+    if (switchedOff || cpu.now() >= limit) {
+      return false;
+    }
+    long end = Math.min(limit, Math.min(keywire.nextEventTime(), timer.nextInterrupt()));
+    long cycle = cpu.cycleAt(end);
+    cpu.runUntil(requestSeenAt > cpu.cycles() ? Math.min(cycle, requestSeenAt) : cycle);
+    catchUp();
+    return true;
+  }
+
+  /** Whether the processor has halted with interrupts disabled. */
+  public boolean isHaltedForGood() {
+    return cpu.isHalted() && !cpu.registers().flags().isSet(Flags.INTERRUPT);
+  }
+
+  /** Stops for good after the current instruction. */
+  public void switchOff() {
+    switchedOff = true;
+    cpu.stop();
+  }
+
+  @Override
+  public int readPort(int port) {
+    catchUp();
+    return switch (port) {
+      case 0x20, 0x21 -> interrupts.read(port);
+      case 0xA0, 0xA1 -> isXt() ? 0xFF : interrupts.read(port);
+      case 0x40, 0x41, 0x42, 0x43 -> timer.read(port, cpu.now());
+      case KEYBOARD_DATA -> readKeyboard(port);
+      case SYSTEM_CONTROL -> isXt() ? readKeyboard(port) : readSystemControl();
+      case KEYBOARD_STATUS -> readKeyboardStatus();
+      case CMOS_DATA -> {
+        if (!isXt()) {
+          throw cpu.unsupported("the CMOS clock (port 71h)");
+        }
+        yield 0xFF;
+      }
+      case PS2_CONTROL -> machine == Machine.PS2 ? ps2Control : 0xFF;
+      default -> screen.read(port, cpu.now());
+    };
+  }
+
+  @Override
+  public void writePort(int port, int value) {
+    catchUp();
+    cpu.stop(); // The write may bring an event forward.
+    switch (port) {
+      case 0x20, 0x21 -> interrupts.write(port, value);
+      case 0xA0, 0xA1 -> {
+        if (!isXt()) {
+          interrupts.write(port, value);
+        }
+      }
+      case 0x40, 0x41, 0x42, 0x43 -> timer.write(port, value, cpu.now());
+      case KEYBOARD_DATA, KEYBOARD_STATUS -> {
+        keyWait.interrupted();
+        keywire.writePort(port, value);
+      }
+      case SYSTEM_CONTROL -> writeSystemControl(value);
+      case PS2_CONTROL -> writePs2Control(value);
+      default -> writeScreen(port, value);
+    }
+  }
+
+  @Override
+  public boolean interruptRequested() {
+    return interrupts.isRequesting() && cpu.cycles() >= requestSeenAt;
+  }
+
+  @Override
+  public int acknowledgeInterrupt() {
+    return interrupts.acknowledge();
+  }
+
+  @Override
+  public boolean trap(int number) {
+    return firmware.trap(number);
+  }
+
+  private void catchUp() {
+    keywire.advanceTo(cpu.now());
+    if (timer.takeInterrupt(cpu.now())) {
+      setIrq(0, false);
+      setIrq(0, true);
+    }
+  }
+
+  private void setIrq(int line, boolean raised) {
+    boolean wasRequesting = interrupts.isRequesting();
+    interrupts.setLine(line, raised);
+    if (!wasRequesting && interrupts.isRequesting()) {
+      requestSeenAt = cpu.cycles() + INTERRUPT_LATENCY;
+      cpu.stop();
+    }
+  }
+
+  /** Reading frees the line, which brings the plugin's next event forward. */
+  private int readKeyboard(int port) {
+    cpu.stop();
+    return keywire.readPort(port);
+  }
+
+  private int readKeyboardStatus() {
+    int status = readKeyboard(KEYBOARD_STATUS);
+    if ((status & 1) == 0) {
+      keyWait.polled();
+    } else {
+      keyWait.interrupted();
+    }
+    return status;
+  }
+
+  /** Bit 4 flips with each memory refresh, and programs time short delays by it. */
+  private int readSystemControl() {
+    int refresh = (int) (cpu.now() / REFRESH_NANOS & 1);
+    return (systemControl & 0x0F) | refresh << 4 | (timer.speakerOutput(cpu.now()) ? 0x20 : 0);
+  }
+
+  private void writeSystemControl(int value) {
+    systemControl = value;
+    timer.setSpeakerGate((value & 1) != 0, cpu.now());
+    if (isXt()) {
+      keywire.writePort(SYSTEM_CONTROL, value);
+    }
+  }
+
+  /** The PS/2's own way to A20 (bit 1) and reset (bit 0), beside the controller's. */
+  private void writePs2Control(int value) {
+    if (machine == Machine.PS2) {
+      ps2Control = value;
+      gateA20();
+      if ((value & 1) != 0) {
+        firmware.reset();
+      }
+    }
+  }
+
+  private void writeScreen(int port, int value) {
+    if (port == TextAdapter.MODE_PORT && (value & TextAdapter.MODE_GRAPHICS) != 0) {
+      throw cpu.unsupported("a graphics video mode (port 3D8h)");
+    }
+    screen.write(port, value);
+  }
+
+  private void gateA20() {
+    memory.setA20(controllerPassesA20 || (ps2Control & 2) != 0);
+  }
+
+  /** The plugin's outputs. It may report their power-on levels before the board is complete. */
+  private final class Pins implements Listener {
+    @Override
+    public void irq(int line, boolean raised) {
+      if (assembled) {
+        keyWait.interrupted();
+        setIrq(line, raised);
+      }
+    }
+
+    @Override
+    public void a20(boolean open) {
+      controllerPassesA20 = open;
+      gateA20();
+    }
+
+    @Override
+    public void reset(boolean asserted) {
+      if (assembled && asserted) {
+        firmware.reset();
+      }
+    }
+
+    @Override
+    public boolean readyForTyping() {
+      return assembled && firmware.readyForTyping();
+    }
+  }
+}

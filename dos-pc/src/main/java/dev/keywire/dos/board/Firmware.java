@@ -1,0 +1,13 @@
+package dev.keywire.dos.board;
+
+/** What the board asks of the BIOS's Java half. */
+public interface Firmware {
+  /** Serves a trap instruction, or returns false if it is not the ROM's. */
+  boolean trap(int number);
+
+  /** The processor's reset line has been asserted. */
+  void reset();
+
+  /** Whether a key typed now would find room. */
+  boolean readyForTyping();
+}
