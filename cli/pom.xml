@@ -61,6 +61,13 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- The Java half of each library holds the same checksums. -->
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes>
+                    <exclude>**/*.sha1</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
                     <include>**/dejavu/LICENSE</include>

@@ -7,5 +7,6 @@ open module dev.keywire.cli {
   requires com.google.common;
   requires dev.keywire;
   requires dev.keywire.bus;
+  requires dev.keywire.dos;
   requires info.picocli;
 }

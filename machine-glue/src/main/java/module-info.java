@@ -11,6 +11,8 @@ module dev.keywire {
   requires transitive dev.keywire.peripherals;
 
   exports dev.keywire;
+  exports dev.keywire.input to
+      dev.keywire.cli;
   exports dev.keywire.wire to
       dev.keywire.display,
       dev.keywire.cli;

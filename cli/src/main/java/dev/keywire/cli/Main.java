@@ -46,6 +46,7 @@ public final class Main implements Runnable {
   /** Every subcommand, in the order of the help. */
   private static List<Class<?>> commands() {
     List<Class<?>> commands = new ArrayList<>();
+    commands.add(RunCommand.class);
     return commands;
   }
 

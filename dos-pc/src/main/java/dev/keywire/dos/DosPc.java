@@ -20,6 +20,16 @@ public final class DosPc {
   private final Board board;
   private final Screen screen;
 
+  /**
+   * Switches on, at time 0.
+   *
+   * @param builder the keyboard subsystem's parts; the PC replaces its listener with its own
+   * @param program what to run after the self-test
+   */
+  public DosPc(Keywire.Builder builder, Program program) {
+    this(builder, program.operatingSystem());
+  }
+
   DosPc(Keywire.Builder builder, OperatingSystem system) {
     board = new Board(builder, newBoard -> new Bios(newBoard, system, session));
     screen = new Screen(board.screen());

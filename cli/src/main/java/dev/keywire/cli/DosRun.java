@@ -1,0 +1,100 @@
+package dev.keywire.cli;
+
+import dev.keywire.Keystrokes;
+import dev.keywire.bus.Nanos;
+import dev.keywire.dos.DosPc;
+import dev.keywire.dos.Ending;
+import dev.keywire.dos.UnsupportedFeatureException;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a DOS program: it types from the program's start, and knows when the run is over. */
+final class DosRun {
+  /** How long a program must only wait for a key before a headless run leaves it. */
+  private static final long PATIENCE = 3 * Nanos.SECOND;
+
+  /** How closely typing follows the program's start. */
+  private static final long SELF_TEST_STEP = Nanos.MILLISECOND;
+
+  /** How often a headless run looks at whether to go on. */
+  private static final long HEADLESS_STEP = Nanos.millis(50);
+
+  private final DosPc pc;
+  private final Keystrokes keystrokes;
+  private final OptionalLong timeLimit;
+  private long deadline = Long.MAX_VALUE;
+  private boolean started;
+  private @Nullable UnsupportedFeatureException lack;
+
+  /** The time limit is in nanoseconds from the program's start. */
+  DosRun(DosPc pc, Keystrokes keystrokes, OptionalLong timeLimit) {
+    this.pc = pc;
+    this.keystrokes = keystrokes;
+    this.timeLimit = timeLimit;
+  }
+
+  DosPc pc() {
+    return pc;
+  }
+
+  /** Runs until this many nanoseconds after power-on, or until the run is over. */
+  void runUntil(long nanos) {
+    try {
+      while (!started && !isOver() && pc.now() < nanos) {
+        pc.runUntil((pc.now() / SELF_TEST_STEP + 1) * SELF_TEST_STEP);
+        pc.startTime().ifPresent(this::start);
+      }
+      if (!isOver()) {
+        pc.runUntil(Math.min(nanos, deadline));
+      }
+    } catch (UnsupportedFeatureException e) {
+      lack = e;
+    }
+  }
+
+  /** Runs as fast as it can until the run is over, or nothing more can come of it. */
+  void runHeadless() {
+    runHeadless(() -> false);
+  }
+
+  /** The same, where keys may come from somewhere other than {@code --type}. */
+  void runHeadless(BooleanSupplier moreKeysToCome) {
+    while (!isOver() && !(isIdle() && !moreKeysToCome.getAsBoolean())) {
+      runUntil(pc.now() + HEADLESS_STEP);
+    }
+  }
+
+  /** Whether the program has ended or been stopped, or its time is up. */
+  boolean isOver() {
+    return lack != null || pc.ending().isPresent() || pc.now() >= deadline;
+  }
+
+  /** The program's own, or 0 if it is still running, or 2 if it needed what the PC lacks. */
+  int exitCode() {
+    return lack != null ? BadInput.EXIT_CODE : pc.exitCode().orElse(0);
+  }
+
+  /** Why the run ended, if it was not in one of the ordinary ways. */
+  Optional<String> mishap() {
+    if (lack != null) {
+      return Optional.of(String.valueOf(lack.getMessage()));
+    }
+    return switch (pc.ending().orElse(Ending.EXITED)) {
+      case EXITED -> Optional.empty();
+      case RESET -> Optional.of("the PC was reset, which ends the run");
+      case HALTED -> Optional.of("the program halted the processor with interrupts disabled");
+    };
+  }
+
+  private void start(long startTime) {
+    started = true;
+    timeLimit.ifPresent(limit -> deadline = startTime + limit);
+    pc.keywire().type(keystrokes);
+  }
+
+  private boolean isIdle() {
+    return timeLimit.isEmpty() && !pc.keywire().isTyping() && pc.keyWaitTime() >= PATIENCE;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.keywire.cli;
+
+import dev.keywire.Keywire;
+import dev.keywire.bus.UserText;
+import dev.keywire.dos.Program;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code keywire run}: a DOS program on the small PC. */
+@Command(
+    name = "run",
+    description = "Run a DOS program; with none, THERMO.EXE with a thermometer at 21.5 degrees.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class RunCommand implements Callable<Integer> {
+  static final double ROOM_TEMPERATURE = 21.5;
+
+  /** A program that tries path after path must not flood the terminal. */
+  private static final int MAX_REFUSALS_TOLD = 10;
+
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "PROGRAM",
+      description = "A COM or EXE file. Its folder becomes drive C:.")
+  private @Nullable Path file;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "ARGS",
+      description = "Its arguments. Put -- before any that look like options of ours.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--headless",
+      description =
+          "Open no window, and print the last screen. Without --seconds, stop once all is typed"
+              + " and the program has only waited for a key for three simulated seconds.")
+  private boolean headless;
+
+  @Mixin private RunOptions options = new RunOptions();
+  @Mixin private ModelOptions model;
+
+  private final Streams streams;
+  private final Set<String> refusedPaths = new HashSet<>();
+  private @Nullable CommandSpec spec;
+
+  public RunCommand(Streams streams) {
+    this.streams = streams;
+    model = new ModelOptions(streams);
+  }
+
+  /** Lets {@code -x} through to the program, as many DOS programs take such switches. */
+  @Spec
+  void setSpec(CommandSpec spec) {
+    this.spec = spec;
+    spec.parser()
+        .unmatchedOptionsArePositionalParams(true)
+        .posixClusteredShortOptionsAllowed(false);
+  }
+
+  @Override
+  public Integer call() {
+    refuseMistypedOptions();
+    Program program = file == null ? Program.thermo() : RunOptions.load(file, arguments);
+    Keywire.Builder parts = model.builder();
+    if (file == null && !model.isThermometerChosen()) {
+      parts.thermometer(ROOM_TEMPERATURE);
+    }
+    DosRun run = options.prepare(parts, program.onRefusedPath(this::tellOfRefusal));
+    if (headless) {
+      run.runHeadless();
+      streams.out().print(run.pc().screen().text());
+    } else {
+      throw new BadInput("this build has no window; add --headless");
+    }
+    run.mishap().ifPresent(streams::tell);
+    return run.exitCode();
+  }
+
+  /** A slip in an option's name must not pass for the program or one of its arguments. */
+  private void refuseMistypedOptions() {
+    if (spec == null || file == null) {
+      return;
+    }
+    for (String word : spec.commandLine().getParseResult().originalArgs()) {
+      if (word.equals("--")) {
+        return;
+      }
+      if ((word.startsWith("--") && arguments.contains(word))
+          || (word.startsWith("-") && word.equals(file.toString()))) {
+        throw new BadInput("unknown option " + UserText.quote(word) + "; see keywire run --help");
+      }
+    }
+  }
+
+  private void tellOfRefusal(String path) {
+    if (refusedPaths.size() < MAX_REFUSALS_TOLD && refusedPaths.add(path)) {
+      streams.tell("refused the path " + path + ", which leads out of the program's folder");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.keywire.cli;
+
+import dev.keywire.Keystrokes;
+import dev.keywire.Keywire;
+import dev.keywire.Layout;
+import dev.keywire.bus.UserText;
+import dev.keywire.dos.DosPc;
+import dev.keywire.dos.Program;
+import dev.keywire.dos.ProgramException;
+import dev.keywire.input.Durations;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What to type into a DOS program, and for how long it may run. A {@code @Mixin}. */
+public final class RunOptions {
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Stop N simulated seconds after the program's start.")
+  private @Nullable String seconds;
+
+  @Option(
+      names = "--type",
+      paramLabel = "TEXT",
+      description =
+          "Type from the program's start. Braces hold what is not text: {Enter},"
+              + " {ControlLeft+KeyC}, {wait 2s}. {{ types a brace.")
+  private List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = "--layout",
+      paramLabel = "NAME",
+      description =
+          "The layout that the guest expects --type to use: us (the default, and the BIOS's),"
+              + " uk, de or fr.")
+  private @Nullable String layout;
+
+  /**
+   * Reads a program's file.
+   *
+   * @throws BadInput if it cannot be read or run
+   */
+  static Program load(Path file, List<String> arguments) {
+    try {
+      return Program.load(file, arguments);
+    } catch (IOException e) {
+      throw BadInput.cannotRead(file, e);
+    } catch (ProgramException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /**
+   * A PC of these parts at power-on, about to run the program. Nothing is refused after this.
+   *
+   * @throws BadInput if an option's value is wrong, or this keyboard cannot type the text
+   */
+  DosRun prepare(Keywire.Builder parts, Program program) {
+    Keystrokes keystrokes = keystrokesFor(parts);
+    return new DosRun(new DosPc(parts, program), keystrokes, timeLimit());
+  }
+
+  private Keystrokes keystrokesFor(Keywire.Builder parts) {
+    Layout guestLayout = guestLayout();
+    try {
+      Keystrokes keystrokes = Keystrokes.parse(String.join("", texts), guestLayout);
+      // Typing starts after the self-test, so a spare keyboard is asked now whether it can.
+      parts.build().type(keystrokes);
+      return keystrokes;
+    } catch (IllegalArgumentException e) {
+      throw new BadInput("--type: " + e.getMessage(), e);
+    }
+  }
+
+  private Layout guestLayout() {
+    try {
+      return layout == null ? Layout.US : Layout.parse(layout);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private OptionalLong timeLimit() {
+    if (seconds == null) {
+      return OptionalLong.empty();
+    }
+    String text = seconds.strip().replace(',', '.');
+    boolean hasUnit = !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1));
+    try {
+      return OptionalLong.of(Durations.parse(hasUnit ? text : text + "s"));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(
+          "--seconds takes a number from 0 to 86400, not " + UserText.quote(seconds), e);
+    }
+  }
+}
