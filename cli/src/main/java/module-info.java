@@ -7,6 +7,7 @@ open module dev.keywire.cli {
   requires com.google.common;
   requires dev.keywire;
   requires dev.keywire.bus;
+  requires dev.keywire.display;
   requires dev.keywire.dos;
   requires info.picocli;
 }

@@ -6,7 +6,8 @@ module dev.keywire.display {
   requires static org.jspecify;
   requires com.google.common;
   requires dev.keywire.bus;
-  requires dev.keywire.keyboard;
+  requires transitive dev.keywire;
+  requires transitive dev.keywire.dos;
   requires org.lwjgl.glfw;
   requires org.lwjgl.nanovg;
   requires org.lwjgl.opengl;

@@ -71,6 +71,11 @@ final class DosRun {
     return lack != null || pc.ending().isPresent() || pc.now() >= deadline;
   }
 
+  /** What is left of the time limit, if there is one. */
+  OptionalLong timeLeft() {
+    return started && timeLimit.isPresent() ? OptionalLong.of(deadline - pc.now()) : timeLimit;
+  }
+
   /** The program's own, or 0 if it is still running, or 2 if it needed what the PC lacks. */
   int exitCode() {
     return lack != null ? BadInput.EXIT_CODE : pc.exitCode().orElse(0);

@@ -50,6 +50,7 @@ public final class RunCommand implements Callable<Integer> {
   private boolean headless;
 
   @Mixin private RunOptions options = new RunOptions();
+  @Mixin private WindowOptions window;
   @Mixin private ModelOptions model;
 
   private final Streams streams;
@@ -58,6 +59,7 @@ public final class RunCommand implements Callable<Integer> {
 
   public RunCommand(Streams streams) {
     this.streams = streams;
+    window = new WindowOptions(streams);
     model = new ModelOptions(streams);
   }
 
@@ -78,15 +80,25 @@ public final class RunCommand implements Callable<Integer> {
     if (file == null && !model.isThermometerChosen()) {
       parts.thermometer(ROOM_TEMPERATURE);
     }
-    DosRun run = options.prepare(parts, program.onRefusedPath(this::tellOfRefusal));
-    if (headless) {
-      run.runHeadless();
-      streams.out().print(run.pc().screen().text());
-    } else {
-      throw new BadInput("this build has no window; add --headless");
-    }
+    program = program.onRefusedPath(this::tellOfRefusal);
+    DosRun run = carryOut(options.prepare(parts, program), program);
+    streams.out().print(run.pc().screen().text());
     run.mishap().ifPresent(streams::tell);
     return run.exitCode();
+  }
+
+  /** Returns the run as it ended, which is another if the user restarted it in the window. */
+  private DosRun carryOut(DosRun run, Program program) {
+    if (headless) {
+      window.goWithout("--headless");
+    } else {
+      WindowRun shown = new WindowRun(program, run);
+      if (window.show(display -> display.show(shown))) {
+        return shown.latest();
+      }
+    }
+    run.runHeadless();
+    return run;
   }
 
   /** A slip in an option's name must not pass for the program or one of its arguments. */

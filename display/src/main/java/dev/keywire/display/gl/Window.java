@@ -1,5 +1,8 @@
 package dev.keywire.display.gl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
 import dev.keywire.display.NoDisplayException;
 import dev.keywire.display.host.HostKeyboard;
 import dev.keywire.display.host.HostPlatform;
@@ -7,11 +10,14 @@ import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Fonts;
 import dev.keywire.display.ui.Pointer;
 import dev.keywire.display.ui.Scene;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Objects;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
@@ -41,9 +47,7 @@ public final class Window implements AutoCloseable {
 
   /** Opens a window, which stays hidden until it is given a scene. */
   public static Window open() throws NoDisplayException {
-    if (!GLFW.glfwInit()) {
-      throw new NoDisplayException(lastError());
-    }
+    initialise();
     try {
       GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW.GLFW_FALSE);
       GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, 2);
@@ -71,6 +75,20 @@ public final class Window implements AutoCloseable {
     } catch (NoDisplayException e) {
       GLFW.glfwTerminate();
       throw e;
+    }
+  }
+
+  private static void initialise() throws NoDisplayException {
+    // LWJGL would explain a missing library over several lines, and the caller says it in one.
+    Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    try {
+      if (!GLFW.glfwInit()) {
+        throw new NoDisplayException(lastError());
+      }
+    } catch (LinkageError e) {
+      throw new NoDisplayException(String.valueOf(Throwables.getRootCause(e).getMessage()));
+    } catch (IllegalStateException e) {
+      throw new NoDisplayException("on macOS, java needs -XstartOnFirstThread");
     }
   }
 

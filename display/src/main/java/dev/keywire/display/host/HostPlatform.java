@@ -38,7 +38,7 @@ public enum HostPlatform {
           140: LaunchApp2  142: Sleep WakeUp LaunchApp1  155: LaunchMail BrowserFavorites
           158: BrowserBack BrowserForward
           163: MediaTrackNext MediaPlayPause MediaTrackPrevious MediaStop
-          171: MediaSelect BrowserHome BrowserRefresh  217: BrowserSearch
+          171: MediaSelect BrowserHome BrowserRefresh  210: PrintScreen  217: BrowserSearch
           """);
 
   // F13 to F15 stand where a PC has Print Screen, Scroll Lock and Pause, Help where it has Insert,

@@ -38,6 +38,11 @@ public final class HeldKeys<K> {
     List.copyOf(holders.keySet()).forEach(key -> set(key, Holder.LATCH, false));
   }
 
+  public void releaseAll() {
+    holders.keySet().forEach(key -> board.set(key, false));
+    holders.clear();
+  }
+
   /** The main button holds a key, and frees a latched one; the other button latches. */
   public Gesture gestureFor(K key) {
     return new Gesture() {

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 
 /** The parts that several panels share. */
 public final class Widgets {
+  private static final double MASTHEAD_HEIGHT = 50;
   private static final double TITLE_HEIGHT = 42;
   private static final double PADDING = 14;
 
@@ -22,8 +23,14 @@ public final class Widgets {
     return panel.dropTop(TITLE_HEIGHT).dropBottom(PADDING).inset(PADDING, 0);
   }
 
+  /** The part of the window below the masthead. */
+  public static Box page(Canvas canvas) {
+    return canvas.area().dropTop(MASTHEAD_HEIGHT).dropBottom(Theme.GAP).inset(Theme.GAP, 0);
+  }
+
   /** Draws the product's mark and name, and returns the rest of the window's top row. */
-  public static Toolbar masthead(Canvas canvas, Box box) {
+  public static Toolbar masthead(Canvas canvas) {
+    Box box = canvas.area().takeTop(MASTHEAD_HEIGHT).inset(Theme.GAP, 0);
     double x = box.x() + 2;
     double high = box.centreY() - 7;
     double low = box.centreY() + 7;

@@ -1,0 +1,90 @@
+package dev.keywire.cli;
+
+import com.google.common.base.Ascii;
+import dev.keywire.display.Display;
+import dev.keywire.display.NoDisplayException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Opens the window for a command, and saves its picture. A {@code @Mixin}. */
+public final class WindowOptions {
+  @Option(
+      names = "--screenshot",
+      paramLabel = "FILE",
+      description = "Save the window as a PNG at the end of the run.")
+  private @Nullable Path screenshot;
+
+  private final Streams streams;
+
+  public WindowOptions(Streams streams) {
+    this.streams = streams;
+  }
+
+  /**
+   * Says that the user has asked for no window.
+   *
+   * @param request the option or argument that did so
+   * @throws BadInput if a screenshot is wanted all the same
+   */
+  void goWithout(String request) {
+    if (screenshot != null) {
+      throw new BadInput("--screenshot needs the window, so it cannot go with " + request);
+    }
+  }
+
+  /**
+   * Shows something in the window. With no display it says so in one line, and returns false.
+   *
+   * @throws BadInput if a screenshot is wanted and cannot be had
+   */
+  boolean show(Consumer<Display> showing) {
+    if (screenshot != null) {
+      checkWritable(screenshot);
+    }
+    try (Display display = Display.open()) {
+      showing.accept(display);
+      if (screenshot != null) {
+        save(display.screenshot(), screenshot);
+      }
+      return true;
+    } catch (NoDisplayException e) {
+      String why = "no display (" + e.getMessage() + ")";
+      if (screenshot != null) {
+        throw new BadInput("--screenshot needs the window, but there is " + why, e);
+      }
+      streams.tell(why + ", so running headless");
+      return false;
+    }
+  }
+
+  /** Asked before the run, which may be long and cannot be had again. */
+  private static void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    String obstacle = null;
+    if (folder == null || Files.isDirectory(file)) {
+      obstacle = "it is a folder";
+    } else if (!Files.isDirectory(folder)) {
+      obstacle = "no such file or folder";
+    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      obstacle = "permission denied";
+    } else if (file.toFile().length() > 0 && !Ascii.toLowerCase(file.toString()).endsWith(".png")) {
+      // As in "run --screenshot GAME.COM".
+      obstacle = "it exists, and --screenshot replaces only a .png file";
+    }
+    if (obstacle != null) {
+      throw new BadInput("cannot write " + file + ": " + obstacle);
+    }
+  }
+
+  private static void save(byte[] png, Path file) {
+    try {
+      Files.write(file, png);
+    } catch (IOException e) {
+      throw BadInput.cannotWrite(file, e);
+    }
+  }
+}

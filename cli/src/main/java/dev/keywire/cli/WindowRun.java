@@ -1,0 +1,60 @@
+package dev.keywire.cli;
+
+import dev.keywire.Keystrokes;
+import dev.keywire.Keywire;
+import dev.keywire.Layout;
+import dev.keywire.display.PcRun;
+import dev.keywire.dos.DosPc;
+import dev.keywire.dos.Program;
+import java.util.Optional;
+
+/** A run as the window drives it. The window starts another when the user changes a part. */
+final class WindowRun implements PcRun {
+  private final Program program;
+  private DosRun run;
+
+  WindowRun(Program program, DosRun first) {
+    this.program = program;
+    run = first;
+  }
+
+  /** The run that was last started. */
+  DosRun latest() {
+    return run;
+  }
+
+  @Override
+  public String program() {
+    return program.name();
+  }
+
+  @Override
+  public DosPc pc() {
+    return run.pc();
+  }
+
+  @Override
+  public void runUntil(long nanos) {
+    run.runUntil(nanos);
+  }
+
+  @Override
+  public boolean isOver() {
+    return run.isOver();
+  }
+
+  @Override
+  public boolean isOutOfTime() {
+    return run.timeLeft().orElse(1) <= 0 && pc().startTime().isPresent();
+  }
+
+  @Override
+  public Optional<String> mishap() {
+    return run.mishap();
+  }
+
+  @Override
+  public void restart(Keywire.Builder parts) {
+    run = new DosRun(new DosPc(parts, program), Keystrokes.ofText("", Layout.US), run.timeLeft());
+  }
+}

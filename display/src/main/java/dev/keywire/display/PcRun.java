@@ -1,0 +1,28 @@
+package dev.keywire.display;
+
+import dev.keywire.Keywire;
+import dev.keywire.dos.DosPc;
+import java.util.Optional;
+
+/** A DOS program on a PC, as the window drives it. */
+public interface PcRun {
+  /** The program's name. */
+  String program();
+
+  DosPc pc();
+
+  /** Runs until this many nanoseconds after power-on, or until the run is over. */
+  void runUntil(long nanos);
+
+  /** Whether the program has ended or been stopped, or its time is up. */
+  boolean isOver();
+
+  /** Whether the time that the user allowed has passed. */
+  boolean isOutOfTime();
+
+  /** Why the run ended, if it was not in one of the ordinary ways. */
+  Optional<String> mishap();
+
+  /** Starts again on a new PC, with nothing to type and with the time that is left. */
+  void restart(Keywire.Builder parts);
+}

@@ -1,0 +1,139 @@
+package dev.keywire.display.pc;
+
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.Workbench;
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Canvas.Align;
+import dev.keywire.display.ui.Gesture;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Toolbar;
+import dev.keywire.display.ui.Widgets;
+import dev.keywire.peripherals.ThermometerState;
+import java.util.Locale;
+
+/** What is on the cable, from the keyboard through the thermometer to the machine. */
+final class CablePanel {
+  private static final double COLDEST = -55;
+  private static final double HOTTEST = 125;
+  private static final double STEP = 0.5;
+  private static final double LINK = 40;
+
+  private final Canvas canvas;
+  private final Keywire keywire;
+  private final Workbench bench;
+
+  CablePanel(Canvas canvas, Keywire keywire) {
+    this.canvas = canvas;
+    this.keywire = keywire;
+    bench = keywire.workbench();
+  }
+
+  void draw(Box box, Runnable togglePlug, Runnable toggleThermometer) {
+    boolean plugged = bench.keyboardFaults().isPlugged();
+    boolean wedged = keywire.configuration().hasThermometer();
+    Toolbar title = Widgets.panel(canvas, box, "Cable");
+    title.button(plugged ? "Unplug" : "Plug in", !plugged, togglePlug);
+    title.button(wedged ? "Remove thermometer" : "Add thermometer", false, toggleThermometer);
+    title.caption("Two lines, clock and data, carry every byte", Theme.NOTE);
+
+    Box body = Widgets.body(box);
+    Box keyboard = body.takeLeft(150);
+    Box machine = body.takeRight(112);
+    Box between = Box.between(keyboard.right(), body.y(), machine.x(), body.bottom());
+    if (wedged) {
+      drawLink(between.takeLeft(LINK), plugged && !isKeyboardCutOff());
+      drawThermometer(between.inset(LINK, 0));
+      drawLink(between.takeRight(LINK), true);
+    } else {
+      drawLink(between, plugged);
+    }
+    drawPart(
+        keyboard, "Keyboard", keyboardState(plugged), bench.bufferedBytes() + " in its buffer");
+    Machine model = keywire.configuration().machine();
+    String frames = model == Machine.XT ? "XT frames" : "AT frames";
+    drawPart(machine, "PC", model == Machine.XT ? "8255" : "8042", frames);
+  }
+
+  private String keyboardState(boolean plugged) {
+    if (!plugged) {
+      return "No power";
+    }
+    if (bench.isKeyboardHalted()) {
+      return "Halted until a key";
+    }
+    return bench.isScanning() ? "Scanning, set " + bench.scanCodeSet() : "Not scanning";
+  }
+
+  private boolean isKeyboardCutOff() {
+    ThermometerState state = bench.thermometerState();
+    return state == ThermometerState.CONVERTING || state == ThermometerState.SENDING;
+  }
+
+  private void drawLink(Box box, boolean joined) {
+    for (int colour : new int[] {Theme.AMBER, Theme.CYAN}) {
+      double y = box.centreY() + (colour == Theme.AMBER ? -6 : 6);
+      if (joined) {
+        canvas.path(2, colour, box.x(), y, box.right(), y);
+      } else {
+        int dim = Theme.mix(Theme.PANEL, colour, 0.45);
+        canvas.path(2, dim, box.x(), y, box.centreX() - 8, y, box.centreX() + 3, y - 8);
+        canvas.path(2, colour, box.centreX() + 8, y, box.right(), y);
+      }
+    }
+  }
+
+  private void drawPart(Box box, String name, String first, String second) {
+    canvas.fill(box, 6, Theme.WELL);
+    Box lines = box.inset(12, 0).centred(box.width() - 24, 57);
+    canvas.text(lines.row(0, 3), name, Theme.BODY);
+    canvas.text(lines.row(1, 3), first, Theme.LABEL);
+    canvas.text(lines.row(2, 3), second, Theme.LABEL);
+  }
+
+  private void drawThermometer(Box box) {
+    String state =
+        switch (bench.thermometerState()) {
+          case WATCHING -> "Waiting for two echoes";
+          case ALERTED -> "Heard an echo";
+          case CONVERTING -> "Measuring";
+          case SENDING -> "Typing its reading";
+        };
+    drawPart(box, "AN1723 thermometer", state, "");
+    Box lines = box.centred(box.width() - 24, 57);
+    String reading = String.format(Locale.ROOT, "%.1f °C", bench.temperature());
+    canvas.text(lines.takeTop(34), reading, Theme.TITLE.sized(21), Align.RIGHT);
+    drawSlider(lines.row(2, 3).inset(6, 0).moved(0, 2));
+  }
+
+  private void drawSlider(Box box) {
+    Gesture slide =
+        new Gesture() {
+          @Override
+          public void press(double x) {
+            setTemperature(COLDEST + (HOTTEST - COLDEST) * (x - box.x()) / box.width());
+          }
+
+          @Override
+          public void drag(double x, double distance) {
+            press(x);
+          }
+
+          @Override
+          public void scroll(double x, double notches) {
+            setTemperature(bench.temperature() + STEP * Math.signum(notches));
+          }
+        };
+    boolean hovered = canvas.control("temperature", box.inset(-8, -3), slide);
+    double share = (bench.temperature() - COLDEST) / (HOTTEST - COLDEST);
+    Box track = box.centred(box.width(), 4);
+    canvas.fill(track, 2, Theme.HOVER);
+    canvas.fill(track.takeLeft(share * box.width()), 2, Theme.AMBER);
+    canvas.dot(box.x() + share * box.width(), box.centreY(), hovered ? 16 : 12, Theme.TEXT);
+  }
+
+  private void setTemperature(double celsius) {
+    bench.setTemperature(Math.max(COLDEST, Math.min(HOTTEST, Math.round(celsius / STEP) * STEP)));
+  }
+}

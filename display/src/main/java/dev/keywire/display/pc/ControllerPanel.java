@@ -1,0 +1,124 @@
+package dev.keywire.display.pc;
+
+import dev.keywire.ControllerView;
+import dev.keywire.Workbench;
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Canvas.Align;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Toolbar;
+import dev.keywire.display.ui.Widgets;
+import java.util.List;
+
+/** The registers at the machine's end of the cable: the 8042's, or the XT's two ports. */
+final class ControllerPanel {
+  private static final int DATA_PORT = 0x60;
+  private static final int XT_CONTROL_PORT = 0x61;
+  private static final int STATUS_PORT = 0x64;
+  private static final int A20_GATE = 0x02;
+  private static final double HEADING = 26;
+  private static final double BUFFERS = 44;
+
+  private ControllerPanel() {}
+
+  static void draw(Canvas canvas, Box box, Workbench bench, boolean irqRaised) {
+    Box body = Widgets.body(box);
+    ControllerView chip = bench.controller().orElse(null);
+    Toolbar title = Widgets.panel(canvas, box, chip == null ? "8255 and shift register" : "8042");
+    Widgets.lamp(canvas, title.take(48), "IRQ1", irqRaised, Theme.RED);
+    if (chip == null) {
+      drawXt(canvas, body, bench);
+    } else {
+      Widgets.lamp(canvas, title.take(52), "A20", (chip.outputPort() & A20_GATE) != 0, Theme.GREEN);
+      title.caption("Keyboard controller", Theme.NOTE);
+      draw8042(canvas, body, bench, chip);
+    }
+  }
+
+  private static void draw8042(Canvas canvas, Box body, Workbench bench, ControllerView chip) {
+    boolean ps2 = chip.isInPs2Mode();
+    Box registers = body.dropBottom(BUFFERS + 8);
+    drawRegister(
+        canvas,
+        half(registers, 0),
+        "Status, port 64h",
+        bench.peekPort(STATUS_PORT),
+        ps2 ? RegisterBits.PS2_STATUS : RegisterBits.AT_STATUS);
+    drawRegister(
+        canvas,
+        half(registers, 1),
+        "Command byte",
+        chip.commandByte(),
+        ps2 ? RegisterBits.PS2_COMMAND : RegisterBits.AT_COMMAND);
+    Box buffers = body.takeBottom(BUFFERS);
+    int output = bench.peekPort(DATA_PORT);
+    drawBuffer(canvas, half(buffers, 0), "Output buffer", "the CPU reads it", output, Theme.GREEN);
+    drawBuffer(
+        canvas,
+        half(buffers, 1),
+        "Input buffer",
+        "the CPU writes it",
+        chip.inputBuffer(),
+        Theme.VIOLET);
+  }
+
+  private static void drawXt(Canvas canvas, Box body, Workbench bench) {
+    Box registers = body.dropBottom(BUFFERS + 8);
+    drawRegister(
+        canvas,
+        half(registers, 0),
+        "Byte, port 60h",
+        bench.peekPort(DATA_PORT),
+        List.of(
+            "Break",
+            "Key, 64s",
+            "Key, 32s",
+            "Key, 16s",
+            "Key, 8s",
+            "Key, 4s",
+            "Key, 2s",
+            "Key, 1s"));
+    drawRegister(
+        canvas,
+        half(registers, 1),
+        "Control, port 61h",
+        bench.peekPort(XT_CONTROL_PORT),
+        RegisterBits.XT_CONTROL);
+    Box note = body.takeBottom(BUFFERS).inset(0, 5);
+    canvas.text(note.row(0, 2), "The XT has no status port and takes no commands.", Theme.NOTE);
+    canvas.text(note.row(1, 2), "A byte stays until the CPU pulses bit 7 of port 61h.", Theme.NOTE);
+  }
+
+  private static Box half(Box box, int index) {
+    return box.column(index, 2, Theme.GAP);
+  }
+
+  private static void drawRegister(
+      Canvas canvas, Box box, String name, int value, List<String> bitNames) {
+    canvas.fill(box, 6, Theme.WELL);
+    Box inside = box.inset(10, 4);
+    canvas.text(inside.takeTop(HEADING), name, Theme.BODY);
+    canvas.text(inside.takeTop(HEADING), Widgets.hex(value), Theme.VALUE, Align.RIGHT);
+    for (int row = 0; row < Byte.SIZE; row++) {
+      int bit = Byte.SIZE - 1 - row;
+      boolean set = (value >> bit & 1) != 0;
+      Box line = inside.dropTop(HEADING).dropBottom(2).row(row, Byte.SIZE);
+      canvas.text(line, String.valueOf(bit), Theme.CODE.in(Theme.FAINT));
+      Widgets.light(canvas, line.x() + 21, line.centreY(), set, Theme.AMBER);
+      String bitName = bitNames.get(row);
+      canvas.text(
+          line.dropLeft(33),
+          bitName.isEmpty() ? "unused" : bitName,
+          bitName.isEmpty() ? Theme.NOTE : set ? Theme.BODY : Theme.LABEL);
+    }
+  }
+
+  private static void drawBuffer(
+      Canvas canvas, Box box, String name, String use, int value, int colour) {
+    canvas.fill(box, 6, Theme.WELL);
+    Box inside = box.inset(10, 6);
+    canvas.text(inside.row(0, 2), name, Theme.BODY);
+    canvas.text(inside.row(1, 2), use, Theme.NOTE);
+    canvas.text(inside, Widgets.hex(value), Theme.VALUE.in(colour), Align.RIGHT);
+  }
+}

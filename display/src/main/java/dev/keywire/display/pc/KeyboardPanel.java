@@ -1,0 +1,75 @@
+package dev.keywire.display.pc;
+
+import dev.keywire.Keywire;
+import dev.keywire.Workbench;
+import dev.keywire.display.keys.BoardView;
+import dev.keywire.display.keys.HeldKeys;
+import dev.keywire.display.keys.KeyState;
+import dev.keywire.display.keys.PcBoard;
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Canvas.Align;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Toolbar;
+import dev.keywire.display.ui.Widgets;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+
+/** The chosen model's keys and lights. */
+final class KeyboardPanel {
+  /** The lock lights from left to right, each with its bit in the byte that sets them. */
+  private enum Lamp {
+    NUM("Num", 2),
+    CAPS("Caps", 4),
+    SCROLL("Scroll", 1);
+
+    private final String label;
+    private final int mask;
+
+    Lamp(String label, int mask) {
+      this.label = label;
+      this.mask = mask;
+    }
+  }
+
+  private boolean iso;
+
+  /** A host key that only the 102-key version has brings that version up. */
+  void noteHostKey(Key key) {
+    iso |= key == Key.INTL_BACKSLASH;
+  }
+
+  void draw(Canvas canvas, Box box, Keywire keywire, HeldKeys<Key> held) {
+    KeyboardModel model = keywire.configuration().keyboard();
+    Workbench bench = keywire.workbench();
+    PcBoard board = PcBoard.of(model, iso);
+    Toolbar title = Widgets.panel(canvas, box, "Keyboard");
+    if (board.hasTwoVersions()) {
+      title.button("102 keys", iso, () -> iso = !iso);
+    }
+    BoardView.explain(
+        title, held, board.shape().caps().stream().anyMatch(cap -> bench.isGhost(cap.key())));
+
+    BoardView<Key> view = new BoardView<>(canvas, Widgets.body(box), board.shape());
+    view.drawKeys(key -> KeyState.of(isClosed(bench, board, key), bench.isGhost(key)), held);
+    board.lamps().ifPresent(lamps -> drawLamps(canvas, view.place(lamps), bench.leds()));
+  }
+
+  // Hosts do not tell the two versions' keys near Enter apart, so either one lights the other.
+  private static boolean isClosed(Workbench bench, PcBoard board, Key key) {
+    boolean shared = board.hasTwoVersions() && (key == Key.BACKSLASH || key == Key.INTL_HASH);
+    return shared
+        ? bench.isClosed(Key.BACKSLASH) || bench.isClosed(Key.INTL_HASH)
+        : bench.isClosed(key);
+  }
+
+  private static void drawLamps(Canvas canvas, Box box, int lit) {
+    int column = 0;
+    for (Lamp lamp : Lamp.values()) {
+      Box place = box.column(column++, Lamp.values().length, 0);
+      Widgets.light(
+          canvas, place.centreX(), place.row(0, 2).centreY(), (lit & lamp.mask) != 0, Theme.GREEN);
+      canvas.text(place.row(1, 2), lamp.label, Theme.LABEL.sized(box.height() / 3), Align.CENTRE);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package dev.keywire.display.pc;
+
+import dev.keywire.Layout;
+import dev.keywire.Machine;
+import dev.keywire.display.PcRun;
+import dev.keywire.display.keys.HeldKeys;
+import dev.keywire.display.scope.AnalyserPanel;
+import dev.keywire.display.scope.Pace;
+import dev.keywire.display.screen.ScreenView;
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Menus;
+import dev.keywire.display.ui.Notice;
+import dev.keywire.display.ui.Scene;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Toolbar;
+import dev.keywire.display.ui.Widgets;
+import dev.keywire.dos.DosPc;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The window of {@code keywire run}: a PC's screen, keyboard, cable, wires and controller. */
+public final class PcScene implements Scene {
+  private static final int BLACK = 0xFF000000;
+
+  private final PcRun run;
+  private final Rig rig;
+  private final Supplier<String> clipboard;
+  private final Pace pace = new Pace();
+  private final Menus menus = new Menus();
+  private final Notice notice = new Notice();
+  private final KeyboardPanel keyboardPanel = new KeyboardPanel();
+  private final AnalyserPanel analyserPanel = new AnalyserPanel(pace);
+  private final HeldKeys<Key> held = new HeldKeys<>(this::setKey);
+
+  public PcScene(PcRun run, Supplier<String> clipboard) {
+    this.run = run;
+    rig = new Rig(run);
+    this.clipboard = clipboard;
+  }
+
+  @Override
+  public String title() {
+    return "%s on %s with %s - Keywire"
+        .formatted(run.program(), rig.parts().machine().id(), rig.parts().keyboard().id());
+  }
+
+  @Override
+  public void hostKey(Key key, boolean down) {
+    KeyboardModel model = rig.parts().keyboard();
+    keyboardPanel.noteHostKey(key);
+    Key own = model.keyFor(key).orElse(null);
+    if (own != null) {
+      held.setByHost(own, key, down);
+    } else if (down) {
+      String other = KeyboardModel.ELAN_EM83053.id();
+      notice.say("%s has no %s key; %s has one".formatted(model.id(), key.code(), other));
+    }
+  }
+
+  @Override
+  public void advance(long wallNanos) {
+    notice.advance(wallNanos);
+    pace.spend(wallNanos, rig);
+    if (rig.wasResetByItsKeys()) {
+      change(rig::restart);
+      notice.say("Ctrl+Alt+Del restarted the PC");
+    }
+  }
+
+  @Override
+  public boolean isOver() {
+    return rig.isOver();
+  }
+
+  @Override
+  public void draw(Canvas canvas) {
+    Box page = Widgets.page(canvas);
+    Box top = page.takeTop(page.height() * 0.615);
+    Box bottom = page.dropTop(top.height() + Theme.GAP);
+    Box screen = top.takeLeft(top.width() * 0.532);
+    Box beside = top.dropLeft(screen.width() + Theme.GAP);
+    Box cable = beside.takeBottom(140);
+    Box controller = bottom.takeRight(372);
+
+    drawMasthead(canvas);
+    drawScreen(canvas, screen);
+    keyboardPanel.draw(canvas, beside.dropBottom(cable.height() + Theme.GAP), rig.keywire(), held);
+    new CablePanel(canvas, rig.keywire())
+        .draw(cable, rig::togglePlug, () -> change(rig::toggleThermometer));
+    analyserPanel.draw(
+        canvas,
+        bottom.dropRight(controller.width() + Theme.GAP),
+        rig.analyser(),
+        rig.keywire().now());
+    ControllerPanel.draw(
+        canvas, controller, rig.keywire().workbench(), rig.analyser().isIrqRaised());
+    menus.drawOpen(canvas);
+  }
+
+  private void drawMasthead(Canvas canvas) {
+    Toolbar toolbar = Widgets.masthead(canvas);
+    menus.add(canvas, toolbar, "Keyboard", keyboardChoices());
+    toolbar.space();
+    menus.add(canvas, toolbar, "Machine", machineChoices());
+    notice.draw(
+        toolbar,
+        rig.parts()
+            .incompatibility()
+            .orElse("Type, and follow each key from its switch, down the cable, to the program"));
+  }
+
+  private List<Menus.Item> machineChoices() {
+    return Arrays.stream(Machine.values())
+        .map(
+            machine ->
+                new Menus.Item(
+                    machine.id(),
+                    machine.description(),
+                    machine == rig.parts().machine(),
+                    () -> change(() -> rig.setMachine(machine))))
+        .toList();
+  }
+
+  private List<Menus.Item> keyboardChoices() {
+    return Arrays.stream(KeyboardModel.values())
+        .map(
+            model ->
+                new Menus.Item(
+                    model.id(),
+                    model.description(),
+                    model == rig.parts().keyboard(),
+                    () -> change(() -> rig.setKeyboard(model))))
+        .toList();
+  }
+
+  private void drawScreen(Canvas canvas, Box box) {
+    Toolbar title = Widgets.panel(canvas, box, "Screen");
+    boolean stopped = run.isOver() && !run.isOutOfTime();
+    title.button("Restart", stopped, () -> change(rig::restart));
+    if (rig.keywire().isTyping()) {
+      title.button("Stop typing", true, rig.keywire()::cancelTyping);
+    } else {
+      title.button("Paste", false, this::paste);
+    }
+    title.caption(progress(), stopped ? Theme.BODY.in(Theme.AMBER) : Theme.NOTE);
+    Box glass = Widgets.body(box).inset(-4, 0).dropBottom(-4);
+    canvas.fill(glass, 6, BLACK);
+    new ScreenView(canvas, glass.inset(3), run.pc().screen(), rig.keywire().now()).draw();
+  }
+
+  private String progress() {
+    DosPc pc = run.pc();
+    if (pc.startTime().isEmpty()) {
+      return "Power-on self-test";
+    }
+    String program = run.program();
+    String ending = pc.ending().isEmpty() ? "" : " ended with exit code " + pc.exitCode().orElse(0);
+    return run.mishap().map(why -> program + ": " + why).orElse(program + ending);
+  }
+
+  private void paste() {
+    String text = clipboard.get();
+    if (text.isEmpty()) {
+      notice.say("There is no text on the clipboard");
+      return;
+    }
+    try {
+      rig.keywire().type(text, Layout.US);
+    } catch (IllegalArgumentException e) {
+      notice.say("Nothing was pasted: " + e.getMessage());
+    }
+  }
+
+  /** A new PC starts with every key up. */
+  private void change(Runnable rebuild) {
+    held.releaseAll();
+    rebuild.run();
+    analyserPanel.follow();
+  }
+
+  private void setKey(Key key, boolean down) {
+    if (down) {
+      rig.keywire().keyDown(key);
+    } else {
+      rig.keywire().keyUp(key);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.keywire.display.pc;
+
+import com.google.common.collect.ImmutableList;
+
+/** The names of a register's bits, from bit 7 down. An unused bit has an empty name. */
+final class RegisterBits {
+  static final ImmutableList<String> AT_STATUS =
+      status("Receive time-out", "Transmit time-out", "Key lock open");
+  static final ImmutableList<String> PS2_STATUS =
+      status("Time-out", "Byte is the mouse's", "Not locked");
+  static final ImmutableList<String> AT_COMMAND = command("PC mode", "Ignore key lock", "");
+  static final ImmutableList<String> PS2_COMMAND = command("Mouse disabled", "", "IRQ12 enabled");
+  static final ImmutableList<String> XT_CONTROL =
+      ImmutableList.of(
+          "Clear the byte",
+          "Let clock rise",
+          "No I/O check",
+          "No parity check",
+          "Switch select",
+          "",
+          "Speaker data",
+          "Speaker timer");
+
+  private RegisterBits() {}
+
+  private static ImmutableList<String> status(String bit6, String bit5, String bit4) {
+    return ImmutableList.of(
+        "Parity error",
+        bit6,
+        bit5,
+        bit4,
+        "Last write to 64h",
+        "System flag",
+        "Input buffer full",
+        "Output buffer full");
+  }
+
+  private static ImmutableList<String> command(String bit5, String bit3, String bit1) {
+    return ImmutableList.of(
+        "",
+        "Translate to set 1",
+        bit5,
+        "Keyboard disabled",
+        bit3,
+        "System flag",
+        bit1,
+        "IRQ1 enabled");
+  }
+}

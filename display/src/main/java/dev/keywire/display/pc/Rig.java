@@ -1,0 +1,124 @@
+package dev.keywire.display.pc;
+
+import dev.keywire.Configuration;
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.Workbench;
+import dev.keywire.display.PcRun;
+import dev.keywire.display.scope.Analyser;
+import dev.keywire.display.scope.Pace;
+import dev.keywire.dos.Ending;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.util.Optional;
+
+/** The PC on show with an analyser on its cable, and the changing of its parts. */
+final class Rig implements Pace.Runner {
+  private static final double ROOM_TEMPERATURE = 21.5;
+
+  private final PcRun run;
+  private Analyser analyser;
+  private double celsius = ROOM_TEMPERATURE;
+  private boolean tinkered;
+
+  /** Where the PC should be. It may be a little further. */
+  private long target;
+
+  Rig(PcRun run) {
+    this.run = run;
+    analyser = attachAnalyser(run.pc().keywire());
+  }
+
+  Keywire keywire() {
+    return run.pc().keywire();
+  }
+
+  Analyser analyser() {
+    return analyser;
+  }
+
+  Configuration parts() {
+    return keywire().configuration();
+  }
+
+  @Override
+  public void run(long nanos) {
+    target += nanos;
+    run.runUntil(target);
+    analyser.advanceTo(keywire().now());
+  }
+
+  @Override
+  public boolean areLinesMoving() {
+    return !run.isOver() && analyser.trace().isActive(keywire().now());
+  }
+
+  /** Someone who has changed the hardware wants to see what the program made of it. */
+  boolean isOver() {
+    return tinkered ? run.isOutOfTime() : run.isOver();
+  }
+
+  boolean wasResetByItsKeys() {
+    Workbench bench = keywire().workbench();
+    return run.pc().ending().equals(Optional.of(Ending.RESET))
+        && (bench.isClosed(Key.CONTROL_LEFT) || bench.isClosed(Key.CONTROL_RIGHT))
+        && (bench.isClosed(Key.ALT_LEFT) || bench.isClosed(Key.ALT_RIGHT));
+  }
+
+  void restart() {
+    rebuild(parts().machine(), parts().keyboard(), parts().hasThermometer());
+  }
+
+  /** The keyboard stays, unless it cannot work on the new machine. */
+  void setMachine(Machine machine) {
+    KeyboardModel keyboard = parts().keyboard();
+    boolean works = machine == Machine.XT ? keyboard.speaksXt() : keyboard.speaksAt();
+    tinkered = true;
+    rebuild(machine, works ? keyboard : machine.defaultKeyboard(), parts().hasThermometer());
+  }
+
+  void setKeyboard(KeyboardModel keyboard) {
+    tinkered = true;
+    rebuild(parts().machine(), keyboard, parts().hasThermometer());
+  }
+
+  void toggleThermometer() {
+    tinkered = true;
+    rebuild(parts().machine(), parts().keyboard(), !parts().hasThermometer());
+  }
+
+  void togglePlug() {
+    tinkered = true;
+    if (keywire().workbench().keyboardFaults().isPlugged()) {
+      keywire().workbench().keyboardFaults().unplug();
+    } else {
+      keywire().workbench().keyboardFaults().plugIn();
+    }
+  }
+
+  private void rebuild(Machine machine, KeyboardModel keyboard, boolean thermometer) {
+    Configuration old = parts();
+    if (old.hasThermometer()) {
+      celsius = keywire().workbench().temperature();
+    }
+    Keywire.Builder builder =
+        Keywire.builder().machine(machine).keyboard(keyboard).timing(old.timing());
+    if (thermometer) {
+      builder.thermometer(celsius);
+    }
+    if (machine.hasMousePort() && old.machine().hasMousePort()) {
+      old.mouse().ifPresentOrElse(builder::mouse, builder::noMouse);
+    }
+    run.restart(builder);
+    analyser = attachAnalyser(keywire());
+    target = 0;
+  }
+
+  private static Analyser attachAnalyser(Keywire keywire) {
+    KeyboardModel keyboard = keywire.configuration().keyboard();
+    boolean onXt = keywire.configuration().machine() == Machine.XT;
+    Analyser analyser = new Analyser(onXt ? keyboard.speaksXt() : !keyboard.speaksAt());
+    keywire.workbench().attach(analyser);
+    return analyser;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.keywire.display.scope;
+
+import dev.keywire.Probe;
+import dev.keywire.Wire;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.probe.Fault;
+import dev.keywire.bus.probe.Frame;
+import dev.keywire.bus.probe.FrameDecoder;
+import dev.keywire.bus.probe.FrameListener;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.wire.Explainer;
+import dev.keywire.wire.KeyboardExplainer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Records clock, data and IRQ1 where the cable meets the machine, and decodes the frames. */
+public final class Analyser implements Probe {
+  /** IRQ1's bit in the trace, beside those of {@link Lines}. */
+  static final int IRQ = 4;
+
+  /** A frame has at least 18 edges, so the trace forgets a frame before this list does. */
+  private static final int MAX_FRAMES = Trace.CAPACITY / 16;
+
+  /** A frame and what it means, or what is wrong with it. */
+  public record Decoded(Frame frame, String meaning) {}
+
+  private final Trace trace = new Trace(0, Lines.BOTH);
+  private final Deque<Decoded> frames = new ArrayDeque<>();
+  private final Explainer explainer;
+  private final FrameDecoder decoder;
+
+  public Analyser(boolean xtFrames) {
+    explainer = xtFrames ? KeyboardExplainer.xt() : KeyboardExplainer.at();
+    decoder =
+        new FrameDecoder(
+            xtFrames ? Protocol.XT : Protocol.AT,
+            new FrameListener() {
+              @Override
+              public void frame(Frame frame) {
+                add(frame);
+              }
+
+              @Override
+              public void reset(long start, long end) {
+                explainer.deviceReset();
+              }
+            });
+  }
+
+  @Override
+  public void lines(long time, Wire wire, boolean clock, boolean data) {
+    if (wire == Wire.KEYBOARD) {
+      int levels = (clock ? Lines.CLOCK : 0) | (data ? Lines.DATA : 0);
+      trace.record(time, levels | (trace.latestLevels() & IRQ));
+      decoder.levels(time, levels);
+    }
+  }
+
+  @Override
+  public void irq(long time, int line, boolean raised) {
+    if (line == 1) {
+      trace.record(time, (trace.latestLevels() & Lines.BOTH) | (raised ? IRQ : 0));
+    }
+  }
+
+  /** The decoder knows that a frame is over only once time has passed. */
+  public void advanceTo(long time) {
+    decoder.advanceTo(time);
+  }
+
+  public boolean isIrqRaised() {
+    return (trace.latestLevels() & IRQ) != 0;
+  }
+
+  public Trace trace() {
+    return trace;
+  }
+
+  /** The frames that lie at least partly between two positions of the trace, oldest first. */
+  public List<Decoded> framesBetween(long start, long end) {
+    List<Decoded> found = new ArrayList<>();
+    for (Iterator<Decoded> newest = frames.descendingIterator(); newest.hasNext(); ) {
+      Decoded decoded = newest.next();
+      if (trace.positionOf(decoded.frame.end()) < start) {
+        break;
+      }
+      if (trace.positionOf(decoded.frame.start()) <= end) {
+        found.add(decoded);
+      }
+    }
+    Collections.reverse(found);
+    return found;
+  }
+
+  private void add(Frame frame) {
+    String meaning = explainer.explain(frame);
+    if (!frame.isSound()) {
+      meaning = frame.faults().stream().map(Fault::description).collect(Collectors.joining(", "));
+    }
+    if (frames.size() == MAX_FRAMES) {
+      frames.removeFirst();
+    }
+    frames.addLast(new Decoded(frame, meaning));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.keywire.display.scope;
+
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Gesture;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Toolbar;
+import dev.keywire.display.ui.Widgets;
+import java.util.List;
+
+/** The logic analyser's panel: the plot, and the controls for pausing, zooming and slowing. */
+public final class AnalyserPanel {
+  private static final List<Integer> SLOWDOWNS = List.of(1000, 100, 10, 1);
+  private static final double BUTTON_ZOOM = 2;
+  private static final double WHEEL_ZOOM = 1.25;
+
+  private final Viewport view = new Viewport();
+  private final Pace pace;
+
+  public AnalyserPanel(Pace pace) {
+    this.pace = pace;
+  }
+
+  /** Goes back to showing the newest traffic. */
+  public void follow() {
+    view.follow();
+  }
+
+  public void draw(Canvas canvas, Box box, Analyser analyser, long now) {
+    Trace trace = analyser.trace();
+    view.update(trace.position(0), trace.positionOf(now));
+    drawControls(Widgets.panel(canvas, box, "Logic analyser"));
+    Plot plot = new Plot(canvas, Widgets.body(box), trace, view, now);
+    canvas.control("plot", plot.area(), gestureOver(plot.area()));
+    plot.draw(analyser.framesBetween(view.start(), view.end()));
+  }
+
+  private void drawControls(Toolbar toolbar) {
+    toolbar.button("Pause", pace.isPaused(), pace::togglePause);
+    toolbar.space();
+    for (int slowdown : SLOWDOWNS) {
+      String label = slowdown == 1 ? "Full" : "1/" + slowdown;
+      toolbar.button(label, pace.slowdown() == slowdown, () -> pace.setSlowdown(slowdown));
+    }
+    toolbar.label("Speed");
+    toolbar.space();
+    toolbar.button("+", false, () -> view.zoom(BUTTON_ZOOM, view.isFollowing() ? 1 : 0.5));
+    toolbar.button("−", false, () -> view.zoom(1 / BUTTON_ZOOM, view.isFollowing() ? 1 : 0.5));
+    toolbar.label("Zoom");
+    if (view.isFollowing()) {
+      toolbar.caption("Moves when the lines do. Drag to look back, scroll to zoom", Theme.NOTE);
+    } else {
+      toolbar.space();
+      toolbar.button("Back to live", true, view::follow);
+      toolbar.caption("Showing earlier traffic", Theme.NOTE);
+    }
+  }
+
+  private Gesture gestureOver(Box area) {
+    return new Gesture() {
+      @Override
+      public void drag(double x, double distance) {
+        view.drag(distance / area.width());
+      }
+
+      @Override
+      public void scroll(double x, double notches) {
+        view.zoom(Math.pow(WHEEL_ZOOM, notches), (x - area.x()) / area.width());
+      }
+    };
+  }
+}

@@ -1,0 +1,210 @@
+package dev.keywire.display.scope;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.probe.Direction;
+import dev.keywire.bus.probe.Frame;
+import dev.keywire.display.scope.Analyser.Decoded;
+import dev.keywire.display.ui.Box;
+import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Canvas.Align;
+import dev.keywire.display.ui.Durations;
+import dev.keywire.display.ui.Face;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Type;
+import dev.keywire.display.ui.Widgets;
+import java.util.List;
+
+/** One drawing of the waveforms, with each frame's byte and meaning above and its bits below. */
+final class Plot {
+  private static final double NAMES_WIDTH = 58;
+  private static final double CAPTION_HEIGHT = 60;
+  private static final double BITS_HEIGHT = 30;
+  private static final double AXIS_HEIGHT = 20;
+  private static final Type BIT = new Type(Face.MONO_BOLD, 11.6, Theme.TEXT);
+  private static final Type SMALL = Theme.NOTE.sized(10);
+
+  private final Canvas canvas;
+  private final Trace trace;
+  private final Viewport view;
+  private final long now;
+  private final Box well;
+  private final Box area;
+  private final Box clockLane;
+  private final Box dataLane;
+  private final Box bitsRow;
+  private final Box irqLane;
+
+  Plot(Canvas canvas, Box box, Trace trace, Viewport view, long now) {
+    this.canvas = canvas;
+    this.trace = trace;
+    this.view = view;
+    this.now = now;
+    well = box.dropLeft(NAMES_WIDTH);
+    area = well.inset(8, 6);
+    Box lanes = area.dropTop(CAPTION_HEIGHT).dropBottom(AXIS_HEIGHT);
+    double laneHeight = (lanes.height() - BITS_HEIGHT) / 3;
+    clockLane = lanes.takeTop(laneHeight);
+    dataLane = clockLane.moved(0, laneHeight);
+    bitsRow = lanes.dropTop(2 * laneHeight).takeTop(BITS_HEIGHT);
+    irqLane = lanes.takeBottom(laneHeight);
+  }
+
+  /** The part across which time runs. */
+  Box area() {
+    return area;
+  }
+
+  void draw(List<Decoded> frames) {
+    canvas.fill(well, 6, Theme.WELL);
+    for (int i = 0; i < frames.size(); i++) {
+      double next =
+          i + 1 < frames.size() ? xOfTime(frames.get(i + 1).frame().start()) : area.right();
+      drawFrame(frames.get(i), Math.min(next - 4, area.right()));
+    }
+    drawFolds();
+    drawName(area.takeTop(26), "Byte", Theme.LABEL);
+    drawName(bitsRow.takeTop(16), "Bits", Theme.LABEL);
+    drawSignal(clockLane, "Clock", Lines.CLOCK, Theme.AMBER);
+    drawSignal(dataLane, "Data", Lines.DATA, Theme.CYAN);
+    drawSignal(irqLane, "IRQ1", Analyser.IRQ, Theme.RED);
+    drawName(area.takeBottom(AXIS_HEIGHT), "Gaps", Theme.LABEL);
+  }
+
+  private void drawName(Box row, String name, Type type) {
+    canvas.text(new Box(well.x() - NAMES_WIDTH, row.y(), NAMES_WIDTH, row.height()), name, type);
+  }
+
+  private void drawSignal(Box lane, String name, int mask, int colour) {
+    drawName(lane, name, Theme.TITLE.sized(12).in(colour));
+    Box swing = lane.inset(0, lane.height() * 0.2);
+    int entry = trace.entryAt(view.start());
+    double y = heightOf(swing, entry, mask);
+    ImmutableDoubleArray.Builder points = ImmutableDoubleArray.builder().add(area.x()).add(y);
+    while (++entry < trace.size() && trace.position(entry) <= view.end()) {
+      double next = heightOf(swing, entry, mask);
+      if (next != y) {
+        double x = xOf(trace.position(entry));
+        points.add(x).add(y).add(x).add(next);
+        y = next;
+      }
+    }
+    points.add(Math.min(area.right(), xOfTime(now))).add(y);
+    canvas.path(1.6, colour, points.build().toArray());
+  }
+
+  private double heightOf(Box swing, int entry, int mask) {
+    return (trace.levels(entry) & mask) != 0 ? swing.y() : swing.bottom();
+  }
+
+  /** Marks each gap that was folded with a dotted line and its true length. */
+  private void drawFolds() {
+    double free = area.x();
+    for (int i = trace.entryAt(view.start()); i + 1 < trace.size(); i++) {
+      long gap = trace.time(i + 1) - trace.time(i);
+      double x = xOf(trace.position(i) + Trace.FOLD / 2);
+      if (x > area.right()) {
+        return;
+      }
+      if (gap > Trace.FOLD) {
+        String length = Durations.brief(gap);
+        double width = canvas.width(length, SMALL);
+        if (x - width / 2 >= free && x + width / 2 <= area.right()) {
+          Box label = new Box(x - width / 2, irqLane.bottom() + 4, width, AXIS_HEIGHT - 4);
+          canvas.text(label, length, SMALL.in(Theme.MUTED));
+          canvas.path(1, Theme.RULE, x, clockLane.y(), x, irqLane.bottom() + 2);
+          free = label.right() + 4;
+        }
+      }
+    }
+  }
+
+  private void drawFrame(Decoded decoded, double captionLimit) {
+    Frame frame = decoded.frame();
+    double left = Math.max(area.x(), xOfTime(frame.start()) - 6);
+    double right = Math.min(area.right(), xOfTime(frame.end()) + 3);
+    if (right - left < 2) {
+      return;
+    }
+    boolean toHost = frame.direction() == Direction.TO_HOST;
+    int colour = !frame.isSound() ? Theme.RED : toHost ? Theme.GREEN : Theme.VIOLET;
+    Box band = Box.between(left, area.y(), right, bitsRow.bottom());
+    canvas.fill(band, 5, Theme.mix(Theme.WELL, colour, 0.07));
+    Box tab = band.takeTop(26);
+    canvas.fill(tab, 5, Theme.mix(Theme.WELL, colour, 0.24));
+
+    String value = frame.hasValue() ? Widgets.hex(frame.value()) : "??";
+    Type valueType = Theme.VALUE.in(colour);
+    Box rest = tab.inset(6, 0);
+    if (canvas.width(value, valueType) <= rest.width()) {
+      rest = canvas.text(rest, value, valueType).dropLeft(6);
+      String direction = toHost ? "→ to PC" : "← from PC";
+      drawIfItFits(rest, direction, Theme.NOTE.in(colour), Align.RIGHT);
+    } else {
+      drawIfItFits(tab, value, valueType.sized(10), Align.CENTRE);
+    }
+    double captionRight = Math.min(captionLimit - 6, Math.max(right, left + 150));
+    drawMeaning(Box.between(left + 6, tab.bottom() + 3, captionRight, clockLane.y()), decoded);
+    drawBits(frame.bits(), colour);
+  }
+
+  private void drawMeaning(Box box, Decoded decoded) {
+    Type type = Theme.NOTE.in(decoded.frame().isSound() ? Theme.TEXT : Theme.RED);
+    List<String> lines = canvas.wrap(decoded.meaning(), type, box.width());
+    // A sliver of a frame would show only a stump of its meaning.
+    if (box.width() < 100 && (lines.size() > 2 || canvas.width(lines.get(0), type) > box.width())) {
+      return;
+    }
+    canvas.text(box.row(0, 2), lines.get(0), type);
+    canvas.text(box.row(1, 2), String.join(" ", lines.subList(1, lines.size())), type);
+  }
+
+  private void drawBits(List<Frame.Bit> bits, int colour) {
+    if (bits.size() < 2) {
+      return;
+    }
+    double pitch =
+        (xOfTime(bits.get(bits.size() - 1).time()) - xOfTime(bits.get(0).time())) / bits.size();
+    double free = area.x();
+    int dataBit = 0;
+    for (Frame.Bit bit : bits) {
+      boolean isData = bit.role() == Frame.Role.DATA;
+      String role = isData ? String.valueOf(dataBit++) : roleName(bit.role(), pitch > 34);
+      double x = Math.max(xOfTime(bit.time()), free - pitch / 2 < area.x() ? 0 : free);
+      Box cell = new Box(x - pitch / 2, bitsRow.y(), pitch, BITS_HEIGHT - 3);
+      if (cell.x() >= area.x() && cell.right() <= area.right() + pitch / 4) {
+        drawIfItFits(
+            cell.takeTop(16),
+            bit.high() ? "1" : "0",
+            BIT.in(isData ? Theme.TEXT : colour),
+            Align.CENTRE);
+        drawIfItFits(cell.dropTop(16), role, SMALL.sized(9), Align.CENTRE);
+        free = x + Math.min(pitch, canvas.width(role, SMALL) + 2);
+      }
+    }
+  }
+
+  private static String roleName(Frame.Role role, boolean inFull) {
+    return switch (role) {
+      case START -> inFull ? "start" : "s";
+      case PARITY -> inFull ? "parity" : "p";
+      case STOP -> inFull ? "stop" : "e";
+      case ACKNOWLEDGE -> inFull ? "ack" : "a";
+      case DATA -> "";
+    };
+  }
+
+  private void drawIfItFits(Box box, String text, Type type, Align align) {
+    if (canvas.width(text, type) <= box.width()) {
+      canvas.text(box, text, type, align);
+    }
+  }
+
+  private double xOfTime(long time) {
+    return xOf(trace.positionOf(time));
+  }
+
+  private double xOf(long position) {
+    return area.x() + area.width() * (position - view.start()) / view.span();
+  }
+}
