@@ -1,0 +1,170 @@
+package dev.keywire.controller;
+
+import static dev.keywire.controller.Rig.CYCLE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.bus.Connector;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.Nanos;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each row of the fact sheet's error table, brought about on the lines. Limits are in cycles. */
+class ErrorTableTest {
+  /** From a time-out until its report is in the buffer. */
+  private static final int REPORTING = 40;
+
+  @ParameterizedTest
+  @CsvSource({"IBM_AT,0x20", "IBM_PS2,0x40"})
+  void theDeviceNeverStartsClocking(Firmware firmware, int status) {
+    Rig rig = Rig.started(firmware, 0x40);
+    rig.keyboard.link.setEnabled(false);
+    rig.write(0x60, 0xF4);
+    rig.await(() -> rig.cable.levels() == Lines.CLOCK);
+    assertReport(rig, 8_192, 0xFE, status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IBM_AT,160,0x20", "IBM_PS2,256,0x40"})
+  void theDeviceStallsWhileTakingAByte(Firmware firmware, int limit, int status) {
+    Rig rig = Rig.started(firmware, 0x40);
+    rig.write(0x60, 0xF4);
+    awaitFall(rig);
+    awaitFall(rig);
+    rig.keyboard.link.setEnabled(false);
+    assertReport(rig, limit, 0xFE, status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IBM_AT,13900,0x60", "IBM_PS2,25400,0xC0"})
+  void theByteIsTakenAndNoReplyFollows(Firmware firmware, int limit, int status) {
+    Rig rig = Rig.started(firmware, 0x40);
+    rig.keyboard.answerWith();
+    rig.write(0x60, 0xF4);
+    rig.await(() -> !rig.keyboard.received.isEmpty());
+    assertReport(rig, limit, 0xFE, status);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IBM_AT,0xA0", "IBM_PS2,0xC0"})
+  void aReplyWithBadParityIsNotRetried(Firmware firmware, int status) {
+    Rig rig = Rig.started(firmware, 0x40);
+    rig.keyboard.faults.flipBit(false, 3, 1);
+    rig.write(0x60, 0xF4);
+    assertThat(rig.readAll()).isEqualTo("FE");
+    assertThat(rig.status() & 0xE0).isEqualTo(status);
+    assertThat(rig.keyboard.received).containsExactly(0xF4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "IBM_AT,0x00,1024,0x00",
+    "IBM_AT,0x40,1024,0xFF",
+    "IBM_PS2,0x00,1600,0x00",
+    "IBM_PS2,0x40,1600,0xFF"
+  })
+  void anUnpromptedFrameStalls(Firmware firmware, int commandByte, int limit, int value) {
+    Rig rig = Rig.started(firmware, commandByte);
+    rig.keyboard.faults.stall(false, 1);
+    rig.keyboard.send(0x1C);
+    awaitFall(rig);
+    assertReport(rig, limit, value, 0x40);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void badParityIsRetriedOnceAndAGoodRepeatIsDelivered(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x40);
+    rig.keyboard.faults.flipBit(false, 0, 1);
+    assertThat(rig.typed(0x1C)).isEqualTo("1E");
+    assertThat(rig.status() & 0xE0).isZero();
+    assertThat(rig.keyboard.received).containsExactly(0xFE);
+    assertThat(rig.ask(0x23)).isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IBM_AT,0x00,00", "IBM_AT,0x40,FF", "IBM_PS2,0x00,00", "IBM_PS2,0x40,FF"})
+  void theRetryFails(Firmware firmware, int commandByte, String value) {
+    Rig rig = Rig.started(firmware, commandByte);
+    rig.keyboard.faults.flipBit(false, 7, 2);
+    assertThat(rig.typed(0x1C)).isEqualTo(value);
+    assertThat(rig.status() & 0xE0).isEqualTo(0x80);
+    assertThat(rig.keyboard.received).containsExactly(0xFE);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theRetryTimesOut(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x00);
+    rig.keyboard.answerWith();
+    rig.keyboard.faults.flipBit(false, 7, 1);
+    rig.keyboard.send(0x1C);
+    rig.await(() -> !rig.keyboard.received.isEmpty());
+    assertReport(rig, 95_000, 0x00, 0x80);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void cell21SetsTheNumberOfRetriesForEachByte(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x00);
+    rig.command(0x61, 3);
+    for (int round = 0; round < 2; round++) {
+      rig.keyboard.faults.flipBit(false, 4, 3);
+      assertThat(rig.typed(0x1C)).isEqualTo("1C");
+    }
+    assertThat(rig.ask(0x23)).isEqualTo(6);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void errorBitsStayUntilTheNextByte(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x00);
+    rig.keyboard.faults.stall(false, 1);
+    rig.keyboard.send(0x1C);
+    rig.await(rig::outputFull);
+    rig.pause(Nanos.millis(10));
+    assertThat(rig.read()).isZero();
+    assertThat(rig.status() & 0xF1).isEqualTo(0x50);
+    assertThat(rig.read()).isEqualTo(0x1C);
+    assertThat(rig.status() & 0xF1).isEqualTo(0x10);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aGlitchOnTheClockIsCountedAndDeliversNothing(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x00);
+    glitch(rig);
+    assertThat(rig.typed(0x1C)).isEqualTo("1C");
+    assertThat(rig.ask(0x24)).isOne();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aGlitchBeforeAReplyDoesNotEndTheWaitForIt(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x40);
+    rig.keyboard.answerWith();
+    rig.write(0x60, 0xF4);
+    rig.pause(Nanos.millis(5));
+    glitch(rig);
+    assertThat(rig.typed(0x1C)).as("a first reply, so not translated").isEqualTo("1C");
+  }
+
+  private static void glitch(Rig rig) {
+    Connector noise = rig.cable.connect((edges, levels) -> {});
+    noise.pull(Lines.CLOCK);
+    rig.pause(Nanos.micros(2));
+    noise.release(Lines.CLOCK);
+  }
+
+  private static void awaitFall(Rig rig) {
+    rig.await(() -> (rig.cable.levels() & Lines.CLOCK) != 0);
+    rig.await(() -> (rig.cable.levels() & Lines.CLOCK) == 0);
+  }
+
+  private static void assertReport(Rig rig, int limit, int value, int status) {
+    assertThat(rig.await(rig::outputFull)).isBetween(limit * CYCLE, (limit + REPORTING) * CYCLE);
+    assertThat(rig.status() & 0xE0).isEqualTo(status);
+    assertThat(rig.read()).isEqualTo(value);
+  }
+}

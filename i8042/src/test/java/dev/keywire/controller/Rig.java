@@ -1,0 +1,128 @@
+package dev.keywire.controller;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.FrameFormat;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.BooleanSupplier;
+
+/** An 8042 with a scripted device on each cable, and the loops that a driver would use. */
+final class Rig {
+  /** One machine cycle at 8 MHz, in nanoseconds. */
+  static final long CYCLE = 1_875;
+
+  private static final long PATIENCE = Nanos.millis(400);
+
+  /** The output pins from a time on. */
+  record PinChange(long time, int levels) {}
+
+  final Scheduler scheduler = new Scheduler();
+  final Cable cable = new Cable();
+  final Cable auxCable = new Cable();
+  final List<PinChange> pinChanges = new ArrayList<>();
+  final OutputPins pins =
+      new OutputPins(levels -> pinChanges.add(new PinChange(scheduler.now(), levels)));
+  final I8042 chip;
+  final ScriptedDevice keyboard;
+  final ScriptedDevice aux;
+
+  /** Makes a controller at power-on. */
+  Rig(Firmware firmware, FrameFormat format, boolean fast) {
+    chip = new I8042(firmware, fast, scheduler, cable, auxCable, pins);
+    keyboard = new ScriptedDevice(scheduler, cable, format);
+    aux = new ScriptedDevice(scheduler, auxCable, FrameFormat.AT);
+  }
+
+  Rig(Firmware firmware) {
+    this(firmware, FrameFormat.AT, false);
+  }
+
+  static Rig started(Firmware firmware, int commandByte) {
+    return new Rig(firmware).start(commandByte);
+  }
+
+  Rig start(int commandByte) {
+    assertThat(ask(0xAA)).isEqualTo(0x55);
+    command(0x60, commandByte);
+    pinChanges.clear();
+    return this;
+  }
+
+  int status() {
+    return chip.read(0x64);
+  }
+
+  boolean outputFull() {
+    return (status() & 1) != 0;
+  }
+
+  boolean inputFull() {
+    return (status() & 2) != 0;
+  }
+
+  boolean pin(int pin) {
+    return (pins.levels() & pin) != 0;
+  }
+
+  void pause(long nanos) {
+    scheduler.advanceTo(scheduler.now() + nanos);
+  }
+
+  /** Returns how long the condition took to come true, or -1 if it never did. */
+  long await(BooleanSupplier condition) {
+    long start = scheduler.now();
+    while (!condition.getAsBoolean()) {
+      if (scheduler.nextEventTime() > start + PATIENCE) {
+        return -1;
+      }
+      scheduler.advanceTo(scheduler.nextEventTime());
+    }
+    return scheduler.now() - start;
+  }
+
+  /** Writes a port, and returns how long the controller took to take the byte. */
+  long write(int port, int value) {
+    chip.write(port, value);
+    long taken = await(() -> !inputFull());
+    assertThat(taken).as("the time that the write took").isPositive();
+    return taken;
+  }
+
+  /** Gives a command and its parameters, and the time to carry it out. */
+  void command(int code, int... parameters) {
+    write(0x64, code);
+    for (int parameter : parameters) {
+      write(0x60, parameter);
+    }
+    pause(Nanos.micros(200));
+  }
+
+  int ask(int code, int... parameters) {
+    command(code, parameters);
+    return read();
+  }
+
+  int read() {
+    assertThat(await(this::outputFull)).as("the wait for a byte").isNotNegative();
+    return chip.read(0x60);
+  }
+
+  /** Reads until nothing more comes, and returns the bytes in hex. */
+  String readAll() {
+    StringJoiner bytes = new StringJoiner(" ");
+    while (await(this::outputFull) >= 0) {
+      bytes.add(String.format("%02X", chip.read(0x60)));
+    }
+    return bytes.toString();
+  }
+
+  String typed(int... codes) {
+    keyboard.send(codes);
+    return readAll();
+  }
+}
