@@ -1,14 +1,13 @@
 package dev.keywire.keyboard;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
+import dev.keywire.bus.UserText;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The names that people type for keys. */
 final class KeyNames {
-  private static final int MAX_QUOTED_LENGTH = 40;
   private static final Map<String, Key> BY_NAME = new HashMap<>();
 
   static {
@@ -68,15 +67,9 @@ final class KeyNames {
 
   static String unknown(String name) {
     return "unknown key "
-        + quote(name)
+        + UserText.quote(name)
         + "; use a W3C code (KeyA, Digit1, F1, Enter, ShiftLeft, ArrowUp, Numpad0) or a short form"
         + " (a, 1, ctrl, esc, up), as listed in docs/keys.md";
-  }
-
-  /** What a user typed, made fit for a one-line message. */
-  static String quote(String name) {
-    String brief = Ascii.truncate(name, MAX_QUOTED_LENGTH, "...");
-    return "'" + CharMatcher.javaIsoControl().replaceFrom(brief, '?') + "'";
   }
 
   private static void shorten(Key key, String name, String prefix, String replacement) {

@@ -1,10 +1,9 @@
 package dev.keywire.keyboard;
 
-import com.google.common.base.Ascii;
+import dev.keywire.bus.UserText;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** The keyboards that can be plugged in. */
 public enum KeyboardModel {
@@ -47,15 +46,7 @@ public enum KeyboardModel {
    * @throws IllegalArgumentException if there is none; the message names the choices
    */
   public static KeyboardModel parse(String id) {
-    StringJoiner choices = new StringJoiner(", ");
-    for (KeyboardModel model : values()) {
-      if (Ascii.equalsIgnoreCase(model.id, id.strip().replace('_', '-'))) {
-        return model;
-      }
-      choices.add(model.id);
-    }
-    throw new IllegalArgumentException(
-        "unknown keyboard " + KeyNames.quote(id) + "; choose from " + choices);
+    return UserText.choose("keyboard", id, values(), KeyboardModel::id);
   }
 
   /** Returns the keys that are on the board. */

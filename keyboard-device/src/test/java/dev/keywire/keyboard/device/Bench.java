@@ -1,0 +1,169 @@
+package dev.keywire.keyboard.device;
+
+import static dev.keywire.bus.Nanos.MILLISECOND;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A keyboard and a {@link Host}, joined by a cable alone. Keys are given by name and bytes in hex,
+ * both separated by spaces. Each action waits for its effect and returns the bytes that came.
+ */
+final class Bench implements Stateful {
+  /** Long enough for any reply or sequence, and shorter than any repeat delay. */
+  private static final long PATIENCE_MILLIS = 50;
+
+  /** A byte or a state of the lights, and when it came. */
+  record Event(double millis, int value) {}
+
+  final Scheduler scheduler = new Scheduler();
+  final Cable cable = new Cable();
+  final List<Event> bytes = new ArrayList<>();
+  final List<Event> lights = new ArrayList<>();
+  final Host host;
+  final Keyboard keyboard;
+
+  /** Makes a bench whose keyboard is unpowered. */
+  Bench(KeyboardModel model, boolean xt, boolean fast) {
+    host =
+        xt
+            ? new Host.Xt(scheduler, cable, value -> note(bytes, value))
+            : new Host.At(scheduler, cable, value -> note(bytes, value));
+    keyboard = Keyboard.create(model, scheduler, cable, xt, fast, value -> note(lights, value));
+  }
+
+  /** A keyboard that has started, on an AT unless it knows only the XT. */
+  static Bench of(KeyboardModel model) {
+    return new Bench(model, !model.speaksAt(), false).start();
+  }
+
+  static Bench onXt(KeyboardModel model) {
+    return new Bench(model, true, false).start();
+  }
+
+  Bench start() {
+    keyboard.powerOn();
+    waitMillis(1000);
+    lights.clear();
+    return this;
+  }
+
+  Bench inSet(int set) {
+    send("F0 0" + set);
+    return this;
+  }
+
+  double millis() {
+    return (double) scheduler.now() / MILLISECOND;
+  }
+
+  /** Lets time pass, and leaves what comes in {@link #bytes}. */
+  void run(double millis) {
+    scheduler.advanceTo(scheduler.now() + Math.round(millis * MILLISECOND));
+  }
+
+  String waitMillis(double millis) {
+    run(millis);
+    String text = bytes.stream().map(b -> "%02X".formatted(b.value())).collect(joining(" "));
+    bytes.clear();
+    return text;
+  }
+
+  /** Begins to send one byte, and returns at once. */
+  void write(int value) {
+    ((Host.At) host).send(value);
+  }
+
+  String send(String hex) {
+    for (String value : words(hex)) {
+      write(Integer.parseInt(value, 16));
+      run(PATIENCE_MILLIS);
+    }
+    return waitMillis(0);
+  }
+
+  /** Moves switches at one instant, and returns at once. */
+  void set(String keys, boolean closed) {
+    words(keys).forEach(name -> keyboard.setContact(Key.parse(name), closed));
+  }
+
+  String down(String keys) {
+    return work(keys, true);
+  }
+
+  String up(String keys) {
+    return work(keys, false);
+  }
+
+  String tap(String keys) {
+    return work(keys, true, false);
+  }
+
+  private String work(String keys, boolean... positions) {
+    for (String key : words(keys)) {
+      for (boolean closed : positions) {
+        set(key, closed);
+        run(PATIENCE_MILLIS);
+      }
+    }
+    return waitMillis(0);
+  }
+
+  void inhibit() {
+    host.setReady(false);
+  }
+
+  /** Ends an inhibit, and returns what had been stored. */
+  String drain() {
+    host.setReady(true);
+    return waitMillis(4 * PATIENCE_MILLIS);
+  }
+
+  /** Resets the keyboard in the way of its protocol. */
+  String reset() {
+    if (host instanceof Host.Xt xt) {
+      holdClockLow(xt, 20);
+    } else {
+      write(0xFF);
+    }
+    return waitMillis(500);
+  }
+
+  void holdClockLow(double millis) {
+    holdClockLow((Host.Xt) host, millis);
+  }
+
+  private void holdClockLow(Host.Xt xt, double millis) {
+    xt.beginSending();
+    xt.holdClock(true);
+    run(millis);
+    xt.holdClock(false);
+  }
+
+  boolean isIdle() {
+    return scheduler.nextEventTime() == Scheduler.NEVER;
+  }
+
+  private void note(List<Event> events, int value) {
+    events.add(new Event(millis(), value));
+  }
+
+  private static List<String> words(String text) {
+    return Splitter.on(' ').omitEmptyStrings().splitToList(text);
+  }
+
+  @Override
+  public void transfer(State state) {
+    state.part("time", scheduler);
+    state.part("host", host);
+    state.part("keyboard", keyboard);
+  }
+}
