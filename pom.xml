@@ -155,6 +155,11 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
@@ -205,6 +210,13 @@
   </build>
 
   <profiles>
+    <!-- Runs the benchmarks of the test module in place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. Warnings fail the build. -->
     <profile>
       <id>checks</id>
