@@ -177,6 +177,8 @@ take_reading:
         jmp     .next
 .enter: cmp     di, reading + SHORTEST
         jb      .start                  ; the user's Enter, not the thermometer's
+        cmp     byte [di - 2], '.'
+        jne     .start
         mov     byte [di], '$'
 .done:  ret
 

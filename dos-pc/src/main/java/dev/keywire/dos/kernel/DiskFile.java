@@ -24,7 +24,11 @@ final class DiskFile extends ReadyFile {
     this.path = path;
   }
 
-  Path path() {
+  /** Checked at each access, because renaming a relative link changes where a path leads. */
+  Path path() throws DosError {
+    if (!drive.isInside(path)) {
+      throw new DosError(ACCESS_DENIED);
+    }
     return path;
   }
 
@@ -35,7 +39,7 @@ final class DiskFile extends ReadyFile {
 
   long size() throws DosError {
     try {
-      return Files.size(path);
+      return Files.size(path());
     } catch (IOException e) {
       throw new DosError(ACCESS_DENIED);
     }
@@ -57,7 +61,7 @@ final class DiskFile extends ReadyFile {
 
   @Override
   byte[] read(int count) throws DosError {
-    try (var file = new RandomAccessFile(path.toFile(), "r")) {
+    try (var file = new RandomAccessFile(path().toFile(), "r")) {
       byte[] data = new byte[(int) Math.max(0, Math.min(count, file.length() - position))];
       file.seek(position);
       file.readFully(data);
@@ -77,7 +81,7 @@ final class DiskFile extends ReadyFile {
       return 0;
     }
     int count = (int) Math.min(data.length, room);
-    try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+    try (var file = new RandomAccessFile(path().toFile(), "rw")) {
       if (data.length == 0) {
         file.setLength(position);
       }

@@ -235,7 +235,7 @@ final class Drive {
   }
 
   /** A link that leads nowhere counts as outside: writing to it could make a file anywhere. */
-  private boolean isInside(Path place) {
+  boolean isInside(Path place) {
     try {
       return place.toRealPath().startsWith(root);
     } catch (IOException e) {

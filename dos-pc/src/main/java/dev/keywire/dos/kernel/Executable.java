@@ -82,6 +82,10 @@ public final class Executable {
     int wholePages = word(PAGES) * PAGE;
     int last = word(LAST_PAGE_BYTES) % PAGE;
     int exact = last == 0 ? wholePages : wholePages - PAGE + last;
+    // The SORT.EXE of MS-DOS 2.0 lacks its last, partial paragraph.
+    if (file.length == exact - exact % 16) {
+      return file.length;
+    }
     // Microsoft's first linkers wrote 4 here whatever the length.
     return last == 4 ? Math.max(exact, Math.min(wholePages, file.length)) : exact;
   }

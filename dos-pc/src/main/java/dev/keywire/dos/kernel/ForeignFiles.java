@@ -3,6 +3,7 @@ package dev.keywire.dos.kernel;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Utf8;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ final class ForeignFiles {
   private static final int NEW_HEADER_POINTER = 0x3C;
   private static final int NE_TARGET_SYSTEM = 0x36;
   private static final int NE_WINDOWS = 2;
+  private static final int LONGEST_WORD = 32;
 
   private ForeignFiles() {}
 
@@ -49,13 +51,17 @@ final class ForeignFiles {
             && file[header + NE_TARGET_SYSTEM] == NE_WINDOWS);
   }
 
+  /** A few programs are made of printable characters, but they open with no short word. */
   private static boolean isText(byte[] file) {
-    for (byte b : file) {
-      if (b < ' ' && b != '\t' && b != '\r' && b != '\n') {
+    boolean shortFirstWord = file.length < LONGEST_WORD;
+    for (int i = 0; i < file.length; i++) {
+      boolean blank = " \t\r\n".indexOf(file[i]) >= 0;
+      if (!blank && file[i] >= 0 && file[i] < ' ') {
         return false;
       }
+      shortFirstWord |= blank && i < LONGEST_WORD;
     }
-    return true;
+    return shortFirstWord && Utf8.isWellFormed(file);
   }
 
   private static boolean holds(byte[] file, int offset, String signature) {

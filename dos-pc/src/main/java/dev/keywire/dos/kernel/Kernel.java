@@ -67,7 +67,7 @@ public final class Kernel {
   private void installInterrupts(Platform platform) {
     platform.install(0x00, this::divideOverflow);
     platform.install(0x1B, console::noteCtrlBreak);
-    platform.install(0x20, () -> processes.exit(0));
+    platform.install(0x20, processes::exitCodeSegment);
     platform.install(0x21, this::serve);
     platform.install(Console.BREAK_VECTOR, () -> processes.abort(0));
     platform.install(0x24, () -> registers.setAl(3)); // A critical error fails the call.
@@ -130,7 +130,7 @@ public final class Kernel {
   /** The functions that leave the carry flag alone. */
   private void serveOrdinary(int function) throws DosError {
     switch (function) {
-      case 0x00 -> processes.exit(0);
+      case 0x00 -> processes.exitCodeSegment();
       case 0x0D -> {} // Disk reset: no write is ever held back.
       case 0x0E -> registers.setAl(Drive.INDEX + 1); // Select a drive, and count the letters.
       case 0x0F, 0x10, 0x11, 0x12, 0x13, 0x16, 0x17, 0x23, 0x24 -> fcbs.serve(function);

@@ -8,6 +8,8 @@ import java.util.List;
 public final class Launch {
   private static final int MAX_TAIL = Psp.TAIL_SIZE - 2;
 
+  private static final int MAX_PATH = 127;
+
   /** The arena, less two control blocks and the environment. */
   private static final int MAX_SIZE = Layout.ARENA_END - Layout.ARENA_START - 0x20;
 
@@ -30,7 +32,7 @@ public final class Launch {
       throw new ProgramException(
           name + " needs " + needed + " KiB of memory, and " + MAX_SIZE / 64 + " KiB is free");
     }
-    path = "C:\\" + Ascii.toUpperCase(name);
+    path = Ascii.truncate("C:\\" + Ascii.toUpperCase(name), MAX_PATH, "");
     tail = tailOf(arguments);
   }
 

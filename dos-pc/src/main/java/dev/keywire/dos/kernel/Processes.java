@@ -173,6 +173,21 @@ final class Processes {
     returnToParent(code);
   }
 
+  /**
+   * INT 20h and function 00h end the process whose PSP is at CS. If that is not the running one, as
+   * for code typed into DEBUG, nothing is freed and its exit address is all that counts.
+   */
+  void exitCodeSegment() {
+    Psp caller = guest.psp(registers.cs());
+    if (caller.equals(guest.process) || !caller.isMarked()) {
+      exit(0);
+    } else {
+      lastResult = 0;
+      caller.restoreVectors();
+      goToExitAddress();
+    }
+  }
+
   void abort(int code) {
     release();
     returnToParent(BY_BREAK | code);
@@ -209,6 +224,10 @@ final class Processes {
     if (parent != null) {
       parent.resume(guest);
     }
+    goToExitAddress();
+  }
+
+  private void goToExitAddress() {
     registers.flags().setWord(Flags.INTERRUPT);
     guest.setStack(guest.process.stack());
     guest.jump(guest.vector(EXIT_VECTOR));

@@ -8,6 +8,8 @@ record Psp(Pointer base) {
   static final int DEFAULT_HANDLES = 20;
   static final int CLOSED = 0xFF;
 
+  private static final int INT_20H = 0x20CD;
+
   private static final int MEMORY_END = 0x02;
   private static final int CALL_5 = 0x05;
   private static final int SAVED_VECTORS = 0x0A;
@@ -31,10 +33,15 @@ record Psp(Pointer base) {
     return base.segment();
   }
 
+  /** Whether it begins as every prefix does. */
+  boolean isMarked() {
+    return base.wordAt(0) == INT_20H;
+  }
+
   /** Makes a blank prefix with no handle open. */
   void format(Psp parent, int memoryEnd) {
     base.setBytes(0, new byte[SIZE]);
-    base.setBytes(0, new byte[] {(byte) 0xCD, 0x20}); // INT 20h
+    base.setWord(0, INT_20H);
     base.setBytes(DOS_CALL, new byte[] {(byte) 0xCD, 0x21, (byte) 0xCB}); // INT 21h, RETF
     base.setWord(PARENT, parent.segment());
     setMemoryEnd(memoryEnd);
