@@ -1,6 +1,5 @@
 package dev.keywire.cli;
 
-import dev.keywire.Keystrokes;
 import dev.keywire.bus.Nanos;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Ending;
@@ -22,16 +21,17 @@ final class DosRun {
   private static final long HEADLESS_STEP = Nanos.millis(50);
 
   private final DosPc pc;
-  private final Keystrokes keystrokes;
+  private final Typing typing;
   private final OptionalLong timeLimit;
   private long deadline = Long.MAX_VALUE;
   private boolean started;
+  private volatile boolean stopped;
   private @Nullable UnsupportedFeatureException lack;
 
   /** The time limit is in nanoseconds from the program's start. */
-  DosRun(DosPc pc, Keystrokes keystrokes, OptionalLong timeLimit) {
+  DosRun(DosPc pc, Typing typing, OptionalLong timeLimit) {
     this.pc = pc;
-    this.keystrokes = keystrokes;
+    this.typing = typing;
     this.timeLimit = timeLimit;
   }
 
@@ -66,9 +66,14 @@ final class DosRun {
     }
   }
 
+  /** Ends the run where it stands. Any thread may call this. */
+  void stop() {
+    stopped = true;
+  }
+
   /** Whether the program has ended or been stopped, or its time is up. */
   boolean isOver() {
-    return lack != null || pc.ending().isPresent() || pc.now() >= deadline;
+    return stopped || lack != null || pc.ending().isPresent() || pc.now() >= deadline;
   }
 
   /** What is left of the time limit, if there is one. */
@@ -86,6 +91,9 @@ final class DosRun {
     if (lack != null) {
       return Optional.of(String.valueOf(lack.getMessage()));
     }
+    if (pc.ending().isEmpty() && pc.keywire().isTyping() && isIdle()) {
+      return Optional.of("the machine takes no more keys, so some of --type was not typed");
+    }
     return switch (pc.ending().orElse(Ending.EXITED)) {
       case EXITED -> Optional.empty();
       case RESET -> Optional.of("the PC was reset, which ends the run");
@@ -96,10 +104,12 @@ final class DosRun {
   private void start(long startTime) {
     started = true;
     timeLimit.ifPresent(limit -> deadline = startTime + limit);
-    pc.keywire().type(keystrokes);
+    pc.keywire().type(typing.keystrokes());
   }
 
+  /** Each key starts the wait afresh, so one that outlasts every pause means typing is stuck. */
   private boolean isIdle() {
-    return timeLimit.isEmpty() && !pc.keywire().isTyping() && pc.keyWaitTime() >= PATIENCE;
+    long pauses = pc.keywire().isTyping() ? typing.pauses() : 0;
+    return timeLimit.isEmpty() && pc.keyWaitTime() >= PATIENCE + pauses;
   }
 }

@@ -81,14 +81,16 @@ public final class RunCommand implements Callable<Integer> {
       parts.thermometer(ROOM_TEMPERATURE);
     }
     program = program.onRefusedPath(this::tellOfRefusal);
-    DosRun run = carryOut(options.prepare(parts, program), program);
-    streams.out().print(run.pc().screen().text());
-    run.mishap().ifPresent(streams::tell);
-    return run.exitCode();
+    try (Interruption interruption = new Interruption()) {
+      DosRun run = carryOut(options.prepare(parts, program), program, interruption);
+      streams.out().print(run.pc().screen().text());
+      run.mishap().ifPresent(streams::tell);
+      return run.exitCode();
+    }
   }
 
   /** Returns the run as it ended, which is another if the user restarted it in the window. */
-  private DosRun carryOut(DosRun run, Program program) {
+  private DosRun carryOut(DosRun run, Program program, Interruption interruption) {
     if (headless) {
       window.goWithout("--headless");
     } else {
@@ -97,6 +99,7 @@ public final class RunCommand implements Callable<Integer> {
         return shown.latest();
       }
     }
+    interruption.stops(run::stop);
     run.runHeadless();
     return run;
   }

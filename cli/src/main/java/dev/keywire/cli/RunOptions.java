@@ -1,6 +1,5 @@
 package dev.keywire.cli;
 
-import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
@@ -61,17 +60,16 @@ public final class RunOptions {
    * @throws BadInput if an option's value is wrong, or this keyboard cannot type the text
    */
   DosRun prepare(Keywire.Builder parts, Program program) {
-    Keystrokes keystrokes = keystrokesFor(parts);
-    return new DosRun(new DosPc(parts, program), keystrokes, timeLimit());
+    return new DosRun(new DosPc(parts, program), typingFor(parts), timeLimit());
   }
 
-  private Keystrokes keystrokesFor(Keywire.Builder parts) {
+  private Typing typingFor(Keywire.Builder parts) {
     Layout guestLayout = guestLayout();
     try {
-      Keystrokes keystrokes = Keystrokes.parse(String.join("", texts), guestLayout);
+      Typing typing = Typing.parse(String.join("", texts), guestLayout);
       // Typing starts after the self-test, so a spare keyboard is asked now whether it can.
-      parts.build().type(keystrokes);
-      return keystrokes;
+      parts.build().type(typing.keystrokes());
+      return typing;
     } catch (IllegalArgumentException e) {
       throw new BadInput("--type: " + e.getMessage(), e);
     }

@@ -1,8 +1,6 @@
 package dev.keywire.cli;
 
-import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
-import dev.keywire.Layout;
 import dev.keywire.display.PcRun;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Program;
@@ -55,6 +53,6 @@ final class WindowRun implements PcRun {
 
   @Override
   public void restart(Keywire.Builder parts) {
-    run = new DosRun(new DosPc(parts, program), Keystrokes.ofText("", Layout.US), run.timeLeft());
+    run = new DosRun(new DosPc(parts, program), Typing.NOTHING, run.timeLeft());
   }
 }

@@ -1,0 +1,37 @@
+package dev.keywire.cli;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+
+/** Lets a command that is ended by Ctrl+C or a signal finish its output before the JVM goes. */
+final class Interruption implements AutoCloseable {
+  private static final int GRACE_SECONDS = 3;
+
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private @Nullable Thread hook;
+
+  /** From now, the JVM's shutdown runs {@code stop} on another thread, and waits for the close. */
+  void stops(Runnable stop) {
+    hook =
+        new Thread(
+            () -> {
+              stop.run();
+              Uninterruptibles.awaitUninterruptibly(closed, Duration.ofSeconds(GRACE_SECONDS));
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  @Override
+  public void close() {
+    closed.countDown();
+    try {
+      if (hook != null) {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      }
+    } catch (IllegalStateException e) {
+      // The shutdown has begun, and the hook has now done its work.
+    }
+  }
+}

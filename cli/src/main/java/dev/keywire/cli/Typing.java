@@ -1,0 +1,24 @@
+package dev.keywire.cli;
+
+import dev.keywire.Keystrokes;
+import dev.keywire.Layout;
+import dev.keywire.input.Stroke;
+import dev.keywire.input.StrokeParser;
+
+/**
+ * What {@code --type} asks for.
+ *
+ * @param pauses the sum of its waits, in nanoseconds
+ */
+record Typing(Keystrokes keystrokes, long pauses) {
+  static final Typing NOTHING = parse("", Layout.US);
+
+  /** Throws {@link IllegalArgumentException} for the first mistake in the text. */
+  static Typing parse(String text, Layout layout) {
+    long pauses = 0;
+    for (Stroke stroke : StrokeParser.withBraces(text, layout)) {
+      pauses += stroke.pause();
+    }
+    return new Typing(Keystrokes.parse(text, layout), pauses);
+  }
+}
