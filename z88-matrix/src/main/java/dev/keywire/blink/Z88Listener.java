@@ -1,0 +1,25 @@
+package dev.keywire.blink;
+
+/** The Blink's outputs, and what the built-in scanning routine finds. Only changes are told. */
+public interface Z88Listener {
+  /** The CPU's clock started or stopped. The host runs no instruction while it is stopped. */
+  default void clock(boolean running) {}
+
+  /** The maskable interrupt line, which stays raised until its cause is acknowledged. */
+  default void interrupt(boolean raised) {}
+
+  /** LCDON changed, which is what a user sees as the machine turning on or off. */
+  default void display(boolean on) {}
+
+  /** Comes just before {@link #clock}, with the details. */
+  default void stateChanged(CpuState state, Cause cause) {}
+
+  /** The routine has scanned the matrix and read these {@link Z88Key#bit}s, ghosts included. */
+  default void scanned(long keys, ScanResult result) {}
+
+  /** The routine has accepted a press, which types this character, or 0 for none. */
+  default void keystroke(Z88Key key, char character) {}
+
+  /** The routine has accepted a release. */
+  default void released(Z88Key key) {}
+}

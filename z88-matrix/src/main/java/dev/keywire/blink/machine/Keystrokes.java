@@ -1,0 +1,101 @@
+package dev.keywire.blink.machine;
+
+import dev.keywire.blink.Z88Key;
+import dev.keywire.blink.Z88Listener;
+import dev.keywire.bus.ByteQueue;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import java.util.Arrays;
+
+/** Turns scans into presses, releases and text. Left out: repeat, dead keys and command keys. */
+final class Keystrokes implements Stateful {
+  /** A press counts on the second scan in a row that sees it; a release on the fourth. */
+  private static final int SCANS_TO_RELEASE = 4;
+
+  private static final int TEXT_KEPT = 256;
+  private static final char NO_CHARACTER = 0;
+  private static final long COMMAND_KEYS = Z88Key.DIAMOND.bit() | Z88Key.SQUARE.bit();
+
+  private final Z88Listener listener;
+
+  /** The latest scans, the newest first. */
+  private final long[] scans = new long[SCANS_TO_RELEASE];
+
+  /** In Latin-1, which has the pound sign. */
+  private final ByteQueue text = new ByteQueue(TEXT_KEPT);
+
+  private long down;
+  private boolean capsLock;
+
+  Keystrokes(Z88Listener listener) {
+    this.listener = listener;
+  }
+
+  void take(long keys) {
+    System.arraycopy(scans, 0, scans, 1, scans.length - 1);
+    scans[0] = keys;
+    long seenLately = 0;
+    for (long scan : scans) {
+      seenLately |= scan;
+    }
+    release(down & ~seenLately);
+    for (long fresh = keys & scans[1] & ~down; fresh != 0; fresh = KeySets.withoutFirst(fresh)) {
+      press(KeySets.first(fresh), keys);
+    }
+  }
+
+  void releaseAll() {
+    Arrays.fill(scans, 0);
+    release(down);
+  }
+
+  String text() {
+    StringBuilder result = new StringBuilder();
+    for (int i = 0; i < text.size(); i++) {
+      result.append((char) text.get(i));
+    }
+    return result.toString();
+  }
+
+  private void release(long keys) {
+    down &= ~keys;
+    for (long rest = keys; rest != 0; rest = KeySets.withoutFirst(rest)) {
+      listener.released(KeySets.first(rest));
+    }
+  }
+
+  private void press(Z88Key key, long held) {
+    down |= key.bit();
+    char character = character(key, held);
+    if (key == Z88Key.CAPS_LOCK) {
+      capsLock = !capsLock;
+    } else if (key == Z88Key.DELETE) {
+      text.removeLast();
+    } else if (character != NO_CHARACTER) {
+      if (text.room() == 0) {
+        text.removeFirst();
+      }
+      text.add(character);
+    }
+    listener.keystroke(key, character);
+  }
+
+  private char character(Z88Key key, long held) {
+    String characters = key.characters();
+    if (characters.isEmpty() || (held & COMMAND_KEYS) != 0) {
+      return NO_CHARACTER;
+    }
+    boolean capital = capsLock && Character.isLetter(characters.charAt(0));
+    return characters.charAt(capital || (held & KeySets.SHIFTS) != 0 ? 1 : 0);
+  }
+
+  @Override
+  public void transfer(State state) {
+    for (int age = 0; age < scans.length; age++) {
+      scans[age] = KeySets.transfer(state, "scan" + age, scans[age]);
+    }
+    state.part("text", text);
+    down = KeySets.transfer(state, "down", down);
+    capsLock = state.flag("capsLock", capsLock);
+  }
+}
