@@ -1,6 +1,6 @@
 package dev.keywire.peripherals;
 
-import com.google.common.base.Ascii;
+import dev.keywire.bus.UserText;
 
 /** The kinds of PS/2 mouse. Each acts as a standard one until a driver unlocks its extras. */
 public enum MouseModel {
@@ -28,12 +28,6 @@ public enum MouseModel {
    * @throws IllegalArgumentException naming the choices, if there is none
    */
   public static MouseModel parse(String id) {
-    for (MouseModel model : values()) {
-      if (Ascii.equalsIgnoreCase(model.id, id)) {
-        return model;
-      }
-    }
-    throw new IllegalArgumentException(
-        "unknown mouse '" + id + "'; choose from standard, wheel, five-button");
+    return UserText.choose("mouse", id, values(), MouseModel::id);
   }
 }

@@ -1,0 +1,309 @@
+package dev.keywire.peripherals.thermometer;
+
+import static dev.keywire.bus.Nanos.SECOND;
+import static dev.keywire.bus.Nanos.micros;
+import static dev.keywire.bus.Nanos.millis;
+import static dev.keywire.peripherals.ThermometerState.ALERTED;
+import static dev.keywire.peripherals.ThermometerState.CONVERTING;
+import static dev.keywire.peripherals.ThermometerState.SENDING;
+import static dev.keywire.peripherals.ThermometerState.WATCHING;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.keywire.bus.AtDeviceLink;
+import dev.keywire.bus.ByteQueue;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.DeviceLink;
+import dev.keywire.bus.LinkTiming;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.State;
+import dev.keywire.bus.Stateful;
+import dev.keywire.peripherals.Host;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ThermometerTest {
+  /** "21.5" and Enter, from AN1723's table of scan codes. */
+  private static final String READING = "1E 16 49 2E 5A";
+
+  /** A host, a thermometer, and a keyboard that echoes EE and acknowledges all else. */
+  private static final class Bench implements DeviceLink.Firmware, Stateful {
+    final Host host = new Host();
+    final Cable keyboardSide = new Cable();
+    final Thermometer thermometer = new Thermometer(host.scheduler, host.cable, keyboardSide, 21.5);
+    final DeviceLink keyboard;
+    final ByteQueue keys = new ByteQueue(16);
+    int reply = ByteQueue.NONE;
+    long replyDelay;
+
+    Bench(LinkTiming timing) {
+      keyboard = new AtDeviceLink(host.scheduler, keyboardSide, timing, this);
+      keyboard.setEnabled(true);
+    }
+
+    void type(String codes) {
+      for (byte code : Host.HEX.parseHex(codes)) {
+        keys.add(code);
+      }
+      keyboard.wake();
+    }
+
+    @Override
+    public int nextByte() {
+      return reply == ByteQueue.NONE ? keys.peek() : reply;
+    }
+
+    @Override
+    public void sent(int value) {
+      if (reply == ByteQueue.NONE) {
+        keys.removeFirst();
+      }
+      reply = ByteQueue.NONE;
+    }
+
+    @Override
+    public void received(int value) {
+      reply = value == 0xEE ? 0xEE : 0xFA;
+      keyboard.holdOff(replyDelay);
+    }
+
+    @Override
+    public void transfer(State state) {
+      state.part("host", host);
+      state.part("thermometer", thermometer);
+      state.part("keyboard", keyboard);
+      state.part("keys", keys);
+      reply = state.integer("reply", reply, ByteQueue.NONE, 0xFF);
+    }
+  }
+
+  private final Bench bench = new Bench(LinkTiming.TYPICAL);
+  private final Host host = bench.host;
+  private final Thermometer thermometer = bench.thermometer;
+
+  @Test
+  void passesTrafficThroughAndSchedulesNothing() {
+    bench.type("1C F0 1C");
+    assertThat(host.listen(millis(10))).isEqualTo("1C F0 1C");
+    assertThat(host.send("ED 02 EE")).isEqualTo("FA FA EE");
+    assertThat(thermometer.state()).isEqualTo(ALERTED);
+    assertThat(host.scheduler.nextEventTime()).isEqualTo(Scheduler.NEVER);
+  }
+
+  @Test
+  void answersTwoEchoesAfterTheConversionTime() {
+    host.send("EE");
+    host.beginSending(0xEE);
+    host.await(1);
+    assertThat(host.listen(millis(199))).isEmpty();
+    assertThat(thermometer.state()).isEqualTo(CONVERTING);
+    assertThat(host.listen(millis(3))).isEqualTo("1E");
+    assertThat(thermometer.state()).isEqualTo(SENDING);
+    assertThat(host.listen(millis(10))).isEqualTo("16 49 2E 5A");
+    assertThat(thermometer.state()).isEqualTo(WATCHING);
+    assertThat(host.scheduler.nextEventTime()).isEqualTo(Scheduler.NEVER);
+  }
+
+  @Test
+  void spellsEveryTemperatureInItsRange() {
+    Map<Character, String> punctuation = Map.of('-', "4E", '.', "49");
+    String[] digits = {"45", "16", "1E", "26", "25", "2E", "36", "3D", "3E", "46"};
+    for (int halfDegrees = -110; halfDegrees <= 250; halfDegrees++) {
+      StringBuilder expected = new StringBuilder();
+      for (char c : String.format(Locale.ROOT, "%.1f", halfDegrees / 2.0).toCharArray()) {
+        expected.append(Character.isDigit(c) ? digits[c - '0'] : punctuation.get(c)).append(' ');
+      }
+      thermometer.setCelsius(halfDegrees / 2.0);
+      host.send("EE EE");
+      assertThat(host.listen(SECOND)).isEqualTo(expected + "5A");
+    }
+  }
+
+  /** The table in the DS1820's datasheet, cut to nine bits. */
+  @ParameterizedTest
+  @CsvSource({"125,0x0FA", "25,0x032", "0.5,0x001", "0,0", "-0.5,0x1FF", "-25,0x1CE", "-55,0x192"})
+  void theSensorGivesTheDatasheetsWords(double celsius, int word) {
+    int[] converted = {-1};
+    new Ds1820(host.scheduler, celsius, value -> converted[0] = value).startConversion();
+    host.pass(millis(200));
+    assertThat(converted[0]).isEqualTo(word);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"21.2,21", "21.3,21.5", "-10.3,-10.5", "-0.1,0", "124.9,125"})
+  void roundsToHalfDegrees(double given, double read) {
+    thermometer.setCelsius(given);
+    assertThat(Double.toString(thermometer.celsius())).isEqualTo(Double.toString(read));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-55.1, 125.1, Double.NaN, Double.POSITIVE_INFINITY})
+  void refusesWhatTheSensorCannotRead(double celsius) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> thermometer.setCelsius(celsius))
+        .withMessageContaining("-55 to 125");
+    assertThat(thermometer.celsius()).isEqualTo(21.5);
+  }
+
+  @Test
+  void timeKeysAndInhibitsMayComeBetweenTheEchoes() {
+    host.send("EE");
+    bench.type("F0 1C");
+    for (int width = 20; width < 400; width += 20) {
+      host.pass(SECOND);
+      host.stayBusy();
+      host.pass(micros(width));
+      host.link.listen();
+    }
+    assertThat(host.send("EE")).isEqualTo("F0 1C EE");
+    assertThat(host.listen(SECOND)).isEqualTo(READING);
+  }
+
+  @Test
+  void anotherCommandBetweenTheEchoesStartsTheCountAgain() {
+    host.send("EE F4 EE");
+    assertThat(host.listen(SECOND)).isEmpty();
+    host.send("EE");
+    assertThat(host.listen(SECOND)).isEqualTo(READING);
+  }
+
+  @Test
+  void anEchoNeedsBothItsHalves() {
+    bench.type("EE EE");
+    assertThat(host.listen(SECOND)).isEqualTo("EE EE");
+    bench.keyboard.setEnabled(false);
+    assertThat(host.send("EE EE")).isEqualTo("untaken untaken");
+    assertThat(thermometer.state()).isEqualTo(WATCHING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30,19,true", "50,19,true", "40,22,false"})
+  void allowsAKeyboardAllThatTheProtocolDoes(int halfPeriod, int replyMillis, boolean reads) {
+    Bench slow = new Bench(new LinkTiming(micros(halfPeriod), micros(10), millis(10), 1));
+    slow.replyDelay = millis(replyMillis);
+    for (int echo = 0; echo < 2; echo++) {
+      slow.host.beginSending(0xEE);
+      assertThat(slow.host.await(1)).isEqualTo("EE");
+    }
+    assertThat(slow.host.listen(SECOND)).isEqualTo(reads ? READING : "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1C F0 1C", "E0 75 E0 F0 75", "E1 14 77 E1 F0 14 F0 77"})
+  void neverLosesDoublesOrSplitsAKeyWheneverItComes(String codes) {
+    for (long moment = 0; moment < millis(220); moment += moment < millis(15) ? 23_000 : 410_000) {
+      Bench run = new Bench(LinkTiming.TYPICAL);
+      run.host.send("EE");
+      run.host.scheduler.newTimer(() -> run.type(codes)).startAfter(moment);
+      run.host.pass(millis(10));
+      while (run.host.link.isCommitted()) {
+        run.host.pass(micros(10));
+      }
+      run.host.beginSending(0xEE);
+      String heard = run.host.listen(SECOND).replace("EE ", "");
+      assertThat(heard).as("keys at %d ns", moment).contains(READING);
+      assertThat(heard.replace(READING, "").replace("  ", " ").strip()).isEqualTo(codes);
+      assertThat(heard).doesNotContain("F0 1E", "E0 1E", "E1 1E", "14 1E");
+    }
+  }
+
+  @Test
+  void doesNotWaitForEverForTheRestOfAKey() {
+    bench.type("F0");
+    host.pass(millis(5));
+    host.send("EE EE");
+    assertThat(host.listen(millis(500))).isEqualTo(READING);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1E 16 49 2E 5A", "3,49 2E 5A", "5,5A"})
+  void sendsACodeAgainWhenAsked(int codesTaken, String rest) {
+    host.send("EE EE");
+    host.await(codesTaken);
+    assertThat(host.send("FE")).isEqualTo(rest);
+  }
+
+  @Test
+  void leavesASecondResendOfOneCodeToTheKeyboard() {
+    host.send("EE EE");
+    host.await(1);
+    host.beginSending(0xFE);
+    assertThat(host.await(1)).isEqualTo("1E");
+    assertThat(host.send("FE")).isEqualTo("FA");
+    assertThat(thermometer.state()).isEqualTo(WATCHING);
+  }
+
+  @Test
+  void repeatsACodeThatTheHostInterrupted() {
+    host.send("EE EE");
+    host.await(1);
+    host.pass(micros(1200));
+    assertThat(thermometer.state()).isEqualTo(SENDING);
+    host.stayBusy();
+    host.pass(millis(100));
+    host.link.listen();
+    assertThat(host.listen(SECOND)).isEqualTo("16 49 2E 5A");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"240,16 49 2E 5A 1C", "250,1C"})
+  void waitsAQuarterOfASecondForABusyHost(int busyMillis, String rest) {
+    host.send("EE EE");
+    bench.type("1C");
+    host.await(1);
+    host.stayBusy();
+    host.pass(millis(busyMillis));
+    host.link.listen();
+    assertThat(host.listen(SECOND)).isEqualTo(rest);
+  }
+
+  @Test
+  void aCommandDuringTheConversionReachesTheKeyboard() {
+    host.send("EE EE");
+    assertThat(host.send("ED 04")).isEqualTo("FA FA");
+    assertThat(host.listen(SECOND)).isEmpty();
+  }
+
+  @Test
+  void aCommandAmongTheCodesIsAskedForAgainAndThenReachesTheKeyboard() {
+    host.send("EE EE");
+    host.await(2);
+    host.beginSending(0xED);
+    assertThat(host.await(1)).isEqualTo("FE");
+    assertThat(host.send("ED")).isEqualTo("FA");
+    assertThat(host.listen(SECOND)).isEmpty();
+  }
+
+  @Test
+  void resetGivesTheKeyboardBack() {
+    host.send("EE EE");
+    bench.type("1C");
+    thermometer.reset();
+    assertThat(host.listen(SECOND)).isEqualTo("1C");
+  }
+
+  @Test
+  void aRestoredRunEqualsAnUnbrokenOne() {
+    host.send("EE");
+    host.beginSending(0xEE);
+    host.pass(millis(2));
+    bench.type("1C");
+    StringBuilder heard = new StringBuilder();
+    Bench run = bench;
+    while (run.host.scheduler.nextEventTime() != Scheduler.NEVER) {
+      Bench next = new Bench(LinkTiming.TYPICAL);
+      State.restore(next, State.save(run));
+      run = next;
+      run.host.scheduler.advanceTo(run.host.scheduler.nextEventTime());
+      heard.append(run.host.take());
+    }
+    assertThat(host.listen(run.host.scheduler.now() - host.scheduler.now()))
+        .isEqualTo("EE " + READING + " 1C")
+        .isEqualToIgnoringWhitespace(heard);
+    assertThat(State.save(run)).isEqualTo(State.save(bench));
+  }
+}
