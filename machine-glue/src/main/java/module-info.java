@@ -7,6 +7,7 @@ module dev.keywire {
   requires com.google.common;
   requires dev.keywire.bus;
   requires dev.keywire.controller;
+  requires transitive dev.keywire.blink;
   requires transitive dev.keywire.keyboard;
   requires transitive dev.keywire.peripherals;
 
@@ -16,4 +17,5 @@ module dev.keywire {
   exports dev.keywire.wire to
       dev.keywire.display,
       dev.keywire.cli;
+  exports dev.keywire.z88;
 }

@@ -7,6 +7,8 @@ import dev.keywire.bus.State;
 final class KeySets {
   static final int KEYS = Long.SIZE;
   static final long SHIFTS = Z88Key.SHIFT_LEFT.bit() | Z88Key.SHIFT_RIGHT.bit();
+  static final long COMMAND_KEYS = Z88Key.DIAMOND.bit() | Z88Key.SQUARE.bit();
+  static final long MODIFIERS = SHIFTS | COMMAND_KEYS;
 
   private static final Z88Key[] IN_MATRIX_ORDER = Z88Key.values();
 
@@ -24,6 +26,10 @@ final class KeySets {
   /** The first key of a set that is not empty. */
   static Z88Key first(long keys) {
     return at(Long.numberOfLeadingZeros(keys));
+  }
+
+  static long with(long keys, Z88Key key, boolean present) {
+    return present ? keys | key.bit() : keys & ~key.bit();
   }
 
   static long withoutFirst(long keys) {

@@ -54,20 +54,20 @@ public final class ScanRoutine implements Stateful {
   private final Blink blink;
   private final Z88Listener listener;
   private final Timer timer;
-  private final Keystrokes keystrokes;
+  private final KeyTracker tracker;
   private Phase phase = Phase.ON;
   private boolean lockedOut;
 
   public ScanRoutine(Scheduler scheduler, Blink blink, Z88Listener listener) {
     this.blink = blink;
     this.listener = listener;
-    keystrokes = new Keystrokes(listener);
+    tracker = new KeyTracker(listener);
     timer = scheduler.newTimer(this::finishWork);
+    blink.attachCpu(this::beginWork);
   }
 
-  /** Takes charge of the Blink, with the machine on. */
+  /** Sets up a Blink that has just been reset, and turns the machine on. */
   public void start() {
-    blink.attachCpu(this::beginWork);
     blink.writePort(INT, ENABLES_WHILE_ON);
     turnOn();
     beginWork();
@@ -75,7 +75,7 @@ public final class ScanRoutine implements Stateful {
 
   /** The last 256 characters typed and not deleted. */
   public String typedText() {
-    return keystrokes.text();
+    return tracker.text();
   }
 
   private boolean isScanDue() {
@@ -136,7 +136,7 @@ public final class ScanRoutine implements Stateful {
     switch (result) {
       case ACCEPTED -> {
         phase = phase == Phase.TURNING_OFF ? Phase.OFF : Phase.ON;
-        keystrokes.take(lockedOut ? 0 : keys);
+        tracker.take(lockedOut ? 0 : keys);
       }
       case TURN_ON, LOCK_OUT -> {
         phase = Phase.TURNING_ON;
@@ -145,7 +145,7 @@ public final class ScanRoutine implements Stateful {
       }
       case TURN_OFF -> {
         phase = Phase.TURNING_OFF;
-        keystrokes.releaseAll();
+        tracker.releaseAll();
         blink.writePort(COM, 0);
       }
       case DROPPED, FALSE_WAKE, AWAITING_RELEASE -> {}
@@ -178,7 +178,7 @@ public final class ScanRoutine implements Stateful {
   @Override
   public void transfer(State state) {
     state.part("timer", timer);
-    state.part("keystrokes", keystrokes);
+    state.part("tracker", tracker);
     phase = state.choice("phase", phase);
     lockedOut = state.flag("lockedOut", lockedOut);
   }

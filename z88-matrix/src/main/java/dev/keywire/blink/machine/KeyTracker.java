@@ -8,13 +8,12 @@ import dev.keywire.bus.Stateful;
 import java.util.Arrays;
 
 /** Turns scans into presses, releases and text. Left out: repeat, dead keys and command keys. */
-final class Keystrokes implements Stateful {
+final class KeyTracker implements Stateful {
   /** A press counts on the second scan in a row that sees it; a release on the fourth. */
   private static final int SCANS_TO_RELEASE = 4;
 
   private static final int TEXT_KEPT = 256;
   private static final char NO_CHARACTER = 0;
-  private static final long COMMAND_KEYS = Z88Key.DIAMOND.bit() | Z88Key.SQUARE.bit();
 
   private final Z88Listener listener;
 
@@ -27,7 +26,7 @@ final class Keystrokes implements Stateful {
   private long down;
   private boolean capsLock;
 
-  Keystrokes(Z88Listener listener) {
+  KeyTracker(Z88Listener listener) {
     this.listener = listener;
   }
 
@@ -82,7 +81,7 @@ final class Keystrokes implements Stateful {
 
   private char character(Z88Key key, long held) {
     String characters = key.characters();
-    if (characters.isEmpty() || (held & COMMAND_KEYS) != 0) {
+    if (characters.isEmpty() || (held & KeySets.COMMAND_KEYS) != 0) {
       return NO_CHARACTER;
     }
     boolean capital = capsLock && Character.isLetter(characters.charAt(0));

@@ -1,0 +1,264 @@
+package dev.keywire.z88;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.keywire.SnapshotException;
+import dev.keywire.blink.ComaRule;
+import dev.keywire.blink.CpuState;
+import dev.keywire.blink.Z88Key;
+import dev.keywire.blink.Z88Listener;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.keyboard.Key;
+import dev.keywire.snapshot.SnapshotFile;
+import java.util.Objects;
+
+/**
+ * A Cambridge Z88's keyboard: the matrix, the keyboard side of the Blink gate array and, for hosts
+ * with no ROM, a model of the scanning routine.
+ *
+ * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
+ * again no later than {@link #nextEventTime}. An instance belongs to one thread.
+ */
+public final class Z88 {
+  /** What {@link #nextEventTime} returns when nothing is due. */
+  public static final long NEVER = Scheduler.NEVER;
+
+  private final ComaRule comaRule;
+  private final boolean hasRoutine;
+  private final Outputs outputs;
+  private Assembly assembly;
+
+  private Z88(Builder builder) {
+    comaRule = builder.comaRule;
+    hasRoutine = builder.hasRoutine;
+    outputs = new Outputs(builder.listener, hasRoutine);
+    assembly = newAssembly();
+    assembly.powerOn(0);
+  }
+
+  /** Returns a builder for the bare hardware, to be changed from there. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Reads a 16-bit port: STA at 0xB1, TSTA at 0xB5, or the matrix at 0xB2 with A15-A8 in the high
+   * byte, which starts a snooze if KWAIT is set. Ports that are not ours read 0xFF.
+   */
+  public int readPort(int port) {
+    return assembly.blink.readPort(port);
+  }
+
+  /** Writes COM (0xB0), INT (0xB1), TACK (0xB4), TMK (0xB5) or ACK (0xB6). Others ignore it. */
+  public void writePort(int port, int value) {
+    assembly.blink.writePort(port, value);
+  }
+
+  /**
+   * Says that the CPU has executed HALT, which leaves its I register on A15-A8. With I at 0 that is
+   * a snooze, and with any other value a coma. It is ignored while the clock is stopped.
+   */
+  public void halt(int registerI) {
+    assembly.blink.halt(registerI);
+  }
+
+  /** Starts the CPU's clock for an interrupt that the host models, such as the flap's. */
+  public void wake() {
+    assembly.blink.wake();
+  }
+
+  /**
+   * Runs until this many nanoseconds after power-on. An earlier time leaves time where it is.
+   *
+   * @throws IllegalArgumentException at 2<sup>62</sup> ns or more, which {@link #NEVER} is
+   */
+  public void advanceTo(long nanos) {
+    assembly.scheduler.advanceTo(nanos);
+  }
+
+  /** Returns the simulated time in nanoseconds. Inside a listener it is the time of the event. */
+  public long now() {
+    return assembly.scheduler.now();
+  }
+
+  /** Returns when an output may next change by itself, or {@link #NEVER}. */
+  public long nextEventTime() {
+    return assembly.scheduler.nextEventTime();
+  }
+
+  /**
+   * Presses the key that a PC key stands for, if any. Key events keep their order, and are held
+   * back only as far as a scan every 10 ms needs, so a press and release at the same instant still
+   * make a keystroke. A key that is already down is left so.
+   */
+  public void keyDown(Key pcKey) {
+    assembly.fingers.set(pcKey, true);
+  }
+
+  /** Presses a key, as the first of its {@link Z88Key#pcKeys} would. */
+  public void keyDown(Z88Key key) {
+    keyDown(key.pcKeys().get(0));
+  }
+
+  /** Releases the key that a PC key stands for, unless its other PC key is still down. */
+  public void keyUp(Key pcKey) {
+    assembly.fingers.set(pcKey, false);
+  }
+
+  /** Releases a key, as the first of its {@link Z88Key#pcKeys} would. */
+  public void keyUp(Z88Key key) {
+    keyUp(key.pcKeys().get(0));
+  }
+
+  /**
+   * Releases every key that {@code keyDown} pressed: for when focus is lost, or after a restore.
+   */
+  public void releaseAll() {
+    assembly.fingers.releaseAll();
+  }
+
+  /**
+   * Types plain text by the UK legends, in simulated time, after anything still being typed. A line
+   * break of any kind is Enter. At most 100,000 characters can wait.
+   *
+   * @throws IllegalArgumentException before anything is typed, if a character cannot be
+   */
+  public void type(String text) {
+    assembly.fingers.type(text);
+  }
+
+  /** Drops what is left to type. The present character is finished, so no key stays down. */
+  public void cancelTyping() {
+    assembly.fingers.cancelTyping();
+  }
+
+  /** Returns whether any text or key event has yet to reach the matrix. */
+  public boolean isTyping() {
+    return assembly.fingers.isBusy();
+  }
+
+  /** Works a switch at once, without the pacing of {@code keyDown}. A short touch may go unseen. */
+  public void setContact(Z88Key key, boolean closed) {
+    assembly.blink.setContact(key, closed);
+  }
+
+  /** Returns whether a key's switch is closed. */
+  public boolean isClosed(Z88Key key) {
+    return assembly.matrix.isClosed(key);
+  }
+
+  /** Returns whether a key reads as down only because of the way that others are wired. */
+  public boolean isGhost(Z88Key key) {
+    return assembly.matrix.isGhost(key);
+  }
+
+  /** Returns A15-A8 as the last keyboard read or HALT left them. A 0 bit is a driven line. */
+  public int addressLines() {
+    return assembly.blink.addressLines();
+  }
+
+  /** Returns D7-D0 as they would be with this byte on A15-A8, without a read's side effects. */
+  public int dataLines(int addressLines) {
+    return assembly.matrix.read(addressLines);
+  }
+
+  /** Returns whether the CPU is awake, in a snooze or in a coma. */
+  public CpuState cpuState() {
+    return assembly.blink.cpuState();
+  }
+
+  /** Returns the level of the maskable interrupt line. */
+  public boolean isInterruptRaised() {
+    return assembly.blink.isInterruptRaised();
+  }
+
+  /** Returns LCDON, which is what a user sees as the machine being on. */
+  public boolean isDisplayOn() {
+    return assembly.blink.isDisplayOn();
+  }
+
+  /**
+   * Returns the last 256 characters that the scanning routine has taken and Del has not removed,
+   * with a line feed for Enter. Without the routine there are none.
+   */
+  public String typedText() {
+    return assembly.routine == null ? "" : assembly.routine.typedText();
+  }
+
+  /** Returns the whole state, time included, at any instant. */
+  public byte[] save() {
+    checkNotInListener();
+    return SnapshotFile.save(kind(), assembly);
+  }
+
+  /**
+   * Goes back to a saved state and its time, and tells the listener of each output that changes.
+   * Keys that were down are down again; see {@link #releaseAll}.
+   *
+   * @throws SnapshotException if the snapshot is damaged, newer or of another kind of machine, in
+   *     which case nothing has changed
+   */
+  public void restore(byte[] snapshot) {
+    checkNotInListener();
+    Assembly restored = newAssembly();
+    SnapshotFile.restore(kind(), snapshot, restored);
+    assembly = restored;
+    outputs.follow(restored.blink);
+  }
+
+  /** Goes back to how it was built, with no key down, while time runs on: a reset of the Z88. */
+  public void powerCycle() {
+    checkNotInListener();
+    long time = now();
+    assembly = newAssembly();
+    assembly.powerOn(time);
+    outputs.follow(assembly.blink);
+  }
+
+  private Assembly newAssembly() {
+    return new Assembly(comaRule, hasRoutine, outputs);
+  }
+
+  private String kind() {
+    return "z88, coma rule " + comaRule.id() + (hasRoutine ? ", scanning routine" : "");
+  }
+
+  private void checkNotInListener() {
+    checkState(!assembly.scheduler.isAdvancing(), "this cannot be done from inside a listener");
+  }
+
+  /** Chooses the parts. A builder can be used more than once. */
+  public static final class Builder {
+    private ComaRule comaRule = ComaRule.BOTH_LINES;
+    private boolean hasRoutine;
+    private Z88Listener listener = new Z88Listener() {};
+
+    private Builder() {}
+
+    /** Sets which data lines end a coma. The service manual's rule is the default. */
+    public Builder comaRule(ComaRule comaRule) {
+      this.comaRule = Objects.requireNonNull(comaRule);
+      return this;
+    }
+
+    /**
+     * Adds the scanning routine, which takes the place of the CPU and its ROM. The machine starts
+     * turned on, and the host should write no port and never halt.
+     */
+    public Builder scanRoutine() {
+      hasRoutine = true;
+      return this;
+    }
+
+    /** Sets who hears of the clock, the interrupt line, the display and the routine's findings. */
+    public Builder listener(Z88Listener listener) {
+      this.listener = Objects.requireNonNull(listener);
+      return this;
+    }
+
+    /** Makes a Z88 at time 0, with its CPU awake. */
+    public Z88 build() {
+      return new Z88(this);
+    }
+  }
+}
