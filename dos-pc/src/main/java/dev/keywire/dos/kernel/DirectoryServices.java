@@ -10,6 +10,7 @@ import java.nio.file.Path;
 /** The functions that look at folders and names, and at the drive as a whole. */
 final class DirectoryServices {
   private static final int SECTOR = 512;
+  private static final int FIXED_DISK = 0xF8;
 
   // What a search leaves in the transfer area.
   private static final int STATE = 0x0D;
@@ -37,6 +38,20 @@ final class DirectoryServices {
     }
     registers.setAx(Drive.CLUSTER / SECTOR);
     registers.setBx((int) (drive.freeBytes() / Drive.CLUSTER));
+    registers.setCx(SECTOR);
+    registers.setDx((int) (Drive.CAPACITY / Drive.CLUSTER));
+  }
+
+  /** Functions 1Bh and 1Ch. */
+  void describeDrive(int number) {
+    if (!Drive.exists(number)) {
+      registers.setAl(0xFF);
+      return;
+    }
+    guest.at(Layout.DOS_DATA, Layout.MEDIA_BYTE).setByte(0, FIXED_DISK);
+    registers.setDs(Layout.DOS_DATA);
+    registers.setBx(Layout.MEDIA_BYTE);
+    registers.setAl(Drive.CLUSTER / SECTOR);
     registers.setCx(SECTOR);
     registers.setDx((int) (Drive.CAPACITY / Drive.CLUSTER));
   }

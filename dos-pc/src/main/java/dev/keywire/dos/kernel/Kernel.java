@@ -1,5 +1,7 @@
 package dev.keywire.dos.kernel;
 
+import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
+
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Registers;
 import dev.keywire.dos.service.Platform;
@@ -26,6 +28,7 @@ public final class Kernel {
   private final DirectoryServices directories;
   private final MemoryServices memory;
   private final SystemServices system;
+  private final CountryServices country;
   private final Clock clock;
 
   /**
@@ -61,6 +64,7 @@ public final class Kernel {
     directories = new DirectoryServices(guest, drive, searches);
     memory = new MemoryServices(guest, arena);
     system = new SystemServices(guest);
+    country = new CountryServices(guest);
     clock = new Clock(guest);
   }
 
@@ -138,6 +142,7 @@ public final class Kernel {
       case 0x18, 0x1D, 0x1E, 0x20 -> registers.setAl(0); // Gaps that CP/M left.
       case 0x19 -> registers.setAl(Drive.INDEX);
       case 0x1A -> guest.transferArea = guest.dsDx();
+      case 0x1B, 0x1C -> directories.describeDrive(function == 0x1B ? 0 : registers.dl());
       case 0x21, 0x22 -> fcbs.transferRandom(function == 0x22);
       case 0x25 -> guest.setVector(registers.al(), guest.dsDx());
       case 0x26 -> processes.copyPsp();
@@ -161,7 +166,7 @@ public final class Kernel {
       case 0x54 -> system.getVerify();
       case 0x55 -> processes.makeChildPsp();
       case 0x59 -> system.extendedError();
-      case 0x71 -> registers.setAl(0); // How a DOS without long names answers the probe for them.
+      case 0x71, 0x73 -> registers.setAl(0); // Probes for long names and FAT32: there are none.
       default -> serveAndReport(function);
     }
   }
@@ -180,7 +185,7 @@ public final class Kernel {
   /** The functions that set the carry flag when they fail. */
   private void serveFallible(int function) throws DosError {
     switch (function) {
-      case 0x38 -> system.country();
+      case 0x38 -> country.country();
       case 0x39 -> drive.makeDirectory(guest.dsDx().path());
       case 0x3A -> drive.removeDirectory(guest.dsDx().path());
       case 0x3B -> drive.changeDirectory(guest.dsDx().path());
@@ -208,10 +213,12 @@ public final class Kernel {
       case 0x5A -> files.createTemporary();
       case 0x5B -> files.createNew();
       case 0x60 -> guest.esDi().setString(0, drive.fullName(guest.dsSi().path()));
-      case 0x63 -> system.leadBytes();
-      case 0x66 -> system.codePage();
+      case 0x63 -> country.leadBytes();
+      case 0x65 -> country.extendedCountry();
+      case 0x66 -> country.codePage();
       case 0x67 -> files.setHandleCount();
       case 0x68, 0x6A -> handles.file(registers.bx()); // Commit: every write already is.
+      case 0x69 -> throw new DosError(ACCESS_DENIED); // A remote drive has no serial number.
       case 0x6C -> files.openExtended();
       default -> throw guest.unsupportedFunction();
     }

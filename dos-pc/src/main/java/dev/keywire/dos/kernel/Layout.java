@@ -10,13 +10,13 @@ final class Layout {
   /** Always zero: between two guest instructions, DOS is safe to call. */
   static final int IN_DOS_FLAG = 0x01;
 
-  static final int EMPTY_TABLE = 0x02;
-  static final int FAR_RETURN = 0x06;
+  static final int MEDIA_BYTE = 0x02;
   static final int CALL_5_ENTRY = 0x08;
   static final int LIST_OF_LISTS = 0x26;
+  static final int COUNTRY_TABLES = 0x100;
 
   /** The parent of the first program. Its stack runs up to the arena. */
-  static final int SHELL_PSP = 0x0080;
+  static final int SHELL_PSP = 0x00A0;
 
   static final int ARENA_START = 0x0100;
   static final int ARENA_END = 0xA000;

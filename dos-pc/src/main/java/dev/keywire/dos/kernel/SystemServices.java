@@ -1,20 +1,12 @@
 package dev.keywire.dos.kernel;
 
-import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
-
 import dev.keywire.dos.cpu.Registers;
-import java.util.Arrays;
 import java.util.HexFormat;
 
 /** DOS's settings, and what it tells programs about itself. */
 final class SystemServices {
   /** 5.0, with the major number in the low byte. */
   private static final int VERSION = 0x0005;
-
-  private static final int UNITED_STATES = 1;
-
-  /** Month first, "$", ",", ".", "-", ":", the sign in front, two decimals, a 12-hour clock. */
-  private static final String COUNTRY = "\0\0$\0\0\0\0,\0.\0-\0:\0\0\2\0";
 
   /**
    * Turns the two return addresses that CALL 5 leaves into one, and calls function CL: POP AX, POP
@@ -32,7 +24,6 @@ final class SystemServices {
   SystemServices(Guest guest) {
     this.guest = guest;
     this.registers = guest.registers;
-    data(Layout.FAR_RETURN).setByte(0, 0xCB);
     data(Layout.LIST_OF_LISTS).setWord(-2, Layout.ARENA_START);
     data(Layout.CALL_5_ENTRY).setBytes(0, HexFormat.of().parseHex(CALL_5_CODE));
     Pointer farJump = guest.at(0, 0xC0);
@@ -87,37 +78,6 @@ final class SystemServices {
       registers.setDl('/');
     }
     registers.setAl(registers.al() <= 3 ? 0 : 0xFF);
-  }
-
-  void country() throws DosError {
-    if (registers.al() > UNITED_STATES) {
-      throw new DosError(FILE_NOT_FOUND);
-    }
-    if (registers.dx() != 0xFFFF) {
-      Pointer table = guest.dsDx();
-      table.setBytes(0, Arrays.copyOf(CodePage.encode(COUNTRY), 0x18));
-      table.setPointer(0x12, data(Layout.FAR_RETURN)); // Upper-casing above 7Fh changes nothing.
-      table.setByte(0x16, ',');
-    }
-    registers.setAx(UNITED_STATES);
-    registers.setBx(UNITED_STATES);
-  }
-
-  /** Function 63h: there are no double-byte characters. */
-  void leadBytes() {
-    if (registers.al() != 0) {
-      throw guest.unsupportedSubfunction();
-    }
-    registers.setDs(Layout.DOS_DATA);
-    registers.setSi(Layout.EMPTY_TABLE);
-  }
-
-  void codePage() {
-    if (registers.al() != 1) {
-      throw guest.unsupportedSubfunction();
-    }
-    registers.setBx(CodePage.NUMBER);
-    registers.setDx(CodePage.NUMBER);
   }
 
   void noteError(DosError error) {
