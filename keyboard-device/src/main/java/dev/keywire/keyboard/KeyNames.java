@@ -36,33 +36,35 @@ final class KeyNames {
     name(Key.INSERT, "ins");
     name(Key.DELETE, "del");
     name(Key.PAGE_UP, "pgup");
-    name(Key.PAGE_DOWN, "pgdn");
+    name(Key.PAGE_DOWN, "pgdn", "pgdown");
     name(Key.CAPS_LOCK, "caps");
     name(Key.NUM_LOCK, "num");
     name(Key.SCROLL_LOCK, "scroll");
-    name(Key.PRINT_SCREEN, "prtsc", "print", "sysrq");
+    name(Key.PRINT_SCREEN, "prtsc", "prtscr", "print", "sysrq");
     name(Key.PAUSE, "break");
     name(Key.AUDIO_VOLUME_MUTE, "mute");
     name(Key.LANG_1, "hangul");
     name(Key.LANG_2, "hanja");
-    name(Key.BACKQUOTE, "`");
+    name(Key.BACKQUOTE, "`", "grave");
     name(Key.MINUS, "-");
-    name(Key.EQUAL, "=");
+    name(Key.EQUAL, "=", "equals");
     name(Key.BRACKET_LEFT, "[");
     name(Key.BRACKET_RIGHT, "]");
     name(Key.BACKSLASH, "\\");
     name(Key.SEMICOLON, ";");
     name(Key.QUOTE, "'");
     name(Key.COMMA, ",");
-    name(Key.PERIOD, ".");
+    name(Key.PERIOD, ".", "dot");
     name(Key.SLASH, "/");
   }
 
   private KeyNames() {}
 
-  /** Takes the constants' own names too, by ignoring underscores. */
+  /** Takes {@code PAGE_UP} and {@code page-up} too, by ignoring what joins the words. */
   static @Nullable Key find(String name) {
-    return BY_NAME.get(Ascii.toLowerCase(name.strip()).replace("_", ""));
+    String lower = Ascii.toLowerCase(name.strip());
+    boolean hasWords = !lower.startsWith("-") && !lower.endsWith("-");
+    return BY_NAME.get((hasWords ? lower.replace("-", "") : lower).replace("_", ""));
   }
 
   static String unknown(String name) {

@@ -5,8 +5,7 @@ import static dev.keywire.keyboard.codes.KeyType.MAKE_BREAK;
 import static dev.keywire.keyboard.codes.KeyType.TYPEMATIC;
 
 import dev.keywire.keyboard.Key;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
 
 /**
  * One key's row of the scan code table. A code includes its prefix: {@code 0xE048} is E0 48.
@@ -15,6 +14,7 @@ import java.util.Map;
  *
  * @param set3Default the key's type in set 3 until the host changes it
  */
+@SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
 public record ScanCodes(int set1, int set2, int set3, KeyType set3Default, Rule rule) {
   /** The code of a key that a set leaves out. */
   public static final int NO_CODE = 0;
@@ -34,9 +34,10 @@ public record ScanCodes(int set1, int set2, int set3, KeyType set3Default, Rule 
 
   private static final ScanCodes SILENT =
       new ScanCodes(NO_CODE, NO_CODE, NO_CODE, MAKE, Rule.MAKE_ONLY);
-  private static final Map<Key, ScanCodes> TABLE = new EnumMap<>(Key.class);
+  private static final ScanCodes[] TABLE = new ScanCodes[Key.values().length];
 
   static {
+    Arrays.fill(TABLE, SILENT);
     // Key, set 1, set 2, set 3, type in set 3, rule.
     row(Key.BACKQUOTE, 0x29, 0x0E, 0x0E, TYPEMATIC);
     row(Key.DIGIT_1, 0x02, 0x16, 0x16, TYPEMATIC);
@@ -177,7 +178,7 @@ public record ScanCodes(int set1, int set2, int set3, KeyType set3Default, Rule 
 
   /** The row of {@code key}. Keys that the firmware keeps to itself have no code in any set. */
   public static ScanCodes of(Key key) {
-    return TABLE.getOrDefault(key, SILENT);
+    return TABLE[key.ordinal()];
   }
 
   private static void row(Key key, int set1, int set2, int set3, KeyType type) {
@@ -185,6 +186,6 @@ public record ScanCodes(int set1, int set2, int set3, KeyType set3Default, Rule 
   }
 
   private static void row(Key key, int set1, int set2, int set3, KeyType type, Rule rule) {
-    TABLE.put(key, new ScanCodes(set1, set2, set3, type, rule));
+    TABLE[key.ordinal()] = new ScanCodes(set1, set2, set3, type, rule);
   }
 }

@@ -24,6 +24,12 @@ final class At84Commands extends Commands {
     return (command > ECHO && command < SET_RATE) || (command > SET_DEFAULTS && command < RESET);
   }
 
+  /** Unlike later boards, it goes on repeating a held key after F4, F5 and F6. */
+  @Override
+  void forgetKeys() {
+    outbox.clearKeys();
+  }
+
   @Override
   void otherCommand(int command) {
     // Reserved when this board was made: acknowledged, and no more.

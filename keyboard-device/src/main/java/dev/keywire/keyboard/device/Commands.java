@@ -37,7 +37,10 @@ abstract class Commands implements Stateful {
       this.allowsScan = allowsScan;
     }
 
-    /** False where the command may change what a key sends. */
+    /**
+     * Real firmware stops scanning for every option. A host's keystroke can be briefer than the
+     * exchange of ED or F3, which no finger's is, so for those two we scan on and store the codes.
+     */
     boolean allowsScan() {
       return allowsScan;
     }
@@ -115,7 +118,7 @@ abstract class Commands implements Stateful {
     settings.restoreSetAndTypes();
   }
 
-  final void forgetKeys() {
+  void forgetKeys() {
     outbox.clearKeys();
     typematic.stop();
   }

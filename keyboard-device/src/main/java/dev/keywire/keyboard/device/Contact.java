@@ -2,11 +2,10 @@ package dev.keywire.keyboard.device;
 
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.State;
-import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.Key;
 
 /** One key's switch, and what the firmware believes about it. */
-final class Contact implements Stateful {
+final class Contact {
   /** A bouncing contact keeps each level for this long. */
   private static final long CHATTER_PERIOD = Nanos.micros(250);
 
@@ -30,6 +29,12 @@ final class Contact implements Stateful {
     this.key = key;
   }
 
+  /** Leaves the switch as it is, and clears what the firmware believes. */
+  void forget() {
+    down = false;
+    agreeingScans = 0;
+  }
+
   boolean isClosed() {
     return holders > 0;
   }
@@ -48,9 +53,8 @@ final class Contact implements Stateful {
   }
 
   /** Leaves out {@link #holders}, which follows from the host's keys. */
-  @Override
-  public void transfer(State state) {
-    bouncesUntil = state.time("bouncesUntil", bouncesUntil);
+  void transfer(State state, long latestSettling) {
+    bouncesUntil = state.number("bouncesUntil", bouncesUntil, 0, latestSettling);
     down = state.flag("down", down);
     agreeingScans = state.integer("agreeingScans", agreeingScans, 0, MAX_AGREEING_SCANS);
   }

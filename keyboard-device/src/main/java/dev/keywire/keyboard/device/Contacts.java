@@ -1,17 +1,17 @@
 package dev.keywire.keyboard.device;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 
 import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,31 +19,38 @@ import org.jspecify.annotations.Nullable;
  * A board's switches. Those that a scan must look at are listed in the order in which they moved,
  * so that keys which a host hands over at one instant are reported in that order.
  */
+@SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
 final class Contacts implements Stateful {
   private static final long MAX_BOUNCE = Nanos.SECOND;
+  private static final int NOT_ACTIVE = -1;
 
-  private final Map<Key, Contact> byHostKey = new EnumMap<>(Key.class);
+  private final Scheduler scheduler;
+
+  /** By the ordinal of the host's key. */
+  private final @Nullable Contact[] byHostKey = new Contact[Key.values().length];
+
   private final Set<Key> hostKeysDown = EnumSet.noneOf(Key.class);
-  private final List<Contact> active;
+  private final Contact[] active = new Contact[byHostKey.length];
+  private int activeCount;
   private long bounce;
 
-  Contacts(KeyboardModel model) {
+  Contacts(Scheduler scheduler, KeyboardModel model) {
+    this.scheduler = scheduler;
     for (Key key : model.keys()) {
-      byHostKey.put(key, new Contact(key));
+      byHostKey[key.ordinal()] = new Contact(key);
     }
-    active = new ArrayList<>(byHostKey.size());
     for (Key key : Key.values()) {
-      model.keyFor(key).map(byHostKey::get).ifPresent(contact -> byHostKey.put(key, contact));
+      byHostKey[key.ordinal()] = of(model.keyFor(key).orElse(key));
     }
   }
 
   /** The switch that this key of the host's works, if any. */
   @Nullable Contact of(Key key) {
-    return byHostKey.get(key);
+    return byHostKey[key.ordinal()];
   }
 
   /** Returns whether a switch moved. */
-  boolean set(Key key, boolean closed, long now) {
+  boolean set(Key key, boolean closed) {
     Contact contact = of(key);
     if (contact == null || !(closed ? hostKeysDown.add(key) : hostKeysDown.remove(key))) {
       return false;
@@ -53,9 +60,12 @@ final class Contacts implements Stateful {
     if (contact.isClosed() == wasClosed) {
       return false;
     }
-    contact.bouncesUntil = now + bounce;
-    active.remove(contact);
-    active.add(contact);
+    contact.bouncesUntil = scheduler.now() + bounce;
+    int position = positionOf(contact);
+    if (position != NOT_ACTIVE) {
+      deactivate(position);
+    }
+    active[activeCount++] = contact;
     return true;
   }
 
@@ -75,59 +85,74 @@ final class Contacts implements Stateful {
   }
 
   int activeCount() {
-    return active.size();
+    return activeCount;
   }
 
   Contact active(int position) {
-    return active.get(position);
+    return active[position];
   }
 
   /** Has scans look at a switch that did not move, because it reads as a ghost. */
   void activate(Contact contact) {
-    if (!active.contains(contact)) {
+    if (positionOf(contact) == NOT_ACTIVE) {
       contact.bouncesUntil = 0;
-      active.add(contact);
+      active[activeCount++] = contact;
     }
   }
 
   void deactivate(int position) {
-    active.remove(position);
+    activeCount--;
+    for (int i = position; i < activeCount; i++) {
+      active[i] = active[i + 1];
+    }
+  }
+
+  private int positionOf(Contact contact) {
+    for (int i = 0; i < activeCount; i++) {
+      if (active[i] == contact) {
+        return i;
+      }
+    }
+    return NOT_ACTIVE;
   }
 
   @Override
   public void transfer(State state) {
     bounce = state.number("bounce", bounce, 0, MAX_BOUNCE);
-    List<Key> held = SavedKeys.transfer(state, "held", hostKeysDown);
-    List<Key> order = SavedKeys.transfer(state, "active", activeKeys());
+    List<Key> held = SavedKeys.list(state, "held", hostKeysDown);
+    List<Key> order = SavedKeys.list(state, "active", activeKeys());
     if (state.isRestoring()) {
-      state.require(byHostKey.keySet().containsAll(held), "held");
-      releaseAll();
-      held.forEach(key -> set(key, true, 0));
-      List<Key> closed = activeKeys();
-      state.require(order.containsAll(closed), "active");
-      active.clear();
-      for (Key key : order) {
-        Contact contact = of(key);
-        state.require(contact != null && contact.key == key, "active");
-        active.add(contact);
-      }
+      restore(state, held, order);
     }
-    for (Contact contact : active) {
-      state.part(contact.key.code(), contact);
+    for (int i = 0; i < activeCount; i++) {
+      Contact contact = active[i];
+      state.part(contact.key.code(), part -> contact.transfer(part, scheduler.now() + MAX_BOUNCE));
+    }
+  }
+
+  private void restore(State state, List<Key> held, List<Key> order) {
+    releaseAll();
+    held.forEach(key -> set(key, true));
+    state.require(hostKeysDown.size() == held.size(), "held");
+    state.require(order.containsAll(activeKeys()), "active");
+    activeCount = 0;
+    for (Key key : order) {
+      Contact contact = of(key);
+      state.require(contact != null && contact.key == key, "active");
+      active[activeCount++] = requireNonNull(contact);
     }
   }
 
   private List<Key> activeKeys() {
-    return active.stream().map(contact -> contact.key).toList();
+    return Arrays.stream(active, 0, activeCount).map(contact -> contact.key).toList();
   }
 
   private void releaseAll() {
-    for (Contact contact : active) {
-      contact.holders = 0;
-      contact.down = false;
-      contact.agreeingScans = 0;
+    for (int i = 0; i < activeCount; i++) {
+      active[i].holders = 0;
+      active[i].forget();
     }
-    active.clear();
+    activeCount = 0;
     hostKeysDown.clear();
   }
 }

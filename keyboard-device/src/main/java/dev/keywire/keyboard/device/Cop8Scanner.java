@@ -19,8 +19,13 @@ final class Cop8Scanner extends MatrixScanner {
   private long earliestScan;
   private boolean ghosted;
 
-  Cop8Scanner(Scheduler scheduler, Contacts contacts, Profile.Scan timing, KeyEncoder encoder) {
-    super(scheduler, contacts, timing, encoder);
+  Cop8Scanner(
+      Scheduler scheduler,
+      Contacts contacts,
+      Profile.Scan timing,
+      KeyEvents events,
+      KeyEncoder encoder) {
+    super(scheduler, contacts, timing, events);
     this.encoder = encoder;
   }
 
@@ -70,7 +75,7 @@ final class Cop8Scanner extends MatrixScanner {
   @Override
   public void transfer(State state) {
     super.transfer(state);
-    earliestScan = state.time("earliestScan", earliestScan);
+    earliestScan = state.number("earliestScan", earliestScan, 0, scheduler.now() + timing.period());
     ghosted = state.flag("ghosted", ghosted);
   }
 }

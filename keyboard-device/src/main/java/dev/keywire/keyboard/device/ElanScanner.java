@@ -13,6 +13,6 @@ final class ElanScanner extends MatrixScanner {
 
   @Override
   boolean admits(Contact contact) {
-    return !isSideOfRectangle(Wiring.of(contact.key).column());
+    return !isCorner(contact.key);
   }
 }

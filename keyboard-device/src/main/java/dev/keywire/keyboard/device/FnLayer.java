@@ -4,8 +4,8 @@ import dev.keywire.bus.Nanos;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.Key;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * The EM83053's own functions, between its scan and its encoder: turbo repeat rates, the key lock,
@@ -19,8 +19,9 @@ final class FnLayer implements KeyEvents, Stateful {
 
   private final KeyEncoder encoder;
 
-  /** What each key that is down was sent as, so that its break matches though Fn has gone up. */
-  private final Map<Key, Key> sentAs = new EnumMap<>(Key.class);
+  // How each key that is down was sent, so that its break matches though Fn has gone up.
+  private final Set<Key> sentAsItself = EnumSet.noneOf(Key.class);
+  private final Set<Key> sentAsMedia = EnumSet.noneOf(Key.class);
 
   private boolean fnDown;
   private boolean modeDown;
@@ -31,7 +32,8 @@ final class FnLayer implements KeyEvents, Stateful {
   }
 
   void reset() {
-    sentAs.clear();
+    sentAsItself.clear();
+    sentAsMedia.clear();
     fnDown = false;
     modeDown = false;
     unlock();
@@ -57,20 +59,23 @@ final class FnLayer implements KeyEvents, Stateful {
     int tenthsOfHertz = fnDown ? turboRate(key) : NOT_TURBO;
     if (tenthsOfHertz != NOT_TURBO) {
       encoder.typematic().setPeriod(10 * Nanos.SECOND / tenthsOfHertz);
-      return;
+    } else if (fnDown || modeDown) {
+      sentAsMedia.add(key);
+      encoder.pressed(mediaKey(key));
+    } else {
+      sentAsItself.add(key);
+      encoder.pressed(key);
     }
-    Key sent = fnDown || modeDown ? mediaKey(key) : key;
-    sentAs.put(key, sent);
-    encoder.pressed(sent);
   }
 
   @Override
   public void released(Key key) {
     fnDown &= key != Key.FN;
     modeDown &= key != Key.MODE;
-    Key sent = sentAs.remove(key);
-    if (sent != null) {
-      encoder.released(sent);
+    if (sentAsItself.remove(key)) {
+      encoder.released(key);
+    } else if (sentAsMedia.remove(key)) {
+      encoder.released(mediaKey(key));
     }
   }
 
@@ -115,7 +120,8 @@ final class FnLayer implements KeyEvents, Stateful {
 
   @Override
   public void transfer(State state) {
-    SavedKeys.transfer(state, "sentAs", sentAs, Key.SPACE, state::choice);
+    SavedKeys.set(state, "sentAsItself", sentAsItself);
+    SavedKeys.set(state, "sentAsMedia", sentAsMedia);
     fnDown = state.flag("fnDown", fnDown);
     modeDown = state.flag("modeDown", modeDown);
     locked = state.flag("locked", locked);

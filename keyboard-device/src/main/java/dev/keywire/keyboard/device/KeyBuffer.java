@@ -68,20 +68,30 @@ final class KeyBuffer implements Stateful {
   }
 
   private void overrun() {
+    if (rule == Overrun.WAITS_FOR_ROOM) {
+      overrunIfRoom();
+      return;
+    }
     if (rule == Overrun.REPLACES_LAST_BYTE) {
       bytes.removeLast();
     }
-    jammed = rule != Overrun.WAITS_FOR_ROOM || bytes.size() >= PLACES;
-    if (!jammed || rule != Overrun.WAITS_FOR_ROOM) {
+    appendOverrunCode();
+    jammed = true;
+  }
+
+  private void overrunIfRoom() {
+    if (bytes.get(bytes.size() - 1) == settings.set().overrunCode()) {
+      return;
+    }
+    jammed = bytes.size() >= PLACES;
+    if (!jammed) {
       appendOverrunCode();
     }
   }
 
   private void appendOverrunCode() {
-    int code = settings.set().overrunCode();
-    boolean justSaid = !bytes.isEmpty() && bytes.get(bytes.size() - 1) == code;
-    if (!justSaid && bytes.room() > 0) {
-      bytes.add(code);
+    if (bytes.room() > 0) {
+      bytes.add(settings.set().overrunCode());
     }
   }
 
@@ -100,6 +110,7 @@ final class KeyBuffer implements Stateful {
   @Override
   public void transfer(State state) {
     state.part("queue", bytes);
+    state.require(places(bytes) <= PLACES + 1, "queue");
     jammed = state.flag("jammed", jammed);
     state.require(!jammed || !bytes.isEmpty(), "jammed");
   }

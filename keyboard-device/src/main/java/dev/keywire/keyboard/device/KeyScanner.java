@@ -59,8 +59,7 @@ class KeyScanner implements Stateful {
   /** Forgets which keys are down, so that they are reported afresh. */
   void reset() {
     for (int i = 0; i < contacts.activeCount(); i++) {
-      contacts.active(i).down = false;
-      contacts.active(i).agreeingScans = 0;
+      contacts.active(i).forget();
     }
   }
 
@@ -78,6 +77,10 @@ class KeyScanner implements Stateful {
     if (running && !timer.isRunning()) {
       timer.startAt(nextScanTime());
     }
+  }
+
+  final boolean isRunning() {
+    return running;
   }
 
   final boolean isScanDue() {
@@ -101,7 +104,7 @@ class KeyScanner implements Stateful {
     boolean unsettled;
     do {
       unsettled = scan();
-    } while (unsettled && timer.passOrStart(timing.period()));
+    } while (unsettled && running && timer.passOrStart(timing.period()));
   }
 
   /** Returns whether another scan could find something new. */
@@ -110,7 +113,8 @@ class KeyScanner implements Stateful {
     boolean unsettled = false;
     boolean refused = false;
     boolean reported = false;
-    for (int i = 0; i < contacts.activeCount(); ) {
+    // A report can change the lights, and whoever hears of that can pull the plug.
+    for (int i = 0; i < contacts.activeCount() && running; ) {
       Contact contact = contacts.active(i);
       boolean closed = reads(contact);
       if (closed == contact.down) {
@@ -147,5 +151,6 @@ class KeyScanner implements Stateful {
   public void transfer(State state) {
     state.part("timer", timer);
     running = state.flag("running", running);
+    state.require(running || !timer.isRunning(), "running");
   }
 }

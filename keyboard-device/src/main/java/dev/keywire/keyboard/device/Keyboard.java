@@ -42,7 +42,6 @@ public final class Keyboard implements Stateful {
     RUNNING
   }
 
-  private final Scheduler scheduler;
   private final Cable cable;
   private final FrameFormat format;
   private final Profile.Start start;
@@ -66,7 +65,6 @@ public final class Keyboard implements Stateful {
       IntConsumer ledsChanged) {
     Profile profile = Profile.of(model);
     Profile.Wire wire = profile.wire();
-    this.scheduler = scheduler;
     this.cable = cable;
     format = xtMode ? wire.xtFormat() : FrameFormat.AT;
     start = fastSelfTest ? profile.start().shortened() : profile.start();
@@ -78,18 +76,18 @@ public final class Keyboard implements Stateful {
     settings = new Settings(xtMode ? ScanCodeSet.SET_1 : ScanCodeSet.SET_2, ledsChanged);
     outbox = new Outbox(scheduler, link, profile, settings);
     encoder = new KeyEncoder(scheduler, profile, settings, outbox);
-    contacts = new Contacts(model);
+    contacts = new Contacts(scheduler, model);
 
     Profile.Scan scan = profile.scan();
     Typematic typematic = encoder.typematic();
     FnLayer fnLayer = new FnLayer(encoder);
+    KeyEvents events = xtMode && start.hasLights() ? new LockLights(encoder, settings) : encoder;
     scanner =
         switch (model) {
-          case MODEL_M, MODEL_F_XT, MODEL_F_AT ->
-              new KeyScanner(scheduler, contacts, scan, encoder);
-          case ZILOG_Z8602 -> new ZilogScanner(scheduler, contacts, scan, encoder);
+          case MODEL_M, MODEL_F_XT, MODEL_F_AT -> new KeyScanner(scheduler, contacts, scan, events);
+          case ZILOG_Z8602 -> new ZilogScanner(scheduler, contacts, scan, events);
           case ELAN_EM83053 -> new ElanScanner(scheduler, contacts, scan, fnLayer);
-          case NATIONAL_COP8 -> new Cop8Scanner(scheduler, contacts, scan, encoder);
+          case NATIONAL_COP8 -> new Cop8Scanner(scheduler, contacts, scan, events, encoder);
         };
     commands =
         switch (model) {
@@ -140,7 +138,7 @@ public final class Keyboard implements Stateful {
 
   /** Moves the switch that {@link KeyboardModel#keyFor} gives for this key, if there is one. */
   public void setContact(Key key, boolean closed) {
-    if (contacts.set(key, closed, scheduler.now())) {
+    if (contacts.set(key, closed)) {
       scanner.contactMoved();
     }
   }
@@ -194,7 +192,8 @@ public final class Keyboard implements Stateful {
 
   /** Whether the processor has stopped its clock to save power, as only the COP888CL does. */
   public boolean isHalted() {
-    boolean hostIsCalling = format == FrameFormat.AT && cable.levels() == Lines.CLOCK;
+    int wakingLine = format == FrameFormat.AT ? Lines.DATA : Lines.CLOCK;
+    boolean hostIsCalling = (cable.levels() & wakingLine) == 0;
     return scanner.mayHalt()
         && phase == Phase.RUNNING
         && commands.awaited == Awaited.NOTHING
@@ -211,7 +210,7 @@ public final class Keyboard implements Stateful {
     phase = next;
     phaseTimer.stop();
     link.setEnabled(false);
-    scanner.setRunning(false);
+    updateScanner();
     scanner.reset();
     encoder.reset();
     commands.reset();
@@ -222,7 +221,7 @@ public final class Keyboard implements Stateful {
   private void beginSelfTest() {
     stopIn(Phase.SELF_TEST);
     phaseTimer.startAfter(start.selfTest());
-    settings.setLeds(start.terse() ? Settings.NO_LEDS : Settings.ALL_LEDS);
+    settings.setLeds(start.hasLights() ? Settings.ALL_LEDS : Settings.NO_LEDS);
   }
 
   private void endPhase() {
@@ -233,7 +232,7 @@ public final class Keyboard implements Stateful {
     if (!selfTestFails || !start.terse()) {
       outbox.reply(selfTestFails ? Outbox.FAILED : Outbox.PASSED);
     }
-    beginRunning(!selfTestFails);
+    beginRunning(!selfTestFails || start.terse());
     settings.setLeds(Settings.NO_LEDS);
   }
 
@@ -245,8 +244,12 @@ public final class Keyboard implements Stateful {
   }
 
   private void updateScanner() {
-    scanner.setRunning(
-        phase == Phase.RUNNING && settings.isEnabled() && commands.awaited.allowsScan());
+    scanner.setRunning(mayScan());
+    encoder.typematic().setCounting(isScanning());
+  }
+
+  private boolean mayScan() {
+    return phase == Phase.RUNNING && settings.isEnabled() && commands.awaited.allowsScan();
   }
 
   private int nextByte() {
@@ -267,6 +270,14 @@ public final class Keyboard implements Stateful {
     state.part("contacts", contacts);
     state.part("scanner", scanner);
     state.part("commands", commands);
+    boolean starting = phase == Phase.POWER_ON_RESET || phase == Phase.SELF_TEST;
+    state.require(phaseTimer.isRunning() == starting, "phase");
+    state.require(scanner.isRunning() == mayScan(), "scanner.running");
+    if (format != FrameFormat.AT) {
+      // No command reaches an XT keyboard.
+      state.require(settings.set() == ScanCodeSet.SET_1, "settings.set");
+      state.require(commands.awaited == Awaited.NOTHING, "commands.awaited");
+    }
   }
 
   private final class Firmware implements DeviceLink.Firmware {

@@ -2,16 +2,16 @@ package dev.keywire.keyboard.device;
 
 import dev.keywire.bus.Scheduler;
 import dev.keywire.keyboard.Key;
-import dev.keywire.keyboard.device.Wiring.Crossing;
 import dev.keywire.keyboard.matrix.SwitchMatrix;
 
 /** Reads the switches through a matrix without diodes, one column at a time, ghosts and all. */
 abstract class MatrixScanner extends KeyScanner {
   private static final Key[] KEYS = Key.values();
+  private static final int KEYS_TO_MAKE_A_GHOST = 3;
 
-  // Both are filled afresh for each use, so neither is saved.
+  // Both are worked out afresh for each scan, so neither is saved.
   private final SwitchMatrix matrix = new SwitchMatrix(Wiring.COLUMNS, Wiring.ROWS);
-  private final int[] rowsRead = new int[Wiring.COLUMNS];
+  private boolean hasRectangle;
 
   MatrixScanner(Scheduler scheduler, Contacts contacts, Profile.Scan timing, KeyEvents events) {
     super(scheduler, contacts, timing, events);
@@ -19,11 +19,15 @@ abstract class MatrixScanner extends KeyScanner {
 
   @Override
   void beginScan() {
-    closeSwitchesAsAt(scheduler.now());
-    for (int column = 0; column < Wiring.COLUMNS; column++) {
-      rowsRead[column] = matrix.sense(1 << column);
+    hasRectangle = false;
+    if (contacts.activeCount() < KEYS_TO_MAKE_A_GHOST) {
+      return;
     }
-    if (hasRectangle()) {
+    closeSwitches(matrix, scheduler.now());
+    for (int i = 0; i < contacts.activeCount(); i++) {
+      hasRectangle |= isSideOfRectangle(Wiring.columnOf(contacts.active(i).key));
+    }
+    if (hasRectangle) {
       noticeGhosts();
     }
   }
@@ -37,47 +41,55 @@ abstract class MatrixScanner extends KeyScanner {
     }
   }
 
+  /** Without a rectangle there is no second way to any switch, and each reads as it is. */
   @Override
   final boolean reads(Contact contact) {
-    Crossing crossing = Wiring.of(contact.key);
-    return (rowsRead[crossing.column()] & (1 << crossing.row())) != 0;
+    if (!hasRectangle) {
+      return super.reads(contact);
+    }
+    return (rowsOf(Wiring.columnOf(contact.key)) & (1 << Wiring.rowOf(contact.key))) != 0;
   }
 
   @Override
   final boolean isGhost(Key key) {
-    closeSwitchesAsAt(Scheduler.NEVER);
-    Crossing crossing = Wiring.of(key);
-    return contacts.of(key) != null && matrix.isGhost(crossing.column(), crossing.row());
+    SwitchMatrix settled = new SwitchMatrix(Wiring.COLUMNS, Wiring.ROWS);
+    closeSwitches(settled, Scheduler.NEVER);
+    return contacts.of(key) != null && settled.isGhost(Wiring.columnOf(key), Wiring.rowOf(key));
   }
 
   /** Whether this scan read four corners of a rectangle, of which any one might be a ghost. */
   final boolean hasRectangle() {
-    for (int column = 0; column < Wiring.COLUMNS; column++) {
-      if (isSideOfRectangle(column)) {
-        return true;
-      }
-    }
-    return false;
+    return hasRectangle;
   }
 
-  final boolean isSideOfRectangle(int column) {
-    if (Integer.bitCount(rowsRead[column]) < 2) {
+  /** Whether a key that reads as closed is one of those corners. */
+  final boolean isCorner(Key key) {
+    return hasRectangle && isSideOfRectangle(Wiring.columnOf(key));
+  }
+
+  private boolean isSideOfRectangle(int column) {
+    int rows = rowsOf(column);
+    if (Integer.bitCount(rows) < 2) {
       return false;
     }
     for (int other = 0; other < Wiring.COLUMNS; other++) {
-      if (other != column && (rowsRead[other] & rowsRead[column]) != 0) {
+      if (other != column && (rowsOf(other) & rows) != 0) {
         return true;
       }
     }
     return false;
   }
 
-  private void closeSwitchesAsAt(long time) {
-    matrix.openAll();
+  private int rowsOf(int column) {
+    return matrix.sense(1 << column);
+  }
+
+  private void closeSwitches(SwitchMatrix switches, long time) {
+    switches.openAll();
     for (int i = 0; i < contacts.activeCount(); i++) {
       Contact contact = contacts.active(i);
-      Crossing crossing = Wiring.of(contact.key);
-      matrix.set(crossing.column(), crossing.row(), contact.conductsAt(time));
+      Key key = contact.key;
+      switches.set(Wiring.columnOf(key), Wiring.rowOf(key), contact.conductsAt(time));
     }
   }
 }

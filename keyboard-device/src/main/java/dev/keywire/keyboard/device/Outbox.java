@@ -69,11 +69,19 @@ final class Outbox implements Stateful {
   }
 
   void store(ByteQueue sequence) {
-    keys.offer(sequence);
-    link.wake();
+    if (!sequence.isEmpty()) {
+      keys.offer(sequence);
+      link.wake();
+    }
   }
 
-  boolean takesRepeat() {
+  void storeRepeat(ByteQueue sequence) {
+    if (takesRepeat()) {
+      store(sequence);
+    }
+  }
+
+  private boolean takesRepeat() {
     return switch (profile.repeats()) {
       case WHEN_HOST_IS_READY -> keys.size() == 0 && !link.isInhibited();
       case WHEN_BUFFER_IS_EMPTY -> keys.size() == 0;
@@ -89,6 +97,7 @@ final class Outbox implements Stateful {
     clearKeys();
     replies.clear();
     urgent = ByteQueue.NONE;
+    lastSent = PASSED;
   }
 
   int bufferedKeyBytes() {
@@ -140,7 +149,7 @@ final class Outbox implements Stateful {
     state.part("replies", replies);
     lastSent = state.octet("lastSent", lastSent);
     urgent = state.integer("urgent", urgent, ByteQueue.NONE, 0xFF);
-    burstEnd = state.time("burstEnd", burstEnd);
+    burstEnd = state.number("burstEnd", burstEnd, 0, scheduler.now() + profile.scan().period());
     bytesInBurst = state.integer("bytesInBurst", bytesInBurst, 0, profile.pace().bytesPerScan());
   }
 }

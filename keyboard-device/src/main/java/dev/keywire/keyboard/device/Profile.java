@@ -7,8 +7,8 @@ import dev.keywire.bus.FrameFormat;
 import dev.keywire.bus.LinkTiming;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.keyboard.device.KeyBuffer.Overrun;
-import dev.keywire.keyboard.device.KeyEncoder.Style;
 import dev.keywire.keyboard.device.Outbox.Repeats;
+import dev.keywire.keyboard.device.Sequences.Style;
 
 /**
  * The figures and habits that set one model apart. Times are in nanoseconds. docs/keyboards.md says
@@ -28,9 +28,13 @@ record Profile(
    * Coming to life.
    *
    * @param terse whether it is the 83-key board, which has no lights, does not test itself at
-   *     power-on and says nothing of a failure
+   *     power-on, and carries on without a word after a failure
    */
   record Start(long powerOnReset, long selfTest, boolean terse) {
+    boolean hasLights() {
+      return !terse;
+    }
+
     Start shortened() {
       return new Start(millis(1), millis(4), terse);
     }
@@ -97,7 +101,8 @@ record Profile(
       case MODEL_F_AT ->
           new Profile(
               new Start(millis(200), millis(360), false),
-              TYPICAL_SCAN,
+              // Four of its 16 rows are read at each tick of the repeat timer.
+              new Scan(4 * Typematic.TICK, 1),
               TYPICAL_WIRE,
               new Pace(micros(100), 0, micros(1100), UNLIMITED),
               Typematic.Rate.decode(0x2C),

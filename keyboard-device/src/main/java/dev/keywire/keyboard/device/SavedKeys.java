@@ -4,19 +4,20 @@ import com.google.common.base.Splitter;
 import dev.keywire.bus.State;
 import dev.keywire.keyboard.Key;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** Puts keys into snapshots by name, so that a key added later leaves old snapshots readable. */
 final class SavedKeys {
   private SavedKeys() {}
 
-  /** Passes a list of distinct keys through {@code state}, in order. */
-  static List<Key> transfer(State state, String name, Collection<Key> keys) {
+  /** Passes distinct keys through {@code state}, in order. */
+  static List<Key> list(State state, String name, Collection<Key> keys) {
     StringJoiner codes = new StringJoiner(" ");
     keys.forEach(key -> codes.add(key.code()));
     List<Key> result = new ArrayList<>();
@@ -29,18 +30,20 @@ final class SavedKeys {
     return result;
   }
 
-  /**
-   * Passes a map through {@code state}, restoring it in place.
-   *
-   * @param example any value, to stand in until the stored one is read
-   * @param field passes one named value through {@code state}
-   */
-  static <V> void transfer(
-      State state, String name, Map<Key, V> map, V example, BiFunction<String, V, V> field) {
-    List<Key> keys = transfer(state, name, map.keySet());
-    map.keySet().retainAll(keys);
-    for (Key key : keys) {
-      map.put(key, field.apply(name + "." + key.code(), map.getOrDefault(key, example)));
-    }
+  static List<Key> matching(State state, String name, Predicate<Key> test) {
+    return list(state, name, Arrays.stream(Key.values()).filter(test).toList());
+  }
+
+  static Key one(State state, String name, Key key) {
+    List<Key> keys = list(state, name, List.of(key));
+    state.require(keys.size() == 1, name);
+    return keys.get(0);
+  }
+
+  /** Restores the set in place. */
+  static void set(State state, String name, Set<Key> keys) {
+    List<Key> stored = list(state, name, keys);
+    keys.clear();
+    keys.addAll(stored);
   }
 }

@@ -6,14 +6,16 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.codes.KeyType;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import dev.keywire.keyboard.codes.ScanCodes;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** What the host can set, the repeat rate aside: lights, scan code set, key types, scanning. */
+@SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
 final class Settings implements Stateful {
   static final int NO_LEDS = 0;
+  static final int SCROLL_LOCK_LED = 1;
   static final int NUM_LOCK_LED = 2;
+  static final int CAPS_LOCK_LED = 4;
   static final int ALL_LEDS = 7;
 
   private static final Key[] KEYS = Key.values();
@@ -21,8 +23,8 @@ final class Settings implements Stateful {
   private final ScanCodeSet defaultSet;
   private final IntConsumer ledsChanged;
 
-  /** The keys whose type in set 3 the host has chosen. */
-  private final Map<Key, KeyType> chosenTypes = new EnumMap<>(Key.class);
+  /** Each key's type in set 3, by ordinal. */
+  private final KeyType[] types = new KeyType[KEYS.length];
 
   private ScanCodeSet set;
   private int leds = NO_LEDS;
@@ -32,6 +34,7 @@ final class Settings implements Stateful {
     this.defaultSet = defaultSet;
     this.ledsChanged = ledsChanged;
     set = defaultSet;
+    restoreTypes();
   }
 
   ScanCodeSet set() {
@@ -62,29 +65,38 @@ final class Settings implements Stateful {
   }
 
   /** The key's type in the present set. */
-  KeyType typeOf(Key key, ScanCodes codes) {
+  KeyType typeOf(Key key) {
+    ScanCodes codes = ScanCodes.of(key);
     if (codes.rule() == ScanCodes.Rule.MAKE_ONLY) {
       return KeyType.MAKE;
     }
     if (set == ScanCodeSet.SET_3) {
-      return chosenTypes.getOrDefault(key, codes.set3Default());
+      return types[key.ordinal()];
     }
     return codes.rule() == ScanCodes.Rule.PAUSE ? KeyType.MAKE : KeyType.TYPEMATIC_MAKE_BREAK;
   }
 
   void setType(Key key, KeyType type) {
-    chosenTypes.put(key, type);
+    types[key.ordinal()] = type;
   }
 
   void setEveryType(KeyType type) {
-    for (Key key : KEYS) {
-      setType(key, type);
-    }
+    Arrays.fill(types, type);
   }
 
   void restoreSetAndTypes() {
     set = defaultSet;
-    chosenTypes.clear();
+    restoreTypes();
+  }
+
+  private void restoreTypes() {
+    for (Key key : KEYS) {
+      setType(key, ScanCodes.of(key).set3Default());
+    }
+  }
+
+  private boolean wasChangedTo(KeyType type, Key key) {
+    return types[key.ordinal()] == type && ScanCodes.of(key).set3Default() != type;
   }
 
   @Override
@@ -92,6 +104,12 @@ final class Settings implements Stateful {
     set = state.choice("set", set);
     leds = state.integer("leds", leds, NO_LEDS, ALL_LEDS);
     enabled = state.flag("enabled", enabled);
-    SavedKeys.transfer(state, "types", chosenTypes, KeyType.MAKE, state::choice);
+    if (state.isRestoring()) {
+      restoreTypes();
+    }
+    for (KeyType type : KeyType.values()) {
+      SavedKeys.matching(state, "types." + type.name(), key -> wasChangedTo(type, key))
+          .forEach(key -> setType(key, type));
+    }
   }
 }

@@ -6,7 +6,10 @@ import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.Timer;
 
-/** The timer behind key repeat, and its delay and rate. */
+/**
+ * The timer behind key repeat, and its delay and rate. The firmware counts it down as it scans, so
+ * it stands still while scanning does.
+ */
 final class Typematic implements Stateful {
   /** The unit of both fields of F3's option. */
   static final long TICK = Nanos.micros(4170);
@@ -21,12 +24,22 @@ final class Typematic implements Stateful {
   private static final int SLOWEST_OPTION = 0x7F;
   private static final int TICKS_PER_QUARTER_SECOND = 60;
 
+  private static final long NO_REPEAT = -1;
+
+  private final Scheduler scheduler;
   private final Rate defaultRate;
   private final Timer timer;
   private long delay;
   private long period;
+  private boolean counting;
+
+  /** The time to the next repeat, as it stood at {@link #countedFrom}. */
+  private long left = NO_REPEAT;
+
+  private long countedFrom;
 
   Typematic(Scheduler scheduler, Rate defaultRate, Runnable repeat) {
+    this.scheduler = scheduler;
     this.defaultRate = defaultRate;
     timer = scheduler.newTimer(repeat);
     restoreDefaultRate();
@@ -56,23 +69,45 @@ final class Typematic implements Stateful {
   }
 
   void startDelay() {
-    timer.startAfter(delay);
+    start(delay);
   }
 
   void startPeriod() {
-    timer.startAfter(period);
+    start(period);
   }
 
   void startSlowestDelay() {
-    timer.startAfter(delayOf(SLOWEST_OPTION));
+    start(delayOf(SLOWEST_OPTION));
   }
 
   void startSlowestPeriod() {
-    timer.startAfter(periodOf(SLOWEST_OPTION));
+    start(periodOf(SLOWEST_OPTION));
   }
 
   void stop() {
+    left = NO_REPEAT;
     timer.stop();
+  }
+
+  void setCounting(boolean counting) {
+    if (counting == this.counting) {
+      return;
+    }
+    this.counting = counting;
+    if (counting && left != NO_REPEAT) {
+      start(left);
+    } else {
+      left = timer.isRunning() ? Math.max(0, countedFrom + left - scheduler.now()) : NO_REPEAT;
+      timer.stop();
+    }
+  }
+
+  private void start(long wait) {
+    left = wait;
+    countedFrom = scheduler.now();
+    if (counting) {
+      timer.startAfter(wait);
+    }
   }
 
   @Override
@@ -80,5 +115,8 @@ final class Typematic implements Stateful {
     state.part("timer", timer);
     delay = state.number("delay", delay, delayOf(0), delayOf(SLOWEST_OPTION));
     period = state.number("period", period, TICK, periodOf(SLOWEST_OPTION));
+    counting = state.flag("counting", counting);
+    left = state.number("left", left, NO_REPEAT, delayOf(SLOWEST_OPTION));
+    countedFrom = state.number("countedFrom", countedFrom, 0, scheduler.now());
   }
 }

@@ -2,9 +2,6 @@ package dev.keywire.keyboard.device;
 
 import com.google.common.base.Splitter;
 import dev.keywire.keyboard.Key;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
 
 /**
  * Where each key sits in the EM83053's matrix of 18 driven columns and 8 sensed rows.
@@ -12,12 +9,10 @@ import java.util.Objects;
  * <p>The Zilog and National boards use it too, because their own figures are not legible in the
  * copies we have. Their keys fill the first 16 columns, which is how many those chips drive.
  */
+@SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
 final class Wiring {
   static final int COLUMNS = 18;
   static final int ROWS = 8;
-
-  /** A key's place. */
-  record Crossing(int column, int row) {}
 
   /**
    * Columns C0 to C17 in turn, each from R0 to R7, with a blank (_) where there is no key. The
@@ -51,23 +46,28 @@ final class Wiring {
           MediaStop  LaunchApp2  BrowserHome  Hangul
       """;
 
-  private static final Map<Key, Crossing> CROSSINGS = readTable();
+  /** Each key's place in the table, by ordinal. */
+  private static final int[] CELLS = readTable();
 
   private Wiring() {}
 
-  static Crossing of(Key key) {
-    return Objects.requireNonNull(CROSSINGS.get(key));
+  static int columnOf(Key key) {
+    return CELLS[key.ordinal()] / ROWS;
   }
 
-  private static Map<Key, Crossing> readTable() {
-    Map<Key, Crossing> crossings = new EnumMap<>(Key.class);
+  static int rowOf(Key key) {
+    return CELLS[key.ordinal()] % ROWS;
+  }
+
+  private static int[] readTable() {
+    int[] cells = new int[Key.values().length];
     int cell = 0;
     for (String name : Splitter.on(' ').omitEmptyStrings().split(TABLE.replace('\n', ' '))) {
       if (!name.equals("_")) {
-        crossings.put(Key.parse(name), new Crossing(cell / ROWS, cell % ROWS));
+        cells[Key.parse(name).ordinal()] = cell;
       }
       cell++;
     }
-    return crossings;
+    return cells;
   }
 }

@@ -1,0 +1,42 @@
+package dev.keywire.keyboard.device;
+
+import dev.keywire.keyboard.Key;
+
+/**
+ * An XT cannot set the lights, so a 101-key board in XT mode follows the lock keys by itself. The
+ * fake shifts need that: an XT's BIOS ignores E0, and would take the arrows for digits.
+ *
+ * <p>None of the datasheets describes this. It is what users of such boards reported.
+ */
+final class LockLights implements KeyEvents {
+  private final KeyEncoder encoder;
+  private final Settings settings;
+
+  LockLights(KeyEncoder encoder, Settings settings) {
+    this.encoder = encoder;
+    this.settings = settings;
+  }
+
+  @Override
+  public void pressed(Key key) {
+    encoder.pressed(key);
+    // Under Ctrl the BIOS takes these keys for Pause and Break, and changes no lock.
+    if (!encoder.isCtrlDown()) {
+      settings.setLeds(settings.leds() ^ lightOf(key));
+    }
+  }
+
+  @Override
+  public void released(Key key) {
+    encoder.released(key);
+  }
+
+  private static int lightOf(Key key) {
+    return switch (key) {
+      case SCROLL_LOCK -> Settings.SCROLL_LOCK_LED;
+      case NUM_LOCK -> Settings.NUM_LOCK_LED;
+      case CAPS_LOCK -> Settings.CAPS_LOCK_LED;
+      default -> Settings.NO_LEDS;
+    };
+  }
+}
