@@ -2,6 +2,7 @@ package dev.keywire.display;
 
 import dev.keywire.display.gl.Window;
 import dev.keywire.display.pc.PcScene;
+import dev.keywire.display.z88.Z88Scene;
 import java.util.stream.Stream;
 
 /** The window, as the command line sees it. Use it on the process's first thread. */
@@ -28,6 +29,11 @@ public final class Display implements AutoCloseable {
   /** Runs a PC in real time until the run is over or the window is closed. */
   public void show(PcRun run) {
     window.show(new PcScene(run, window::clipboard));
+  }
+
+  /** The same for a Z88. */
+  public void show(Z88Run run) {
+    window.show(new Z88Scene(run, window::clipboard));
   }
 
   /** The picture last drawn, as a PNG file. */

@@ -82,6 +82,11 @@ public final class Window implements AutoCloseable {
     // LWJGL would explain a missing library over several lines, and the caller says it in one.
     Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     try {
+      // Looking for Wayland where there is none makes its library write to standard error.
+      if (GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)
+          && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
+        GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
+      }
       if (!GLFW.glfwInit()) {
         throw new NoDisplayException(lastError());
       }

@@ -14,7 +14,6 @@ import java.util.function.Function;
 public final class BoardView<K> {
   private static final int TYPING_KEY = 0xFF3A4356;
   private static final int CONTROL_KEY = 0xFF2A3140;
-  private static final double CASE_MARGIN = 0.25;
 
   private final Canvas canvas;
   private final BoardShape<K> shape;
@@ -24,7 +23,7 @@ public final class BoardView<K> {
   public BoardView(Canvas canvas, Box area, BoardShape<K> shape) {
     this.canvas = canvas;
     this.shape = shape;
-    Box outline = shape.extent().inset(-CASE_MARGIN);
+    Box outline = shape.extent();
     double fitting = Math.min(area.width() / outline.width(), area.height() / outline.height());
     // A whole number of pixels to the key keeps the gaps even.
     unit = Math.floor(fitting / canvas.pixel()) * canvas.pixel();
@@ -51,10 +50,6 @@ public final class BoardView<K> {
         keys.y() + (box.y() - shape.extent().y()) * unit,
         box.width() * unit,
         box.height() * unit);
-  }
-
-  public void drawCase(Box extent) {
-    canvas.fill(place(extent.inset(-CASE_MARGIN)), unit * 0.28, Theme.WELL);
   }
 
   public void drawKeys(Function<K, KeyState> stateOf, HeldKeys<K> held) {
@@ -93,7 +88,7 @@ public final class BoardView<K> {
   private void drawLegend(Box top, List<String> legend, int colour) {
     for (int i = 0; i < legend.size(); i++) {
       String line = legend.get(i);
-      Box row = top.inset(unit * 0.02, unit * 0.06).row(i, legend.size());
+      Box row = top.inset(unit * 0.04, unit * 0.06).row(i, legend.size());
       Type type =
           line.length() > 1
               ? new Type(Face.NARROW, unit * (legend.size() == 1 ? 0.33 : 0.3), colour)

@@ -3,6 +3,7 @@ package dev.keywire.display.pc;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.Workbench;
+import dev.keywire.display.scope.Analyser;
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Canvas.Align;
@@ -30,7 +31,7 @@ final class CablePanel {
     bench = keywire.workbench();
   }
 
-  void draw(Box box, Runnable togglePlug, Runnable toggleThermometer) {
+  void draw(Box box, Analyser analyser, Runnable togglePlug, Runnable toggleThermometer) {
     boolean plugged = bench.keyboardFaults().isPlugged();
     boolean wedged = keywire.configuration().hasThermometer();
     Toolbar title = Widgets.panel(canvas, box, "Cable");
@@ -38,7 +39,8 @@ final class CablePanel {
     title.button(wedged ? "Remove thermometer" : "Add thermometer", false, toggleThermometer);
     title.caption("Two lines, clock and data, carry every byte", Theme.NOTE);
 
-    Box body = Widgets.body(box);
+    drawLastBytes(Widgets.body(box).takeBottom(26), analyser);
+    Box body = Widgets.body(box).dropBottom(36);
     Box keyboard = body.takeLeft(150);
     Box machine = body.takeRight(112);
     Box between = Box.between(keyboard.right(), body.y(), machine.x(), body.bottom());
@@ -49,11 +51,27 @@ final class CablePanel {
     } else {
       drawLink(between, plugged);
     }
-    drawPart(
-        keyboard, "Keyboard", keyboardState(plugged), bench.bufferedBytes() + " in its buffer");
+    drawPart(keyboard, "Keyboard", keyboardState(plugged), bufferState());
     Machine model = keywire.configuration().machine();
     String frames = model == Machine.XT ? "XT frames" : "AT frames";
     drawPart(machine, "PC", model == Machine.XT ? "8255" : "8042", frames);
+  }
+
+  private void drawLastBytes(Box row, Analyser analyser) {
+    Box rest = canvas.text(row, "Last bytes", Theme.LABEL).dropLeft(10);
+    int places = (int) (rest.width() / 31);
+    int place = 0;
+    for (Analyser.Decoded decoded : analyser.lastFrames(places)) {
+      Box chip = rest.column(place++, places, 3);
+      canvas.fill(chip, 5, Theme.mix(Theme.WELL, decoded.colour(), 0.2));
+      canvas.text(
+          chip, decoded.value(), Theme.VALUE.sized(13.2).in(decoded.colour()), Align.CENTRE);
+    }
+  }
+
+  private String bufferState() {
+    int bytes = bench.bufferedBytes();
+    return bytes == 0 ? "Nothing to send" : bytes + (bytes == 1 ? " byte" : " bytes") + " waiting";
   }
 
   private String keyboardState(boolean plugged) {

@@ -83,14 +83,14 @@ public final class PcScene implements Scene {
     Box bottom = page.dropTop(top.height() + Theme.GAP);
     Box screen = top.takeLeft(top.width() * 0.532);
     Box beside = top.dropLeft(screen.width() + Theme.GAP);
-    Box cable = beside.takeBottom(140);
+    Box cable = beside.takeBottom(176);
     Box controller = bottom.takeRight(372);
 
     drawMasthead(canvas);
     drawScreen(canvas, screen);
     keyboardPanel.draw(canvas, beside.dropBottom(cable.height() + Theme.GAP), rig.keywire(), held);
     new CablePanel(canvas, rig.keywire())
-        .draw(cable, rig::togglePlug, () -> change(rig::toggleThermometer));
+        .draw(cable, rig.analyser(), rig::togglePlug, () -> change(rig::toggleThermometer));
     analyserPanel.draw(
         canvas,
         bottom.dropRight(controller.width() + Theme.GAP),
@@ -163,16 +163,7 @@ public final class PcScene implements Scene {
   }
 
   private void paste() {
-    String text = clipboard.get();
-    if (text.isEmpty()) {
-      notice.say("There is no text on the clipboard");
-      return;
-    }
-    try {
-      rig.keywire().type(text, Layout.US);
-    } catch (IllegalArgumentException e) {
-      notice.say("Nothing was pasted: " + e.getMessage());
-    }
+    notice.paste(clipboard.get(), text -> rig.keywire().type(text, Layout.US));
   }
 
   /** A new PC starts with every key up. */

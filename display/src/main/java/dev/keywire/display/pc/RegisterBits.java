@@ -7,7 +7,7 @@ final class RegisterBits {
   static final ImmutableList<String> AT_STATUS =
       status("Receive time-out", "Transmit time-out", "Key lock open");
   static final ImmutableList<String> PS2_STATUS =
-      status("Time-out", "Byte is the mouse's", "Not locked");
+      status("Time-out", "From the mouse", "Not locked");
   static final ImmutableList<String> AT_COMMAND = command("PC mode", "Ignore key lock", "");
   static final ImmutableList<String> PS2_COMMAND = command("Mouse disabled", "", "IRQ12 enabled");
   static final ImmutableList<String> XT_CONTROL =

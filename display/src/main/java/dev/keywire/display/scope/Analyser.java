@@ -1,13 +1,18 @@
 package dev.keywire.display.scope;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterators;
 import dev.keywire.Probe;
 import dev.keywire.Wire;
 import dev.keywire.bus.Lines;
+import dev.keywire.bus.probe.Direction;
 import dev.keywire.bus.probe.Fault;
 import dev.keywire.bus.probe.Frame;
 import dev.keywire.bus.probe.FrameDecoder;
 import dev.keywire.bus.probe.FrameListener;
 import dev.keywire.bus.probe.Protocol;
+import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.Widgets;
 import dev.keywire.wire.Explainer;
 import dev.keywire.wire.KeyboardExplainer;
 import java.util.ArrayDeque;
@@ -27,7 +32,18 @@ public final class Analyser implements Probe {
   private static final int MAX_FRAMES = Trace.CAPACITY / 16;
 
   /** A frame and what it means, or what is wrong with it. */
-  public record Decoded(Frame frame, String meaning) {}
+  public record Decoded(Frame frame, String meaning) {
+    /** The byte in hexadecimal, if enough of it was seen. */
+    public String value() {
+      return frame.hasValue() ? Widgets.hex(frame.value()) : "??";
+    }
+
+    /** Green to the PC, violet from it, and red if damaged. */
+    public int colour() {
+      boolean toHost = frame.direction() == Direction.TO_HOST;
+      return !frame.isSound() ? Theme.RED : toHost ? Theme.GREEN : Theme.VIOLET;
+    }
+  }
 
   private final Trace trace = new Trace(0, Lines.BOTH);
   private final Deque<Decoded> frames = new ArrayDeque<>();
@@ -95,6 +111,11 @@ public final class Analyser implements Probe {
     }
     Collections.reverse(found);
     return found;
+  }
+
+  /** The newest frames, oldest first. */
+  public List<Decoded> lastFrames(int most) {
+    return ImmutableList.copyOf(Iterators.limit(frames.descendingIterator(), most)).reverse();
   }
 
   private void add(Frame frame) {

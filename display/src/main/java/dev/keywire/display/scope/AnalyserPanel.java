@@ -2,15 +2,14 @@ package dev.keywire.display.scope;
 
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
+import dev.keywire.display.ui.Durations;
 import dev.keywire.display.ui.Gesture;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
-import java.util.List;
 
 /** The logic analyser's panel: the plot, and the controls for pausing, zooming and slowing. */
 public final class AnalyserPanel {
-  private static final List<Integer> SLOWDOWNS = List.of(1000, 100, 10, 1);
   private static final double BUTTON_ZOOM = 2;
   private static final double WHEEL_ZOOM = 1.25;
 
@@ -36,17 +35,10 @@ public final class AnalyserPanel {
   }
 
   private void drawControls(Toolbar toolbar) {
-    toolbar.button("Pause", pace.isPaused(), pace::togglePause);
-    toolbar.space();
-    for (int slowdown : SLOWDOWNS) {
-      String label = slowdown == 1 ? "Full" : "1/" + slowdown;
-      toolbar.button(label, pace.slowdown() == slowdown, () -> pace.setSlowdown(slowdown));
-    }
-    toolbar.label("Speed");
-    toolbar.space();
+    PaceButtons.add(toolbar, pace);
     toolbar.button("+", false, () -> view.zoom(BUTTON_ZOOM, view.isFollowing() ? 1 : 0.5));
     toolbar.button("−", false, () -> view.zoom(1 / BUTTON_ZOOM, view.isFollowing() ? 1 : 0.5));
-    toolbar.label("Zoom");
+    toolbar.label(Durations.brief(view.span()) + " across");
     if (view.isFollowing()) {
       toolbar.caption("Moves when the lines do. Drag to look back, scroll to zoom", Theme.NOTE);
     } else {

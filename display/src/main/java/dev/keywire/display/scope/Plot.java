@@ -9,19 +9,20 @@ import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Canvas.Align;
 import dev.keywire.display.ui.Durations;
-import dev.keywire.display.ui.Face;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Type;
-import dev.keywire.display.ui.Widgets;
 import java.util.List;
 
 /** One drawing of the waveforms, with each frame's byte and meaning above and its bits below. */
 final class Plot {
-  private static final double NAMES_WIDTH = 58;
+  private static final double NAMES_WIDTH = 60;
   private static final double CAPTION_HEIGHT = 60;
   private static final double BITS_HEIGHT = 30;
   private static final double AXIS_HEIGHT = 20;
-  private static final Type BIT = new Type(Face.MONO_BOLD, 11.6, Theme.TEXT);
+
+  /** No keyboard's own clock pulse lasts this many nanoseconds. */
+  private static final long LONGEST_CLOCK_LOW = 90_000;
+
   private static final Type SMALL = Theme.NOTE.sized(10);
 
   private final Canvas canvas;
@@ -68,7 +69,7 @@ final class Plot {
     drawSignal(clockLane, "Clock", Lines.CLOCK, Theme.AMBER);
     drawSignal(dataLane, "Data", Lines.DATA, Theme.CYAN);
     drawSignal(irqLane, "IRQ1", Analyser.IRQ, Theme.RED);
-    drawName(area.takeBottom(AXIS_HEIGHT), "Gaps", Theme.LABEL);
+    drawName(area.takeBottom(AXIS_HEIGHT - 4), "Skipped", Theme.LABEL);
   }
 
   private void drawName(Box row, String name, Type type) {
@@ -81,11 +82,19 @@ final class Plot {
     int entry = trace.entryAt(view.start());
     double y = heightOf(swing, entry, mask);
     ImmutableDoubleArray.Builder points = ImmutableDoubleArray.builder().add(area.x()).add(y);
+    long lastEdge = trace.time(entry);
+    double lastX = area.x();
     while (++entry < trace.size() && trace.position(entry) <= view.end()) {
       double next = heightOf(swing, entry, mask);
       if (next != y) {
         double x = xOf(trace.position(entry));
         points.add(x).add(y).add(x).add(next);
+        if (mask == Lines.CLOCK && next < y && trace.time(entry) - lastEdge > LONGEST_CLOCK_LOW) {
+          Box hold = Box.between(lastX + 3, swing.y(), x - 3, swing.bottom());
+          drawIfItFits(hold, "PC holds", SMALL.in(Theme.MUTED), Align.CENTRE);
+        }
+        lastEdge = trace.time(entry);
+        lastX = x;
         y = next;
       }
     }
@@ -97,7 +106,7 @@ final class Plot {
     return (trace.levels(entry) & mask) != 0 ? swing.y() : swing.bottom();
   }
 
-  /** Marks each gap that was folded with a dotted line and its true length. */
+  /** Marks each gap that was folded with a line and its true length. */
   private void drawFolds() {
     double free = area.x();
     for (int i = trace.entryAt(view.start()); i + 1 < trace.size(); i++) {
@@ -127,13 +136,13 @@ final class Plot {
       return;
     }
     boolean toHost = frame.direction() == Direction.TO_HOST;
-    int colour = !frame.isSound() ? Theme.RED : toHost ? Theme.GREEN : Theme.VIOLET;
+    int colour = decoded.colour();
     Box band = Box.between(left, area.y(), right, bitsRow.bottom());
     canvas.fill(band, 5, Theme.mix(Theme.WELL, colour, 0.07));
     Box tab = band.takeTop(26);
     canvas.fill(tab, 5, Theme.mix(Theme.WELL, colour, 0.24));
 
-    String value = frame.hasValue() ? Widgets.hex(frame.value()) : "??";
+    String value = decoded.value();
     Type valueType = Theme.VALUE.in(colour);
     Box rest = tab.inset(6, 0);
     if (canvas.width(value, valueType) <= rest.width()) {
@@ -145,7 +154,7 @@ final class Plot {
     }
     double captionRight = Math.min(captionLimit - 6, Math.max(right, left + 150));
     drawMeaning(Box.between(left + 6, tab.bottom() + 3, captionRight, clockLane.y()), decoded);
-    drawBits(frame.bits(), colour);
+    new BitsRow(canvas, bitsRow, this::xOfTime).draw(frame.bits(), band, colour);
   }
 
   private void drawMeaning(Box box, Decoded decoded) {
@@ -157,41 +166,6 @@ final class Plot {
     }
     canvas.text(box.row(0, 2), lines.get(0), type);
     canvas.text(box.row(1, 2), String.join(" ", lines.subList(1, lines.size())), type);
-  }
-
-  private void drawBits(List<Frame.Bit> bits, int colour) {
-    if (bits.size() < 2) {
-      return;
-    }
-    double pitch =
-        (xOfTime(bits.get(bits.size() - 1).time()) - xOfTime(bits.get(0).time())) / bits.size();
-    double free = area.x();
-    int dataBit = 0;
-    for (Frame.Bit bit : bits) {
-      boolean isData = bit.role() == Frame.Role.DATA;
-      String role = isData ? String.valueOf(dataBit++) : roleName(bit.role(), pitch > 34);
-      double x = Math.max(xOfTime(bit.time()), free - pitch / 2 < area.x() ? 0 : free);
-      Box cell = new Box(x - pitch / 2, bitsRow.y(), pitch, BITS_HEIGHT - 3);
-      if (cell.x() >= area.x() && cell.right() <= area.right() + pitch / 4) {
-        drawIfItFits(
-            cell.takeTop(16),
-            bit.high() ? "1" : "0",
-            BIT.in(isData ? Theme.TEXT : colour),
-            Align.CENTRE);
-        drawIfItFits(cell.dropTop(16), role, SMALL.sized(9), Align.CENTRE);
-        free = x + Math.min(pitch, canvas.width(role, SMALL) + 2);
-      }
-    }
-  }
-
-  private static String roleName(Frame.Role role, boolean inFull) {
-    return switch (role) {
-      case START -> inFull ? "start" : "s";
-      case PARITY -> inFull ? "parity" : "p";
-      case STOP -> inFull ? "stop" : "e";
-      case ACKNOWLEDGE -> inFull ? "ack" : "a";
-      case DATA -> "";
-    };
   }
 
   private void drawIfItFits(Box box, String text, Type type, Align align) {

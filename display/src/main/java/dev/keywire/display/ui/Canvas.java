@@ -108,8 +108,13 @@ public final class Canvas {
     return box.dropLeft(width(text, type));
   }
 
-  /** Draws one line. If it is too wide for the box, it ends in an ellipsis. */
-  public void text(Box box, String text, Type type, Align align) {
+  /** Draws one line. If it is too wide for the box, it shrinks a little or ends in an ellipsis. */
+  public void text(Box box, String text, Type wanted, Align align) {
+    // Glyphs stand on whole pixels, so at some scales a line is a tenth wider than at others.
+    Type type = wanted;
+    for (int step = 1; step <= 5 && width(text, type) > box.width() + pixel(); step++) {
+      type = wanted.sized(wanted.size() * (1 - 0.025 * step));
+    }
     String shown = text;
     for (int kept = text.length() - 1; width(shown, type) > box.width() + pixel(); kept--) {
       if (kept < 1) {

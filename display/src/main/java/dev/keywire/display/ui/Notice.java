@@ -1,6 +1,7 @@
 package dev.keywire.display.ui;
 
 import java.time.Duration;
+import java.util.function.Consumer;
 
 /** A line for the user that stays for long enough to be read. */
 public final class Notice {
@@ -12,6 +13,19 @@ public final class Notice {
   public void say(String newText) {
     text = newText;
     left = STAY;
+  }
+
+  /** Types the clipboard's text, or says why not. */
+  public void paste(String clipboard, Consumer<String> typist) {
+    if (clipboard.isEmpty()) {
+      say("There is no text on the clipboard");
+      return;
+    }
+    try {
+      typist.accept(clipboard);
+    } catch (IllegalArgumentException e) {
+      say("Nothing was pasted: " + e.getMessage());
+    }
   }
 
   public void advance(long wallNanos) {

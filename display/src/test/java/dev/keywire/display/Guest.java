@@ -1,0 +1,86 @@
+package dev.keywire.display;
+
+import dev.keywire.Keywire;
+import dev.keywire.dos.DosPc;
+import dev.keywire.dos.Program;
+import dev.keywire.dos.ProgramException;
+import dev.keywire.dos.Screen;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** A program on a PC with no time limit. */
+public final class Guest implements PcRun {
+  /** Points ES:DI at the screen. */
+  public static final String TO_SCREEN = "B800B8 8EC0 31FF";
+
+  /** Masks IRQ1, then stores each byte from port 60h on the screen, with attribute 1F. */
+  public static final Program PORT_READER =
+      com("E421 0C02 E621" + TO_SCREEN + "E464 A801 74FA E460 B41F AB EBF3");
+
+  private final Program program;
+  private DosPc pc;
+
+  public Guest(Keywire.Builder parts, Program program) {
+    this.program = program;
+    pc = new DosPc(parts, program);
+  }
+
+  /** A COM file of these hexadecimal bytes. */
+  public static Program com(String code) {
+    try {
+      byte[] bytes = HexFormat.of().parseHex(code.replace(" ", ""));
+      return Program.of("TEST.COM", bytes, List.of(), Path.of(""));
+    } catch (IOException | ProgramException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** What {@link #PORT_READER} has read. */
+  public String bytesRead() {
+    Screen screen = pc.screen();
+    StringJoiner bytes = new StringJoiner(" ");
+    for (int column = 0; screen.attribute(column, 0) == 0x1F; column++) {
+      bytes.add("%02X".formatted(screen.character(column, 0)));
+    }
+    return bytes.toString();
+  }
+
+  @Override
+  public String program() {
+    return program.name();
+  }
+
+  @Override
+  public DosPc pc() {
+    return pc;
+  }
+
+  @Override
+  public void runUntil(long nanos) {
+    pc.runUntil(nanos);
+  }
+
+  @Override
+  public boolean isOver() {
+    return pc.ending().isPresent();
+  }
+
+  @Override
+  public boolean isOutOfTime() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> mishap() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void restart(Keywire.Builder parts) {
+    pc = new DosPc(parts, program);
+  }
+}

@@ -1,0 +1,222 @@
+package dev.keywire.display.pc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
+import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
+
+import com.google.common.base.Splitter;
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.Timing;
+import dev.keywire.display.Guest;
+import dev.keywire.display.Stage;
+import dev.keywire.display.host.HostKeyboard;
+import dev.keywire.display.host.HostPlatform;
+import dev.keywire.display.ui.Shape;
+import dev.keywire.dos.DosPc;
+import dev.keywire.dos.Program;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PcSceneTest {
+  private String clipboard = "";
+  private Guest guest;
+  private PcScene scene;
+  private Stage stage;
+
+  private void start(Keywire.Builder parts, Program program) {
+    guest = new Guest(parts.timing(Timing.FAST), program);
+    scene = new PcScene(guest, () -> clipboard);
+    stage = new Stage(scene);
+    while (guest.pc().startTime().isEmpty()) {
+      stage.pass(0.1);
+    }
+    stage.pass(0.1);
+  }
+
+  private void startThermo() {
+    start(Keywire.builder().thermometer(21.5), Program.thermo());
+    stage.pass(1);
+  }
+
+  /** Events are hexadecimal scancodes: + presses, - releases and * repeats. Bytes are in set 1. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "Alt is released once, MODEL_M, X11, +40 blur -40 focus -40, 38 B8",
+    "host repeats, MODEL_M, X11, +26 *26 *26 *26 -26, 1E 9E",
+    "AltGr, MODEL_M, WINDOWS, +1D +138 -1D -138, E0 38 E0 B8",
+    "a real left Ctrl, MODEL_M, WINDOWS, +1D +2E -2E -1D, 1D 2E AE 9D",
+    "Pause, MODEL_M, X11, +7F -7F, E1 1D 45 E1 9D C5",
+    "Ctrl+Pause, MODEL_M, WINDOWS, +1D +45 -45 -1D, 1D E0 46 E0 C6 9D",
+    "the ISO key, MODEL_M, X11, +5E -5E, 56 D6",
+    "the JIS keys, ELAN_EM83053, X11, +84 -84 +64 -64 +66 -66 +65 -65, 7D FD 79 F9 7B FB 70 F0",
+    "the ABNT2 keys, ELAN_EM83053, X11, +61 -61 +81 -81, 73 F3 7E FE",
+    "an arrow on 84 keys, MODEL_F_AT, X11, +6F -6F, 48 C8",
+  })
+  void hostKeysReachPort60(
+      String name, KeyboardModel model, HostPlatform platform, String events, String bytes) {
+    start(Keywire.builder().keyboard(model), Guest.PORT_READER);
+    HostKeyboard host = new HostKeyboard(platform, scene::hostKey);
+    for (String event : Splitter.on(' ').split(events)) {
+      int kind = "+-*".indexOf(event.charAt(0));
+      if (kind < 0) {
+        host.setFocused(event.equals("focus"));
+      } else {
+        int action = List.of(GLFW_PRESS, GLFW_RELEASE, GLFW_REPEAT).get(kind);
+        host.event(GLFW_KEY_UNKNOWN, Integer.parseInt(event.substring(1), 16), action, 0);
+      }
+    }
+    stage.pass(0.5);
+    assertThat(guest.bytesRead()).isEqualTo(bytes);
+  }
+
+  @Test
+  void theEmulatedKeyboardMakesItsOwnRepeats() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    scene.hostKey(Key.KEY_A, true);
+    stage.pass(0.75);
+    assertThat(guest.bytesRead()).isEqualTo("1E 1E 1E 1E");
+  }
+
+  @Test
+  void aKeyThatTheModelLacksIsExplained() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    stage.tap(Key.INTL_YEN);
+    assertThat(stage.texts()).contains("model-m has no IntlYen key; elan-em83053 has one");
+  }
+
+  @Test
+  void aClickedKeyShowsOnTheAnalyserAndInTheController() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    stage.click("key " + Key.KEY_Q);
+    stage.pass(0.2);
+    assertThat(guest.bytesRead()).isEqualTo("10 90");
+    assertThat(stage.texts()).contains("15", "KeyQ make", "F0", "KeyQ break", "→ to PC", "90");
+    // 15h goes as a start bit, its bits from the lowest, odd parity and a stop bit.
+    assertThat(String.join("", stage.texts())).contains("KeyQ make" + "0" + "10101000" + "0" + "1");
+  }
+
+  @Test
+  void latchedCtrlAltAndDelRestartThePcAndComeUp() {
+    startThermo();
+    DosPc first = guest.pc();
+    stage.pointAt("key " + Key.CONTROL_LEFT).pressSecondary();
+    stage.pointAt("key " + Key.ALT_LEFT).pressSecondary();
+    stage.click("key " + Key.DELETE);
+    stage.pass(0.5);
+    assertThat(guest.pc()).isNotSameAs(first);
+    assertThat(scene.isOver()).isFalse();
+    assertThat(stage.texts()).doesNotContain("Unlatch all");
+  }
+
+  @Test
+  void theTemperatureControlReachesTheProgram() {
+    startThermo();
+    stage.pointAt("temperature").scroll(1);
+    stage.tap(Key.SPACE);
+    stage.pass(1);
+    assertThat(guest.pc().screen().text()).contains("22.0 degrees");
+    stage.tap(Key.KEY_Q);
+    assertThat(scene.isOver()).isTrue();
+  }
+
+  @Test
+  void switchingKeepsWhatStillFitsAndTheWindowOutlivesTheProgram() {
+    start(Keywire.builder().keyboard(KeyboardModel.MODEL_F_AT).thermometer(-3), Program.thermo());
+    stage.click("Machine", "ps2");
+    stage.pass(3);
+    assertThat(scene.title()).contains("on ps2 with model-f-at");
+    assertThat(guest.pc().screen().text()).contains("-3.0 degrees");
+
+    stage.click("Machine", "xt");
+    stage.pass(8);
+    assertThat(scene.title()).contains("on xt with model-f-xt");
+    assertThat(stage.texts()).contains("THERMO.EXE ended with exit code 0");
+    assertThat(scene.isOver()).isFalse();
+
+    stage.click("Keyboard", "zilog-z8602");
+    assertThat(guest.pc().keywire().configuration().keyboard())
+        .isEqualTo(KeyboardModel.ZILOG_Z8602);
+  }
+
+  @Test
+  void anUnpluggedKeyboardSendsNothingAndTestsItselfWhenPluggedIn() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    stage.click("Unplug");
+    stage.tap(Key.KEY_A);
+    assertThat(guest.bytesRead()).isEmpty();
+    stage.click("Plug in");
+    stage.pass(1);
+    assertThat(guest.bytesRead()).isEqualTo("AA");
+  }
+
+  @Test
+  void pasteTypesTheClipboardOrSaysWhyNot() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    clipboard = "a☃";
+    stage.click("Paste");
+    assertThat(stage.texts()).anyMatch(text -> text.startsWith("Nothing was pasted"));
+    clipboard = "s\r\n";
+    stage.click("Paste");
+    stage.pass(1);
+    assertThat(guest.bytesRead()).isEqualTo("1F 9F 1C 9C");
+  }
+
+  @Test
+  void pauseStopsTimeAndSlowMotionHoldsAFrameBack() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    long before = guest.pc().now();
+    stage.click("Pause");
+    stage.pass(1);
+    assertThat(guest.pc().now()).isEqualTo(before);
+
+    stage.click("Pause", "1/1000");
+    scene.hostKey(Key.KEY_A, true);
+    stage.pass(0.5);
+    assertThat(guest.bytesRead()).isEmpty();
+    stage.pass(1.5);
+    assertThat(guest.bytesRead()).isEqualTo("1E");
+  }
+
+  @Test
+  void aProgramThatWaitsForAKeyLeavesThePictureAlone() {
+    startThermo();
+    List<Shape> first = stage.picture();
+    for (int frame = 0; frame < 60; frame++) {
+      stage.pass(1 / 60.0);
+      assertThat(stage.picture()).isEqualTo(first);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "AT, MODEL_M",
+    "AT, MODEL_F_AT",
+    "AT, MODEL_F_XT",
+    "XT, MODEL_F_XT",
+    "XT, MODEL_M",
+    "XT, ELAN_EM83053",
+    "PS2, ZILOG_Z8602",
+    "PS2, ELAN_EM83053",
+    "AMI, NATIONAL_COP8"
+  })
+  void nothingOverlapsOrIsCutOff(Machine machine, KeyboardModel model) {
+    start(Keywire.builder().machine(machine).keyboard(model).thermometer(-54.5), Program.thermo());
+    stage.assertLegible();
+    stage.pass(1);
+    stage.assertLegible();
+    stage.pointAt("key " + Key.SHIFT_LEFT).pressSecondary();
+    stage.tap(Key.CAPS_LOCK);
+    stage.assertLegible();
+    for (String zoom : List.of("+", "+", "−", "−", "−", "−")) {
+      stage.click(zoom);
+      stage.assertLegible();
+    }
+  }
+}

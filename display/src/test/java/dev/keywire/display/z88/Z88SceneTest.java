@@ -1,0 +1,96 @@
+package dev.keywire.display.z88;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.blink.Z88Key;
+import dev.keywire.blink.Z88Listener;
+import dev.keywire.display.Stage;
+import dev.keywire.display.Z88Run;
+import dev.keywire.display.keys.KeyCap;
+import dev.keywire.display.ui.Shape;
+import dev.keywire.keyboard.Key;
+import dev.keywire.z88.Z88;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class Z88SceneTest {
+  private static final class Endless implements Z88Run {
+    private Z88 z88;
+
+    @Override
+    public Z88 start(Z88Listener listener) {
+      z88 = Z88.builder().scanRoutine().listener(listener).build();
+      return z88;
+    }
+
+    @Override
+    public void runUntil(long nanos) {
+      z88.advanceTo(nanos);
+    }
+
+    @Override
+    public boolean isOver() {
+      return false;
+    }
+  }
+
+  private final Z88Scene scene = new Z88Scene(new Endless(), () -> "Hi £5\n".repeat(9) + "end");
+  private final Stage stage = new Stage(scene);
+
+  @Test
+  void theBoardHasEveryKeyOnce() {
+    assertThat(Z88Board.SHAPE.caps())
+        .extracting(KeyCap::key)
+        .containsExactlyInAnyOrder(Z88Key.values());
+  }
+
+  @Test
+  void hostKeysClicksAndPastesAreTyped() {
+    stage.tap(Key.SHIFT_LEFT, Key.KEY_Q);
+    stage.click("key " + Z88Key.KEY_E, "crossing " + Z88Key.KEY_D);
+    stage.pass(0.5);
+    assertThat(stage.texts()).contains("Qed", "Q, at A13 and D4, types Q");
+    stage.click("Paste");
+    stage.pass(15);
+    assertThat(stage.texts()).contains("Hi £5", "end").doesNotContain("QedHi £5");
+    stage.assertLegible();
+  }
+
+  @Test
+  void onlyBothShiftsEndAComa() {
+    stage.click("Press both Shifts");
+    stage.pass(0.5);
+    assertThat(scene.title()).contains("in coma");
+    assertThat(String.join(" ", stage.texts())).contains("A15 low", "A14 low", "A13 high");
+
+    stage.tap(Key.ALT_LEFT, Key.F1);
+    assertThat(stage.texts()).contains("Not both Shifts alone: a false wake");
+    assertThat(scene.title()).contains("in coma");
+    stage.assertLegible();
+
+    stage.tap(Key.SHIFT_LEFT, Key.SHIFT_RIGHT);
+    assertThat(scene.title()).contains("Z88, on");
+  }
+
+  @Test
+  void aRectangleShowsItsGhostAndItsLines() {
+    for (Key key : List.of(Key.KEY_Q, Key.KEY_W, Key.KEY_A)) {
+      scene.hostKey(key, true);
+    }
+    stage.pass(0.3);
+    assertThat(String.join(" ", stage.texts()))
+        .contains("ghost", "A14 high", "A13 low", "A12 low", "D5 high", "D4 low", "D3 low");
+    stage.assertLegible();
+  }
+
+  @Test
+  void idleTicksLeaveThePictureAlone() {
+    stage.tap(Key.KEY_A);
+    stage.pass(0.5);
+    List<Shape> first = stage.picture();
+    for (int frame = 0; frame < 60; frame++) {
+      stage.pass(1 / 60.0);
+      assertThat(stage.picture()).isEqualTo(first);
+    }
+  }
+}
