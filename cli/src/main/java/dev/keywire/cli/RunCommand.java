@@ -91,15 +91,13 @@ public final class RunCommand implements Callable<Integer> {
 
   /** Returns the run as it ended, which is another if the user restarted it in the window. */
   private DosRun carryOut(DosRun run, Program program, Interruption interruption) {
+    WindowRun shown = new WindowRun(program, run);
+    interruption.stops(shown::stop);
     if (headless) {
       window.goWithout("--headless");
-    } else {
-      WindowRun shown = new WindowRun(program, run);
-      if (window.show(display -> display.show(shown))) {
-        return shown.latest();
-      }
+    } else if (window.show(display -> display.show(shown))) {
+      return shown.latest();
     }
-    interruption.stops(run::stop);
     run.runHeadless();
     return run;
   }

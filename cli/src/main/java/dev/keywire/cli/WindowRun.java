@@ -9,11 +9,18 @@ import java.util.Optional;
 /** A run as the window drives it. The window starts another when the user changes a part. */
 final class WindowRun implements PcRun {
   private final Program program;
-  private DosRun run;
+  private volatile DosRun run;
+  private volatile boolean stopped;
 
   WindowRun(Program program, DosRun first) {
     this.program = program;
     run = first;
+  }
+
+  /** Ends the run, and closes the window if there is one. Any thread may call this. */
+  void stop() {
+    stopped = true;
+    run.stop();
   }
 
   /** The run that was last started. */
@@ -42,8 +49,8 @@ final class WindowRun implements PcRun {
   }
 
   @Override
-  public boolean isOutOfTime() {
-    return run.timeLeft().orElse(1) <= 0 && pc().startTime().isPresent();
+  public boolean mustClose() {
+    return stopped || (run.timeLeft().orElse(1) <= 0 && pc().startTime().isPresent());
   }
 
   @Override

@@ -17,8 +17,8 @@ public interface PcRun {
   /** Whether the program has ended or been stopped, or its time is up. */
   boolean isOver();
 
-  /** Whether the time that the user allowed has passed. */
-  boolean isOutOfTime();
+  /** Whether the time that the user allowed has passed, or the command has been interrupted. */
+  boolean mustClose();
 
   /** Why the run ended, if it was not in one of the ordinary ways. */
   Optional<String> mishap();

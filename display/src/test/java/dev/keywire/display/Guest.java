@@ -70,7 +70,7 @@ public final class Guest implements PcRun {
   }
 
   @Override
-  public boolean isOutOfTime() {
+  public boolean mustClose() {
     return false;
   }
 

@@ -139,7 +139,7 @@ public final class PcScene implements Scene {
 
   private void drawScreen(Canvas canvas, Box box) {
     Toolbar title = Widgets.panel(canvas, box, "Screen");
-    boolean stopped = run.isOver() && !run.isOutOfTime();
+    boolean stopped = run.isOver() && !run.mustClose();
     title.button("Restart", stopped, () -> change(rig::restart));
     if (rig.keywire().isTyping()) {
       title.button("Stop typing", true, rig.keywire()::cancelTyping);

@@ -55,7 +55,7 @@ final class Rig implements Pace.Runner {
 
   /** Someone who has changed the hardware wants to see what the program made of it. */
   boolean isOver() {
-    return tinkered ? run.isOutOfTime() : run.isOver();
+    return run.mustClose() || (run.isOver() && !tinkered);
   }
 
   boolean wasResetByItsKeys() {

@@ -1,0 +1,59 @@
+package dev.keywire.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NoWindowTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "not a display"})
+  @EnabledOnOs(OS.LINUX)
+  void withNoDisplayRunSaysSoInOneLineAndRunsHeadless(String display) throws IOException {
+    ProcessBuilder command = Desktop.keywire(folder, List.of(), "run");
+    command.environment().put("DISPLAY", display);
+    Outcome outcome = Desktop.outcomeOf(command.start(), folder);
+    assertThat(outcome.err()).hasLineCount(1).contains("no display", "headless");
+    assertThat(outcome.out()).contains("21.5 degrees Celsius");
+    assertThat(outcome.exitCode()).isZero();
+  }
+
+  @Test
+  void aHeadlessRunLoadsNothingOfLwjgl() throws IOException {
+    List<String> logging = List.of("-Xlog:class+load:file=classes.log");
+    Desktop.outcomeOf(Desktop.keywire(folder, logging, "run", "--headless").start(), folder);
+    assertThat(Files.readString(folder.resolve("classes.log")))
+        .contains("dev.keywire.dos.DosPc ")
+        .doesNotContain("] org.lwjgl.");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aScreenshotThatCannotBeTakenIsRefusedAndReplacesNothing() throws IOException {
+    Path old = Files.writeString(folder.resolve("old.png"), "kept");
+    Desktop.outcomeOf(
+            Desktop.keywire(folder, List.of(), "run", "--screenshot=old.png").start(), folder)
+        .assertRefused("--screenshot", "no display");
+    Outcome.of("run", "--headless", "--screenshot=" + old).assertRefused("--headless");
+    assertThat(old).hasContent("kept");
+  }
+
+  @Test
+  void aBadPlaceForTheScreenshotIsRefusedBeforeTheRun() throws IOException {
+    Path game = Files.writeString(folder.resolve("GAME.COM"), "kept");
+    Outcome.of("run", "--screenshot", game.toString()).assertRefused("GAME.COM", ".png");
+    Outcome.of("run", "--screenshot", folder.toString()).assertRefused("folder");
+    Outcome.of("run", "--screenshot", folder + "/none/a.png").assertRefused("no such");
+    assertThat(game).hasContent("kept");
+  }
+}
