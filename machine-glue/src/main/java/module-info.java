@@ -14,6 +14,8 @@ module dev.keywire {
   exports dev.keywire;
   exports dev.keywire.input to
       dev.keywire.cli;
+  exports dev.keywire.protocol to
+      dev.keywire.cli;
   exports dev.keywire.wire to
       dev.keywire.display,
       dev.keywire.cli;

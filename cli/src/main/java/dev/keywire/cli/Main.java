@@ -47,6 +47,7 @@ public final class Main implements Runnable {
   private static List<Class<?>> commands() {
     List<Class<?>> commands = new ArrayList<>();
     commands.add(RunCommand.class);
+    commands.add(ServeCommand.class);
     return commands;
   }
 

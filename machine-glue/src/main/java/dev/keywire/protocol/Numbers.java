@@ -1,0 +1,75 @@
+package dev.keywire.protocol;
+
+import com.google.common.base.Ascii;
+import com.google.common.primitives.Longs;
+import dev.keywire.bus.UserText;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as the protocol reads and writes them. 0xEE, EEh and $EE are hexadecimal everywhere. */
+public final class Numbers {
+  private static final HexFormat LOWER = HexFormat.of();
+  private static final HexFormat UPPER = LOWER.withUpperCase();
+
+  private Numbers() {}
+
+  /** As qtest, which reads like C: plain digits are decimal, or octal after a zero. */
+  static long qtest(String what, String word, long max) {
+    return inRange(what, word, parse(word, word.startsWith("0") ? 8 : 10), 0, max);
+  }
+
+  static long decimal(String what, String word, long min, long max) {
+    return inRange(what, word, parse(word, 10), min, max);
+  }
+
+  /** As in a datasheet: plain digits are hexadecimal. */
+  static int hex(String what, String word, int max) {
+    Long value = parse(word, 16);
+    if (value == null || value < 0 || value > max) {
+      String range = "00 to " + Ascii.toUpperCase(Integer.toHexString(max));
+      throw new IllegalArgumentException(
+          UserText.quote(word) + " is not " + what + "; give hexadecimal from " + range);
+    }
+    return value.intValue();
+  }
+
+  /** A byte for people: {@code EE}. */
+  public static String shown(int value) {
+    return UPPER.toHexDigits((byte) value);
+  }
+
+  /** A number for programs, with at least this many digits: {@code 0x00ee}. */
+  static String prefixed(long value, int digits) {
+    String hex = Long.toHexString(value);
+    return "0x" + "0".repeat(Math.max(0, digits - hex.length())) + hex;
+  }
+
+  private static long inRange(String what, String word, @Nullable Long value, long min, long max) {
+    if (value == null || value < min || value > max) {
+      throw new IllegalArgumentException(
+          UserText.quote(word)
+              + " is not "
+              + what
+              + "; give "
+              + min
+              + " to "
+              + max
+              + ", with 0x before hexadecimal");
+    }
+    return value;
+  }
+
+  private static @Nullable Long parse(String word, int plainRadix) {
+    String digits = Ascii.toLowerCase(word.startsWith("+") ? word.substring(1) : word);
+    if (digits.startsWith("0x")) {
+      return Longs.tryParse(digits.substring(2), 16);
+    }
+    if (digits.startsWith("$")) {
+      return Longs.tryParse(digits.substring(1), 16);
+    }
+    if (digits.endsWith("h")) {
+      return Longs.tryParse(digits.substring(0, digits.length() - 1), 16);
+    }
+    return Longs.tryParse(digits, plainRadix);
+  }
+}

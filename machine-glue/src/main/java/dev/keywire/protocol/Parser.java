@@ -1,0 +1,55 @@
+package dev.keywire.protocol;
+
+import static dev.keywire.protocol.TextFile.BLANK;
+
+import com.google.common.base.Ascii;
+import dev.keywire.bus.UserText;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Turns lines into requests. Give it them in order, because {@code layout} bears on later ones. */
+final class Parser {
+  /** A line, split into what it says and the comment after that. */
+  record Parsed(Request request, String text, String comment) {}
+
+  private final Map<String, Function<Words, Request>> verbs = new LinkedHashMap<>();
+
+  /**
+   * Makes a parser.
+   *
+   * @param byPeople whether to refuse what qtest allows but a person cannot have meant
+   */
+  Parser(boolean byPeople) {
+    new QtestVerbs(byPeople).addTo(verbs);
+    DriverVerbs.addTo(verbs);
+    new InputVerbs().addTo(verbs);
+    BenchVerbs.addTo(verbs);
+    SessionVerbs.addTo(verbs);
+  }
+
+  /**
+   * Reads a line.
+   *
+   * @throws IllegalArgumentException if it has a mistake
+   */
+  Parsed parse(String line) {
+    Words words = new Words(line);
+    Request request = words.hasNext() ? verb(words.next("a verb")).apply(words) : Request.NOTHING;
+    int end = words.finish();
+    String comment = end < line.length() ? line.substring(end + 1) : "";
+    return new Parsed(request, BLANK.trimFrom(line.substring(0, end)), BLANK.trimFrom(comment));
+  }
+
+  private Function<Words, Request> verb(String name) {
+    Function<Words, Request> verb = verbs.get(Ascii.toLowerCase(name));
+    if (verb == null) {
+      throw new IllegalArgumentException(
+          "unknown verb "
+              + UserText.quote(name)
+              + "; choose from "
+              + String.join(", ", verbs.keySet()));
+    }
+    return verb;
+  }
+}

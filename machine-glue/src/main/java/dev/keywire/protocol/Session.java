@@ -1,0 +1,181 @@
+package dev.keywire.protocol;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.keywire.ControllerView;
+import dev.keywire.Keywire;
+import dev.keywire.Listener;
+import dev.keywire.Machine;
+import dev.keywire.Workbench;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/** One machine, from power-on, and what the lines so far have asked of it. */
+public final class Session {
+  static final int DATA_PORT = 0x60;
+  static final int PORT_B = 0x61;
+  static final int STATUS_PORT = 0x64;
+
+  /** Idle time is free, but a held key makes work for as long as it is held. */
+  private static final long BUSY_LIMIT = 3600 * Nanos.SECOND;
+
+  private static final long SLICE = Nanos.millis(100);
+
+  final Set<Notice> notices = EnumSet.noneOf(Notice.class);
+  final Pins pins = new Pins();
+  final Driver driver = new Driver(this);
+  final Snapshots snapshots = new Snapshots();
+  Observer observer = new Observer() {};
+  boolean typingPaused;
+
+  private final Keywire keywire;
+  private long busyTime;
+
+  /** Switches a machine on. The builder's listener is replaced. */
+  public Session(Keywire.Builder parts) {
+    keywire = parts.listener(pins).build();
+  }
+
+  /** The machine, for attaching probes. */
+  public Keywire keywire() {
+    return keywire;
+  }
+
+  Workbench bench() {
+    return keywire.workbench();
+  }
+
+  long now() {
+    return keywire.now();
+  }
+
+  boolean isXt() {
+    return keywire.configuration().machine() == Machine.XT;
+  }
+
+  ControllerView controller() {
+    return bench().controller().orElseThrow(() -> new IllegalStateException("xt has no 8042"));
+  }
+
+  Status status() {
+    return new Status(bench().peekPort(STATUS_PORT), controller().isInPs2Mode());
+  }
+
+  /** The XT has no status port, so there only the interrupt tells. */
+  boolean hasByte() {
+    return isXt() ? pins.irq1 : (bench().peekPort(STATUS_PORT) & Status.OUTPUT_FULL) != 0;
+  }
+
+  int in(int port) {
+    observer.reading(port, bench().peekPort(port));
+    if (port == DATA_PORT && hasByte()) {
+      driver.byteTaken();
+    }
+    return keywire.readPort(port);
+  }
+
+  void out(int port, int value) {
+    observer.writing(port, value);
+    keywire.writePort(port, value);
+  }
+
+  void powerCycle() {
+    keywire.powerCycle();
+    driver.forget();
+    observer.replaced(true);
+  }
+
+  void restore(byte[] snapshot) {
+    keywire.restore(snapshot);
+    driver.forget();
+    observer.replaced(false);
+  }
+
+  /** Starts the count of busy time again. */
+  void rest() {
+    busyTime = 0;
+  }
+
+  void advanceBy(long nanos) {
+    advanceTo(now() + nanos);
+  }
+
+  void advanceTo(long time) {
+    checkArgument(time < Scheduler.END_OF_TIME, "that is past the end of time, which is 2^62 ns");
+    while (keywire.nextEventTime() <= time) {
+      runEventsUntil(Math.min(time, keywire.nextEventTime() + SLICE));
+    }
+    keywire.advanceTo(time);
+  }
+
+  /**
+   * Runs until the condition holds, and says whether it does. Time stops at the deadline, or sooner
+   * if nothing more is scheduled.
+   */
+  boolean await(BooleanSupplier condition, long deadline) {
+    while (!condition.getAsBoolean()) {
+      long next = keywire.nextEventTime();
+      if (next == Keywire.NEVER) {
+        return false;
+      }
+      if (next > deadline) {
+        advanceTo(deadline);
+        return false;
+      }
+      runEventsUntil(next);
+    }
+    return true;
+  }
+
+  private void runEventsUntil(long time) {
+    checkState(
+        busyTime < BUSY_LIMIT,
+        "stopped at the limit of one simulated hour of activity; is a key still down?");
+    busyTime += Math.min(time - now(), SLICE);
+    keywire.advanceTo(time);
+  }
+
+  /** The machine's outputs as they stand. */
+  final class Pins implements Listener {
+    boolean irq1;
+    boolean irq12;
+    boolean a20 = true;
+    boolean reset;
+
+    @Override
+    public void irq(int line, boolean raised) {
+      if (line == 1) {
+        irq1 = raised;
+      } else {
+        irq12 = raised;
+      }
+      observer.notice(Notice.IRQ, (raised ? "IRQ raise " : "IRQ lower ") + line);
+    }
+
+    @Override
+    public void a20(boolean open) {
+      a20 = open;
+      observer.notice(Notice.A20, open ? "A20 on" : "A20 off");
+    }
+
+    @Override
+    public void reset(boolean asserted) {
+      reset = asserted;
+      observer.notice(Notice.RESET, asserted ? "RESET on" : "RESET off");
+    }
+
+    @Override
+    public void leds(int lights) {
+      observer.notice(Notice.LEDS, "LEDS " + Numbers.prefixed(lights, 2));
+    }
+
+    @Override
+    public boolean readyForTyping() {
+      return !typingPaused;
+    }
+  }
+}

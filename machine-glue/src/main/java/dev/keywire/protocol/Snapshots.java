@@ -1,0 +1,107 @@
+package dev.keywire.protocol;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.keywire.snapshot.SnapshotFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a session keeps its snapshots. A failure is an {@link IllegalStateException}. */
+final class Snapshots {
+  /** How much of a file must match a snapshot's first line, "Keywire snapshot", to be one. */
+  private static final int SIGNATURE_LENGTH = 16;
+
+  private byte @Nullable [] latest;
+
+  /** Stands in for the disk, if files are to be left alone. */
+  private @Nullable Map<Path, byte[]> unwritten;
+
+  void leaveFilesAlone() {
+    unwritten = new HashMap<>();
+  }
+
+  void remember(byte[] snapshot) {
+    latest = snapshot;
+  }
+
+  byte[] latest() {
+    if (latest == null) {
+      throw new IllegalStateException("no snapshot has been taken");
+    }
+    return latest;
+  }
+
+  byte[] read(Path file) {
+    byte[] snapshot = unwritten == null ? null : unwritten.get(file.normalize());
+    try {
+      return snapshot != null ? snapshot : head(file, SnapshotFile.MAX_BYTES + 1);
+    } catch (IOException e) {
+      throw failure("read", file, e);
+    }
+  }
+
+  /** Replaces only another snapshot, and only once the new one is whole. */
+  void write(Path file, byte[] snapshot) {
+    try {
+      checkState(
+          !Files.exists(file) || isReplaceable(file, snapshot),
+          "cannot write %s: it exists and is not a snapshot",
+          file);
+      if (unwritten == null) {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), snapshot);
+      } else if (Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+        unwritten.put(file.normalize(), snapshot);
+      } else {
+        throw new NoSuchFileException(file.toString());
+      }
+    } catch (IOException e) {
+      throw failure("write", file, e);
+    }
+  }
+
+  private static boolean isReplaceable(Path file, byte[] snapshot) throws IOException {
+    return Files.isRegularFile(file)
+        && (Files.size(file) == 0
+            || Arrays.equals(
+                head(file, SIGNATURE_LENGTH), Arrays.copyOf(snapshot, SIGNATURE_LENGTH)));
+  }
+
+  private static void replace(Path file, byte[] snapshot) throws IOException {
+    Path draft = Files.createTempFile(file.resolveSibling("."), "keywire", ".tmp");
+    try {
+      Files.move(Files.write(draft, snapshot), file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static byte[] head(Path file, int length) throws IOException {
+    // A pipe or a terminal could keep the session waiting for ever.
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new IOException("it is not a plain file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(length);
+    }
+  }
+
+  private static IllegalStateException failure(String verb, Path file, IOException cause) {
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    }
+    return new IllegalStateException("cannot " + verb + " " + file + ": " + reason, cause);
+  }
+}
