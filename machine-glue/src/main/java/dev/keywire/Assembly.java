@@ -66,7 +66,7 @@ final class Assembly implements Stateful {
     keyboard = Keyboard.create(parts.keyboard(), scheduler, keyboardCable, xt, fast, this::lit);
     keyboardSocket =
         new Socket(
-            scheduler, hostCable, keyboard.frameFormat(), keyboard::powerOn, keyboard::powerOff);
+            scheduler, hostCable, keyboard.frameFormat(), keyboard::powerOn, this::cutCablePower);
     thermometer =
         parts.hasThermometer()
             ? new Thermometer(scheduler, hostCable, keyboardCable, celsius)
@@ -118,6 +118,14 @@ final class Assembly implements Stateful {
     probePoints.put(
         wire,
         cable.connect((edges, levels) -> outputs.linesChanged(scheduler.now(), wire, levels)));
+  }
+
+  /** The thermometer lives off the keyboard's supply. */
+  private void cutCablePower() {
+    keyboard.powerOff();
+    if (thermometer != null) {
+      thermometer.reset();
+    }
   }
 
   private void lit(int lights) {
