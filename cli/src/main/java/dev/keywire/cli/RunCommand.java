@@ -1,7 +1,6 @@
 package dev.keywire.cli;
 
 import dev.keywire.Keywire;
-import dev.keywire.bus.UserText;
 import dev.keywire.dos.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +11,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code keywire run}: a DOS program on the small PC. */
 @Command(
     name = "run",
     description = "Run a DOS program; with none, THERMO.EXE with a thermometer at 21.5 degrees.",
+    preprocessor = ProgramArguments.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class RunCommand implements Callable<Integer> {
@@ -39,7 +37,7 @@ public final class RunCommand implements Callable<Integer> {
   @Parameters(
       index = "1..*",
       paramLabel = "ARGS",
-      description = "Its arguments. Put -- before any that look like options of ours.")
+      description = "Its arguments. Put -- before any that start with two hyphens.")
   private List<String> arguments = new ArrayList<>();
 
   @Option(
@@ -55,7 +53,6 @@ public final class RunCommand implements Callable<Integer> {
 
   private final Streams streams;
   private final Set<String> refusedPaths = new HashSet<>();
-  private @Nullable CommandSpec spec;
 
   public RunCommand(Streams streams) {
     this.streams = streams;
@@ -63,18 +60,8 @@ public final class RunCommand implements Callable<Integer> {
     model = new ModelOptions(streams);
   }
 
-  /** Lets {@code -x} through to the program, as many DOS programs take such switches. */
-  @Spec
-  void setSpec(CommandSpec spec) {
-    this.spec = spec;
-    spec.parser()
-        .unmatchedOptionsArePositionalParams(true)
-        .posixClusteredShortOptionsAllowed(false);
-  }
-
   @Override
   public Integer call() {
-    refuseMistypedOptions();
     Program program = file == null ? Program.thermo() : RunOptions.load(file, arguments);
     Keywire.Builder parts = model.builder();
     if (file == null && !model.isThermometerChosen()) {
@@ -100,22 +87,6 @@ public final class RunCommand implements Callable<Integer> {
     }
     run.runHeadless();
     return run;
-  }
-
-  /** A slip in an option's name must not pass for the program or one of its arguments. */
-  private void refuseMistypedOptions() {
-    if (spec == null || file == null) {
-      return;
-    }
-    for (String word : spec.commandLine().getParseResult().originalArgs()) {
-      if (word.equals("--")) {
-        return;
-      }
-      if ((word.startsWith("--") && arguments.contains(word))
-          || (word.startsWith("-") && word.equals(file.toString()))) {
-        throw new BadInput("unknown option " + UserText.quote(word) + "; see keywire run --help");
-      }
-    }
   }
 
   private void tellOfRefusal(String path) {

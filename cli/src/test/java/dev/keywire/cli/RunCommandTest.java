@@ -72,7 +72,7 @@ class RunCommandTest {
     "--seconds=1e99, 0 to 86400",
     "--type=ab{Entr}, character 3",
     "--type=é, U+00E9",
-    "--headles, unknown option '--headles'",
+    "--headles, Unknown option: '--headles'",
     "missing.exe, missing.exe: no such file"
   })
   void badInputGetsOneLine(String argument, String words) {
@@ -107,9 +107,9 @@ class RunCommandTest {
   @Test
   void argumentsReachTheProgramAndOptionsDoNot() throws IOException {
     String file = program(SHOW_ARGUMENTS);
-    assertThat(run(file, "/a", "-hx", "--machine", "xt", "@b").out()).isEqualTo(" /a -hx @b\n");
+    assertThat(run(file, "/a", "-h", "--machine", "xt", "@b").out()).isEqualTo(" /a -h @b\n");
     assertThat(run(file, "--", "--machine", "-h").out()).isEqualTo(" --machine -h\n");
-    run(file, "--machin", "xt").assertRefused("unknown option '--machin'");
+    run(file, "--machin", "xt").assertRefused("Unknown option: '--machin'");
   }
 
   @Test
@@ -148,10 +148,15 @@ class RunCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"b45c cd21, INT 21h function 5Ch", "b81300 cd10, video mode", "6640, 80386"})
-  void whatThePcLacksIsNamedAfterTheScreenSoFar(String code, String words) throws IOException {
+  @CsvSource({
+    "b45c cd21, INT 21h function 5Ch, :0106",
+    "b81300 cd10, video mode, :0107",
+    "6640, a 386, :0104"
+  })
+  void whatThePcLacksIsNamedAfterTheScreenSoFar(String code, String words, String address)
+      throws IOException {
     Outcome outcome = run(program("b021 cd29" + code));
-    outcome.assertRefused(words, "stopped at", ":010");
+    outcome.assertRefused(words, "stopped at", address);
     assertThat(outcome.out()).isEqualTo("!\n");
   }
 

@@ -85,14 +85,19 @@ public final class Bios implements Firmware, Platform {
     }
     switch (vector) {
       case Cpu.DIVIDE_ERROR -> throw unsupported("a handler for its divide error");
-      case Cpu.INVALID_OPCODE -> throw unsupported(InvalidOpcode.describe(memory, registers));
-      case Cpu.SEGMENT_OVERRUN -> throw unsupported("an 8088, to wrap a word at offset FFFFh");
+      case Cpu.INVALID_OPCODE -> throw faulted(InvalidOpcode.describe(memory, registers));
+      case Cpu.SEGMENT_OVERRUN -> throw faulted("an 8088, to wrap a word at offset FFFFh");
       case 0x10 -> video.serve();
       case 0x11, 0x12, 0x15, 0x1A -> systemServices.serve(vector);
       case 0x19 -> reset();
       default ->
           throw unsupported("INT " + Rom.hex(vector) + " function " + Rom.hex(registers.ah()));
     }
+  }
+
+  /** A fault returns to the instruction that caused it, whatever came before that. */
+  private UnsupportedFeatureException faulted(String feature) {
+    return new UnsupportedFeatureException(feature, registers.cs(), registers.ip());
   }
 
   private void take(Rom.Step step) {
