@@ -48,6 +48,7 @@ public final class Main implements Runnable {
     List<Class<?>> commands = new ArrayList<>();
     commands.add(RunCommand.class);
     commands.add(ServeCommand.class);
+    commands.add(Z88Command.class);
     return commands;
   }
 

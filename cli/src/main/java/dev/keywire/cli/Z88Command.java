@@ -1,0 +1,109 @@
+package dev.keywire.cli;
+
+import dev.keywire.blink.ComaRule;
+import dev.keywire.protocol.TextFile;
+import dev.keywire.protocol.Z88Script;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code keywire z88}: the Cambridge Z88's keyboard. */
+@Command(
+    name = "z88",
+    description = "Work the Cambridge Z88's key matrix: in a window, or by script.",
+    sortOptions = false)
+public final class Z88Command implements Callable<Integer> {
+  private static final int EXPECTATION_FAILED = 1;
+  private static final int PRINT_BATCH = 1 << 14;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A script, or - for standard input. Each scan, sleep and wake is printed.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--coma-rule",
+      paramLabel = "NAME",
+      description = "What ends a coma: both-lines (D7 and D6, the default) or any-line.")
+  private String comaRule = ComaRule.BOTH_LINES.id();
+
+  @Option(
+      names = "--brief",
+      description = "Leave out the 10 ms round of wake, scan and snooze when it finds nothing new.")
+  private boolean brief;
+
+  @Option(
+      names = "--no-routine",
+      description = "Leave out the scanning routine: the script is the CPU, with outb and halt.")
+  private boolean noRoutine;
+
+  private final Streams streams;
+
+  public Z88Command(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() {
+    if (file == null) {
+      throw new BadInput("no script given; examples/z88 has some");
+    }
+    return run(read(file));
+  }
+
+  private ComaRule comaRule() {
+    try {
+      return ComaRule.parse(comaRule);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private Z88Script read(Path script) {
+    ComaRule rule = comaRule();
+    try (InputStream in = isStandardInput() ? streams.in() : Files.newInputStream(script)) {
+      return Z88Script.parse(in.readNBytes(TextFile.MAX_BYTES + 1), rule, !noRoutine);
+    } catch (IOException e) {
+      throw BadInput.cannotRead(source(), e);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(source() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private int run(Z88Script script) {
+    // Standard output is flushed at each call, and a transcript can have a million lines.
+    StringBuilder batch = new StringBuilder();
+    List<String> failures =
+        script.run(
+            brief,
+            line -> {
+              if (batch.append(line).append('\n').length() > PRINT_BATCH) {
+                streams.out().print(batch);
+                batch.setLength(0);
+              }
+            });
+    streams.out().print(batch);
+    if (failures.isEmpty()) {
+      return 0;
+    }
+    String others = failures.size() == 1 ? "" : " (and " + (failures.size() - 1) + " more)";
+    streams.tell(source() + ": " + failures.get(0) + others);
+    return EXPECTATION_FAILED;
+  }
+
+  private boolean isStandardInput() {
+    return String.valueOf(file).equals("-");
+  }
+
+  private String source() {
+    return isStandardInput() ? "standard input" : String.valueOf(file);
+  }
+}
