@@ -4,8 +4,8 @@ package dev.keywire;
  * The emulator's side of the plug. Every method has a harmless default.
  *
  * <p>Only changes are reported. At power-on the IRQs are low, reset is off, A20 is open and the
- * lights are out. A method may read and write ports and give input, but must not advance time,
- * save, restore or cycle the power.
+ * lights are out. A method may read and write ports and give input, but must not save, restore or
+ * cycle the power. An advance from inside an advance does nothing.
  */
 public interface Listener {
   /** IRQ 1 or 12 has changed. It is a level, which falls when the guest takes the byte. */

@@ -52,8 +52,14 @@ public final class Scheduler implements Stateful {
     return new Timer(this, slot);
   }
 
-  /** Runs all that is due up to and including {@code time}. A time in the past does nothing. */
+  /**
+   * Runs all that is due up to and including {@code time}. A time in the past does nothing, and nor
+   * does a call from inside a timer's action.
+   */
   public void advanceTo(long time) {
+    if (isAdvancing()) {
+      return;
+    }
     if (time >= nextDue) {
       runUntil(time);
     } else if (time > now) {
@@ -63,7 +69,6 @@ public final class Scheduler implements Stateful {
 
   private void runUntil(long time) {
     checkArgument(time < END_OF_TIME, "%s ns is past the end of simulated time (2^62 ns)", time);
-    checkState(!isAdvancing(), "time cannot be advanced from inside a listener");
     target = time;
     try {
       while (nextDue <= time) {

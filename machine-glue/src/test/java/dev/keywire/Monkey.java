@@ -1,0 +1,167 @@
+package dev.keywire;
+
+import static dev.keywire.Driver.MS;
+import static dev.keywire.Driver.US;
+
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.peripherals.MouseButton;
+import dev.keywire.peripherals.MouseModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A guest, a user and a bad cable, all acting at random. What it does depends only on its seed, so
+ * two monkeys with one seed give two machines the same inputs.
+ */
+final class Monkey {
+  /** {@code -Dkeywire.long} makes the random tests run for minutes, not seconds. */
+  static final boolean LONG_MODE = Boolean.getBoolean("keywire.long");
+
+  private static final Key[] KEYS = Key.values();
+  private static final MouseButton[] BUTTONS = MouseButton.values();
+  private static final int[] COMMANDS = {
+    0x20, 0x60, 0x60, 0xA0, 0xA7, 0xA8, 0xA9, 0xAB, 0xAC, 0xAD, 0xAE, 0xAE, 0xAE, 0xC0, 0xC2, 0xCB,
+    0xD1, 0xD2, 0xD3, 0xD4, 0xD4, 0xD4, 0xD4, 0xFE
+  };
+  private static final int[] DATA = {
+    0x00, 0x01, 0x02, 0x03, 0x47, 0x47, 0x50, 0x64, 0xC8, 0xE8, 0xE9, 0xEB, 0xED, 0xEE, 0xEE, 0xF0,
+    0xF2, 0xF3, 0xF4, 0xF4, 0xF4, 0xF5, 0xFA, 0xFC, 0xFE
+  };
+
+  private final SplittableRandom random;
+  private final Key[] recentKeys = {Key.KEY_A, Key.KEY_S, Key.SHIFT_LEFT, Key.PAUSE};
+
+  /** Spells of calm let frames and whole commands through, between spells of havoc. */
+  private boolean calm;
+
+  Monkey(long seed) {
+    random = new SplittableRandom(seed);
+  }
+
+  /** Every machine with every keyboard. The other parts follow from the seed. */
+  static List<Keywire.Builder> everyPair(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Keywire.Builder> pairs = new ArrayList<>();
+    for (Machine machine : Machine.values()) {
+      for (KeyboardModel keyboard : KeyboardModel.values()) {
+        Keywire.Builder builder = Keywire.builder().machine(machine).keyboard(keyboard);
+        builder.timing(random.nextInt(3) == 0 ? Timing.AUTHENTIC : Timing.FAST);
+        if (random.nextInt(3) == 0) {
+          builder.thermometer(21.5);
+        }
+        if (machine.hasMousePort()) {
+          builder.mouse(MouseModel.values()[random.nextInt(MouseModel.values().length)]);
+        }
+        pairs.add(builder);
+      }
+    }
+    return pairs;
+  }
+
+  /** How long to wait before the next action: from nothing, through a bit's time, to a second. */
+  long nextPause() {
+    int scale = random.nextInt(200);
+    long limit = scale == 0 ? 1000 * MS : scale < 20 ? 20 * MS : scale < 90 ? 2 * MS : 100 * US;
+    return random.nextInt(8) == 0 ? 0 : random.nextLong(calm ? 2 * limit : limit);
+  }
+
+  /** Does one thing, and returns the byte that it read, or -1. */
+  int act(Keywire keywire) {
+    calm ^= random.nextInt(100) == 0;
+    int choice = random.nextInt(calm ? 70 : 100);
+    if (choice < 45) {
+      return read(keywire, choice);
+    }
+    if (choice < 62) {
+      useHands(keywire);
+    } else if (choice < 66 || choice >= 74) {
+      write(keywire);
+    } else if (choice < 70) {
+      repair(keywire.workbench(), keywire.configuration());
+    } else {
+      sabotage(keywire.workbench(), keywire.configuration());
+    }
+    return -1;
+  }
+
+  private int read(Keywire keywire, int choice) {
+    int value = keywire.readPort(choice < 35 ? 0x60 : 0x60 + random.nextInt(5));
+    if (choice < 25) {
+      keywire.writePort(0x61, 0xC0);
+      keywire.writePort(0x61, 0x40);
+    }
+    return value;
+  }
+
+  private void write(Keywire keywire) {
+    int port = random.nextInt(8) == 0 ? 0x61 : random.nextBoolean() ? 0x60 : 0x64;
+    int[] likely = port == 0x60 ? DATA : COMMANDS;
+    int value =
+        random.nextInt(3) == 0 ? random.nextInt(256) : likely[random.nextInt(likely.length)];
+    // Nothing works on an 8042 before its self-test.
+    keywire.writePort(port, random.nextInt(keywire.now() < 500 * MS ? 4 : 400) == 0 ? 0xAA : value);
+  }
+
+  private void useHands(Keywire keywire) {
+    int slot = random.nextInt(recentKeys.length);
+    switch (random.nextInt(32)) {
+      case 0 -> keywire.releaseAll();
+      case 1 -> keywire.type("aB\n", Layout.US);
+      case 2, 3 -> keywire.cancelTyping();
+      case 4, 5, 6 -> keywire.moveMouse(distance(), distance(), distance());
+      case 7 -> keywire.mouseButton(BUTTONS[random.nextInt(BUTTONS.length)], random.nextBoolean());
+      case 8, 9, 10, 11 -> {
+        recentKeys[slot] = KEYS[random.nextInt(KEYS.length)];
+        keywire.keyDown(recentKeys[slot]);
+      }
+      case 12, 13 -> keywire.workbench().setContact(recentKeys[slot], random.nextBoolean());
+      case 14, 15, 16 -> keywire.keyDown(recentKeys[slot]);
+      default -> keywire.keyUp(recentKeys[slot]);
+    }
+  }
+
+  private int distance() {
+    return random.nextInt(20) == 0 ? random.nextInt() : random.nextInt(-9, 10);
+  }
+
+  private void sabotage(Workbench bench, Configuration parts) {
+    boolean onMouse = random.nextInt(3) == 0 && parts.mouse().isPresent();
+    Faults faults = onMouse ? bench.mouseFaults() : bench.keyboardFaults();
+    Faults.Direction direction =
+        random.nextBoolean() && (onMouse || !bench.usesXtFrames())
+            ? Faults.Direction.TO_DEVICE
+            : Faults.Direction.TO_HOST;
+    switch (random.nextInt(24)) {
+      case 0 -> faults.unplug();
+      case 1 -> bench.setSelfTestFails(true);
+      case 2 -> bench.setBounce(random.nextLong(20 * MS));
+      case 3 -> turnKeyLock(bench, parts, true);
+      case 4, 5, 6, 7 ->
+          faults.stick(Faults.Line.values()[random.nextInt(2)], random.nextBoolean());
+      case 8, 9, 10, 11 -> faults.stall(direction, 1 + random.nextInt(3));
+      case 12, 13, 14, 15, 16 -> faults.mend();
+      default -> faults.flipBit(direction, random.nextInt(8), 1 + random.nextInt(3));
+    }
+  }
+
+  /** Undoes all that {@link #sabotage} can do. */
+  static void repair(Workbench bench, Configuration parts) {
+    bench.keyboardFaults().mend();
+    bench.keyboardFaults().plugIn();
+    if (parts.mouse().isPresent()) {
+      bench.mouseFaults().mend();
+      bench.mouseFaults().plugIn();
+    }
+    bench.setSelfTestFails(false);
+    bench.setBounce(0);
+    turnKeyLock(bench, parts, false);
+  }
+
+  private static void turnKeyLock(Workbench bench, Configuration parts, boolean on) {
+    if (parts.machine() == Machine.AT || parts.machine() == Machine.AMI) {
+      bench.setKeyLock(on);
+    }
+  }
+}

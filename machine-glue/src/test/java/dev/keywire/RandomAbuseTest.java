@@ -1,0 +1,89 @@
+package dev.keywire;
+
+import static dev.keywire.Driver.MS;
+import static dev.keywire.Driver.SECOND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.keyboard.Key;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+/** Nothing that a guest, a user or a cable does can throw, hang, pile up or do lasting harm. */
+class RandomAbuseTest {
+  private static final int TRIES = 4;
+  private static final int ACTIONS_PER_PAIR = Monkey.LONG_MODE ? 10_000_000 : 100_000;
+  private static final int ACTIONS_PER_BOUT = 2_500;
+
+  /** A snapshot holds every queue. The fullest is that of 8,192 key events waiting their turn. */
+  private static final int MOST_STATE = 150_000;
+
+  @Property(tries = TRIES, seed = "8042", shrinking = ShrinkingMode.OFF)
+  void aResetAlwaysBringsBackAWorkingKeyboard(@ForAll long seed) {
+    for (Keywire.Builder pair : Monkey.everyPair(seed)) {
+      Driver pc = new Driver(pair);
+      Monkey monkey = new Monkey(seed);
+      for (int done = 0; done < ACTIONS_PER_PAIR / TRIES; done += ACTIONS_PER_BOUT) {
+        for (int i = 0; i < ACTIONS_PER_BOUT; i++) {
+          pc.pause(monkey.nextPause());
+          monkey.act(pc.keywire);
+        }
+        assertThat(pc.keywire.save().length).isLessThan(MOST_STATE);
+        letGo(pc);
+        assertRecovers(pc, pair.configuration() + " after " + done + " actions");
+        pc.heard.clear();
+      }
+    }
+  }
+
+  private static void letGo(Driver pc) {
+    Workbench bench = pc.keywire.workbench();
+    Monkey.repair(bench, pc.keywire.configuration());
+    pc.keywire.cancelTyping();
+    pc.keywire.releaseAll();
+    pc.pause(60 * SECOND);
+    for (Key key : Key.values()) {
+      bench.setContact(key, false);
+    }
+    pc.pause(SECOND);
+  }
+
+  private static void assertRecovers(Driver pc, String where) {
+    boolean compatible = pc.keywire.configuration().incompatibility().isEmpty();
+    if (pc.isXt()) {
+      pc.keywire.writePort(0x61, 0x88);
+      pc.pause(20 * MS);
+      pc.keywire.writePort(0x61, 0x48);
+    } else {
+      resetController(pc);
+      pc.write(0x60, 0xFF);
+    }
+    pc.pause(SECOND);
+    String answer = pc.readAll();
+    pc.pause(SECOND);
+    answer += pc.readAll();
+    if (compatible) {
+      assertThat(answer).as(where).endsWith("AA");
+      assertThat(pc.tap(Key.KEY_A)).as(where).isEqualTo("1E 9E");
+      assertThat(pc.keywire.nextEventTime()).as(where).isEqualTo(Keywire.NEVER);
+    }
+  }
+
+  private static void resetController(Driver pc) {
+    pc.keywire.readPort(0x60);
+    pc.keywire.writePort(0x64, 0xAA);
+    pc.pause(SECOND);
+    if (pc.keywire.configuration().machine() == Machine.PS2 && (pc.status() & 0x12) == 0x02) {
+      // The guest has set a password, which is meant to withstand anything but the power switch.
+      pc.keywire.powerCycle();
+      pc.keywire.writePort(0x64, 0xAA);
+      pc.pause(SECOND);
+    }
+    assertThat(pc.read(0)).isEqualTo(0x55);
+    pc.command(0x60, 0x45);
+    // What the keyboard and the thermometer still have to say comes first.
+    pc.readAll();
+    pc.pause(2 * SECOND);
+    pc.readAll();
+  }
+}

@@ -1,0 +1,98 @@
+package dev.keywire;
+
+import static dev.keywire.Driver.MS;
+import static dev.keywire.keyboard.Key.KEY_A;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.keywire.testing.Snapshots;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SnapshotTest {
+  private final Driver at = Driver.booted(Machine.AT);
+  private final byte[] idle = at.keywire.save();
+  private final String idleText = new String(idle, ISO_8859_1);
+
+  @Test
+  void aRestoreBringsBackTheTimeAndTellsOfEachOutputThatDiffers() {
+    at.send(0xED, 0x02);
+    at.command(0xD1, 0xDD);
+    at.keywire.keyDown(KEY_A);
+    at.pause(50 * MS);
+    long time = at.keywire.now();
+    byte[] busy = at.keywire.save();
+
+    at.heard.clear();
+    at.keywire.restore(idle);
+    assertThat(at.heard).containsExactlyInAnyOrder("leds 0", "irq1 false", "a20 true");
+    at.heard.clear();
+    at.keywire.restore(busy);
+    assertThat(at.heard).containsExactlyInAnyOrder("leds 2", "irq1 true", "a20 false");
+    assertThat(at.keywire.now()).isEqualTo(time);
+    at.keywire.releaseAll();
+    assertThat(at.readAll()).isEqualTo("1E 9E");
+  }
+
+  @Test
+  void foreignFilesAreRefused() {
+    assertRefused(new byte[0], "not a Keywire snapshot");
+    assertRefused("PK\3\4 and so on".getBytes(ISO_8859_1), "not a Keywire snapshot");
+    assertRefused(Arrays.copyOf(idle, (16 << 20) + 1), "larger than 16 MiB");
+    assertRefused(
+        Keywire.builder().machine(Machine.XT).build().save(),
+        "of another machine (xt, model-f-xt, authentic timing), not at, model-m");
+  }
+
+  @Test
+  void aNewerFileIsRefusedWhateverItsChecksum() {
+    byte[] newer = idleText.replace("version 1\n", "version 2\n").getBytes(ISO_8859_1);
+    assertRefused(newer, "from a newer Keywire: it has format version 2");
+  }
+
+  @Test
+  void everyTruncationAndEveryChangedByteIsRefused() {
+    for (int place = 0; place < idle.length; place += 7) {
+      byte[] changed = idle.clone();
+      changed[place] ^= 0x10;
+      for (byte[] damaged : new byte[][] {changed, Arrays.copyOf(idle, place)}) {
+        assertThatThrownBy(() -> at.keywire.restore(damaged)).isInstanceOf(SnapshotException.class);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "registers.status=\\d+,registers.status=256,controller.registers.status has an impossible",
+    "controller.step=\\w+,controller.step=ASLEEP,controller.step has an impossible",
+    "controller.timer.due=\\d+,controller.timer.due=5,controller.timer.due has an impossible",
+    "controller.selfTested=1\\n,'',controller.selfTested is missing",
+    "(?=time.now),'colour=red\n',colour is unknown",
+    "(?=time.now),'time.now=0\n',is not a new field",
+    "(?=time.now),'nonsense\n',is not a new field",
+    "pacer.held=,pacer.held=Hyper9,Hyper9",
+    "typist.strokes=,typist.strokes=-5,is not a keystroke",
+    "typist.strokes=,typist.strokes=é,not plain text",
+    "version 1,version one,version cannot be read"
+  })
+  void anImpossibleFileIsRefusedDespiteAGoodChecksum(String pattern, String edit, String why) {
+    assertRefused(Snapshots.withChecksumMended(idleText.replaceFirst(pattern, edit)), why);
+  }
+
+  /** The refusal comes in the middle of a frame, which must go on as if nothing had happened. */
+  private void assertRefused(byte[] file, String why) {
+    at.keywire.keyDown(KEY_A);
+    at.await(20 * MS, () -> at.keywire.workbench().bufferedBytes() > 0);
+    at.pause(MS / 2);
+    byte[] before = at.keywire.save();
+    assertThatThrownBy(() -> at.keywire.restore(file))
+        .isInstanceOf(SnapshotException.class)
+        .hasMessageContaining(why);
+    assertThat(at.keywire.save()).isEqualTo(before);
+    at.keywire.keyUp(KEY_A);
+    assertThat(at.readAll()).isEqualTo("1E 9E");
+  }
+}
