@@ -9,8 +9,9 @@ import static dev.keywire.bus.Nanos.micros;
  * A keyboard's end of the one-way XT protocol, in IBM's form or the clones'. The host holds data
  * low while it is busy, and holds the clock low to ask for a reset.
  *
- * <p>IBM's form follows the 83-key firmware and kbdbabel's timings; the clones' follows AN-734.
- * Left out: a clock that stays low resets the keyboard once, not over and over.
+ * <p>IBM's form follows the 83-key firmware and kbdbabel's timings; the clones' follows AN-734. A
+ * clock that stays low resets a real keyboard over and over. Only the first reset and a last one,
+ * as the clock is let go, are run here, so that the wait costs nothing.
  */
 public final class XtDeviceLink extends AbstractDeviceLink {
   private static final long IBM_FIRST_LOW = micros(120);
@@ -28,6 +29,7 @@ public final class XtDeviceLink extends AbstractDeviceLink {
   private enum Step {
     OFF,
     IDLE,
+    RESET_AGAIN,
     FALL,
     CHANGE_DATA,
     RISE
@@ -69,7 +71,7 @@ public final class XtDeviceLink extends AbstractDeviceLink {
 
   @Override
   public boolean isBusy() {
-    return step != Step.OFF && step != Step.IDLE;
+    return step == Step.FALL || step == Step.CHANGE_DATA || step == Step.RISE;
   }
 
   @Override
@@ -87,13 +89,17 @@ public final class XtDeviceLink extends AbstractDeviceLink {
 
   @Override
   public void linesChanged(int edges, int levels) {
+    boolean wasLowForLong = resetSeen && scheduler.now() - steadySince >= resetTime;
     boolean clockMoved = (edges & (Lines.CLOCK_RISE | Lines.CLOCK_FALL)) != 0;
     if (clockMoved || (levels & CLOCK) != 0) {
       steadySince = scheduler.now();
     }
     if ((edges & Lines.CLOCK_RISE) != 0) {
       resetSeen = false;
-      if (step == Step.IDLE && isIbm()) {
+      if (step == Step.IDLE && wasLowForLong) {
+        step = Step.RESET_AGAIN;
+        timer.startAfter(0);
+      } else if (step == Step.IDLE && isIbm()) {
         lines.pull(DATA);
       }
     }
@@ -126,6 +132,7 @@ public final class XtDeviceLink extends AbstractDeviceLink {
             case FALL -> fall();
             case CHANGE_DATA -> isIbm() ? changeDataWhileLow() : changeDataWhileHigh();
             case RISE -> rise();
+            case RESET_AGAIN -> reset();
             case OFF, IDLE -> false;
           };
     } while (proceed);
@@ -155,11 +162,13 @@ public final class XtDeviceLink extends AbstractDeviceLink {
       return;
     }
     resetSeen = true;
+    reset();
+  }
+
+  private boolean reset() {
+    step = Step.IDLE;
     firmware.resetRequested();
-    if (step == Step.IDLE) {
-      becomeIdle();
-      wake();
-    }
+    return step == Step.IDLE && giveUp();
   }
 
   private boolean fall() {

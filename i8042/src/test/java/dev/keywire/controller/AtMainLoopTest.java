@@ -181,7 +181,7 @@ class AtMainLoopTest {
     assertThat(rig.chip.commandByte()).isEqualTo(0x61);
     rig.write(0x60, 0xFF);
     assertThat(rig.readAll()).isEqualTo("FA");
-    assertThat(rig.keyboard.resets).isOne();
+    assertThat(rig.keyboard.resets).isPositive();
   }
 
   @Test

@@ -1,0 +1,116 @@
+package dev.keywire.bus;
+
+import static dev.keywire.bus.FrameFormat.XT_CLONE;
+import static dev.keywire.bus.FrameFormat.XT_IBM;
+import static dev.keywire.bus.Lines.BOTH;
+import static dev.keywire.bus.Lines.CLOCK;
+import static dev.keywire.bus.Lines.DATA;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.testing.Waveform;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A keyboard's end of the XT protocol, against kbdbabel's chart and AN-734. */
+class XtDeviceLinkTest {
+  private final Rig rig = new Rig();
+
+  private DeviceLink link(FrameFormat format) {
+    DeviceLink link = new XtDeviceLink(rig.scheduler, rig.cable, format, Nanos.millis(10), rig);
+    link.setEnabled(true);
+    return link;
+  }
+
+  @Test
+  void ibmFramesAreAsTheChartShows() {
+    DeviceLink link = link(XT_IBM);
+    assertThat(rig.cable.levels()).as("idle").isEqualTo(CLOCK);
+    for (int value = 0; value < 256; value++) {
+      sendAndRecord(link, value);
+      assertThat(rig.drawing()).isEqualTo(Rig.drawing(new Waveform().data(0).xtIbm(value)));
+    }
+  }
+
+  @Test
+  void cloneFramesHaveNineClocksAndEndWithBothLinesHigh() {
+    DeviceLink link = link(XT_CLONE);
+    for (int value = 0; value < 256; value++) {
+      rig.outgoing.add(value);
+      link.wake();
+      int bits = 0;
+      for (int clock = 0; clock < 9; clock++) {
+        rig.awaitClock(false);
+        bits |= Lines.dataBit(rig.cable.levels()) << clock;
+      }
+      assertThat(link.isBusy()).isTrue();
+      rig.pause(50);
+      assertThat(bits).isEqualTo(value << 1 | 1);
+      assertThat(rig.cable.levels()).isEqualTo(BOTH);
+      assertThat(link.isBusy()).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XT_IBM", "XT_CLONE"})
+  void aByteIsKeptWhileTheHostHoldsDataLow(FrameFormat format) {
+    rig.pen.pull(DATA);
+    DeviceLink link = link(format);
+    sendAndRecord(link, 0x1E);
+    assertThat(rig.heard).isEmpty();
+    assertThat(link.isInhibited()).as("IBM's finds out only by trying").isEqualTo(format != XT_IBM);
+    rig.pen.release(DATA);
+    rig.pause(10_000);
+    assertThat(rig.heard).containsExactly("sent 1E");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XT_IBM", "XT_CLONE"})
+  void aFrameIsGivenUpIfTheHostTakesTheClock(FrameFormat format) {
+    DeviceLink link = link(format);
+    rig.outgoing.add(0x1E);
+    link.wake();
+    rig.pause(400);
+    rig.draw(new Waveform().inhibit(2000));
+    assertThat(rig.heard).isEmpty();
+    rig.pause(2000);
+    assertThat(rig.heard).containsExactly("sent 1E");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XT_IBM", "XT_CLONE"})
+  void onlyALongLowClockIsAReset(FrameFormat format) {
+    link(format);
+    rig.draw(new Waveform().inhibit(9000).pause(1000).inhibit(15_000).pause(1000));
+    assertThat(rig.heard).containsExactly("reset at 20000");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XT_IBM", "XT_CLONE"})
+  void aClockThatStaysLowCostsNothingAndEndsInOneMoreReset(FrameFormat format) {
+    link(format);
+    rig.pen.pull(CLOCK);
+    rig.pause(1_000_000);
+    assertThat(rig.scheduler.nextEventTime()).isEqualTo(Scheduler.NEVER);
+    rig.pen.release(CLOCK);
+    rig.pause(1_000_000);
+    assertThat(rig.heard).containsExactly("reset at 10000", "reset at 1000000");
+  }
+
+  @Test
+  void ibmsKeyboardIsNotResetWhileTheHostStillHoldsAByte() {
+    link(XT_IBM);
+    rig.pen.drive(BOTH);
+    rig.pause(50_000);
+    rig.pen.release(DATA);
+    rig.pause(1000);
+    assertThat(rig.heard).containsExactly("reset at 50000");
+  }
+
+  private void sendAndRecord(DeviceLink link, int value) {
+    rig.changes.clear();
+    rig.outgoing.add(value);
+    link.wake();
+    rig.pause(2000);
+  }
+}
