@@ -207,6 +207,40 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- These two wait until verify, so that the launcher's build does not pay for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <quiet>true</quiet>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <!-- Packages that are exported only to our own modules, or not at all. -->
+          <excludePackageNames>*.input:*.protocol:*.snapshot:*.wire:*.keyboard.*:*.peripherals.*:*.blink.*:*.dos.*:*.display.*:*.cli.*</excludePackageNames>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -215,6 +249,7 @@
       <id>bench</id>
       <properties>
         <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
     <!-- The formatter check, Error Prone and NullAway. Warnings fail the build. -->

@@ -18,6 +18,7 @@
     <!-- More arguments for JMH, such as a pattern that picks benchmarks. -->
     <jmh.args/>
     <maven.install.skip>true</maven.install.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>

@@ -64,7 +64,8 @@ final class KeyBuffer implements Stateful {
     if (jammed && rule == Overrun.WAITS_FOR_ROOM) {
       appendOverrunCode();
     }
-    jammed = false;
+    // An F0 that took no place frees none.
+    jammed &= places(bytes) > PLACES;
   }
 
   private void overrun() {
