@@ -9,10 +9,8 @@ module dev.keywire.keyboard {
 
   exports dev.keywire.keyboard;
   exports dev.keywire.keyboard.codes to
-      dev.keywire.peripherals,
       dev.keywire;
   exports dev.keywire.keyboard.device to
-      dev.keywire.peripherals,
       dev.keywire;
   exports dev.keywire.keyboard.matrix to
       dev.keywire.blink;

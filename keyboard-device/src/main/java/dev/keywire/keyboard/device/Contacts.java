@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
 final class Contacts implements Stateful {
-  private static final long MAX_BOUNCE = Nanos.SECOND;
+  private static final long MAX_BOUNCE = Nanos.millis(100);
   private static final int NOT_ACTIVE = -1;
 
   private final Scheduler scheduler;
@@ -80,7 +80,7 @@ final class Contacts implements Stateful {
   }
 
   void setBounce(long bounce) {
-    checkArgument(bounce >= 0 && bounce <= MAX_BOUNCE, "bounce must be from 0 to 1 s");
+    checkArgument(bounce >= 0 && bounce <= MAX_BOUNCE, "contacts can bounce for 0 to 100 ms");
     this.bounce = bounce;
   }
 

@@ -165,7 +165,7 @@ public final class Keyboard implements Stateful {
   /**
    * Makes each contact chatter for this long after it moves.
    *
-   * @throws IllegalArgumentException unless it is from 0 to 1 s
+   * @throws IllegalArgumentException unless it is from 0 to 100 ms
    */
   public void setBounce(long nanos) {
     contacts.setBounce(nanos);

@@ -6,7 +6,7 @@ import dev.keywire.keyboard.Key;
  * An XT cannot set the lights, so a 101-key board in XT mode follows the lock keys by itself. The
  * fake shifts need that: an XT's BIOS ignores E0, and would take the arrows for digits.
  *
- * <p>None of the datasheets describes this. It is what users of such boards reported.
+ * <p>None of the datasheets describes this. Users reported it of XT keyboards with lights.
  */
 final class LockLights implements KeyEvents {
   private final KeyEncoder encoder;
@@ -20,7 +20,7 @@ final class LockLights implements KeyEvents {
   @Override
   public void pressed(Key key) {
     encoder.pressed(key);
-    // Under Ctrl the BIOS takes these keys for Pause and Break, and changes no lock.
+    // Under Ctrl the BIOS changes no lock: Num Lock is then Pause, and Scroll Lock is Break.
     if (!encoder.isCtrlDown()) {
       settings.setLeds(settings.leds() ^ lightOf(key));
     }

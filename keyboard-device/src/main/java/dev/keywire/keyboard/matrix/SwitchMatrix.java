@@ -49,11 +49,6 @@ public final class SwitchMatrix implements Stateful {
     return (sense(1 << driveLine) & ~closed[driveLine] & (1 << senseLine)) != 0;
   }
 
-  /** Whether every switch is open. */
-  public boolean isEmpty() {
-    return busyLines == 0;
-  }
-
   /** The sense lines that answer when the lines in {@code drivenLines} are driven together. */
   public int sense(int drivenLines) {
     int sensed = 0;
