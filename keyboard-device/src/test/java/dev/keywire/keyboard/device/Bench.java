@@ -2,6 +2,7 @@ package dev.keywire.keyboard.device;
 
 import static dev.keywire.bus.Nanos.MILLISECOND;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import dev.keywire.bus.Cable;
@@ -23,6 +24,9 @@ final class Bench implements Stateful {
 
   /** A byte or a state of the lights, and when it came. */
   record Event(double millis, int value) {}
+
+  /** How a held key was repeated. */
+  record Repeat(double delayMillis, double perSecond) {}
 
   final Scheduler scheduler = new Scheduler();
   final Cable cable = new Cable();
@@ -77,6 +81,24 @@ final class Bench implements Stateful {
     return text;
   }
 
+  /** Lets time pass until this many bytes are in {@link #bytes}. */
+  void awaitBytes(int count) {
+    while (bytes.size() < count) {
+      assertThat(isIdle()).as("nothing more is coming").isFalse();
+      scheduler.advanceTo(scheduler.nextEventTime());
+    }
+  }
+
+  Repeat measureRepeat(String key) {
+    set(key, true);
+    awaitBytes(10);
+    double first = bytes.get(1).millis();
+    Repeat repeat =
+        new Repeat(first - bytes.get(0).millis(), 8000 / (bytes.get(9).millis() - first));
+    up(key);
+    return repeat;
+  }
+
   /** Begins to send one byte, and returns at once. */
   void write(int value) {
     ((Host.At) host).send(value);
@@ -129,8 +151,8 @@ final class Bench implements Stateful {
 
   /** Resets the keyboard in the way of its protocol. */
   String reset() {
-    if (host instanceof Host.Xt xt) {
-      holdClockLow(xt, 20);
+    if (host instanceof Host.Xt) {
+      holdClockLow(20);
     } else {
       write(0xFF);
     }
@@ -138,10 +160,7 @@ final class Bench implements Stateful {
   }
 
   void holdClockLow(double millis) {
-    holdClockLow((Host.Xt) host, millis);
-  }
-
-  private void holdClockLow(Host.Xt xt, double millis) {
+    Host.Xt xt = (Host.Xt) host;
     xt.beginSending();
     xt.holdClock(true);
     run(millis);

@@ -72,6 +72,11 @@ abstract class Host implements Stateful {
       link.send(value);
     }
 
+    /** Frees the lines, and pays no attention to them. */
+    void letGo() {
+      link.hold(Lines.NONE);
+    }
+
     /** Whether an inhibit would now lose the byte that is coming in. */
     boolean isCommitted() {
       return link.isCommitted();

@@ -1,0 +1,65 @@
+package dev.keywire.keyboard.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import java.lang.management.ManagementFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a keystroke costs the host, in things that can be counted. */
+class CostTest {
+  private static final int KEYSTROKES = 2000;
+
+  private final Scheduler scheduler = new Scheduler();
+  private final Cable cable = new Cable();
+  private int bytesReceived;
+
+  private Keyboard start(KeyboardModel model) {
+    Host host =
+        model.speaksAt()
+            ? new Host.At(scheduler, cable, value -> bytesReceived++)
+            : new Host.Xt(scheduler, cable, value -> bytesReceived++);
+    host.setReady(true);
+    Keyboard keyboard = Keyboard.create(model, scheduler, cable, false, true, leds -> {});
+    keyboard.powerOn();
+    scheduler.advanceTo(Nanos.SECOND);
+    return keyboard;
+  }
+
+  private void type(Keyboard keyboard) {
+    for (int i = 0; i < 2 * KEYSTROKES; i++) {
+      keyboard.setContact(Key.KEY_A, i % 2 == 0);
+      scheduler.advanceTo(scheduler.now() + Nanos.millis(40));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void keystrokesAllocateNothing(KeyboardModel model) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Keyboard keyboard = start(model);
+    type(keyboard);
+    bytesReceived = 0;
+    long before = threads.getCurrentThreadAllocatedBytes();
+    type(keyboard);
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    assertThat(bytesReceived).isEqualTo(KEYSTROKES * (model.speaksAt() ? 3 : 2));
+    // The JIT allocates a little as it goes; one object a keystroke would be 16 times this.
+    assertThat(allocated).isLessThan(KEYSTROKES);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aKeyThatIsHeldAndDoesNotRepeatCostsNoEvents(KeyboardModel model) {
+    Bench bench = Bench.of(model);
+    bench.down("a s");
+    bench.up("s");
+    assertThat(bench.isIdle()).isTrue();
+  }
+}
