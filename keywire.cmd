@@ -40,8 +40,10 @@ if not "%KW_BUILT%"=="0" (
 )
 rem An archive of the classes that a run loads shortens start-up. Another JDK ignores it.
 del /f /q "%KW_ARCHIVE%" >nul 2>&1
-"%KW_JAVA%" %KW_OPTIONS% "-XX:ArchiveClassesAtExit=%KW_ARCHIVE%" -jar "%KW_JAR%" run --headless <nul >nul 2>&1
+"%KW_JAVA%" %KW_OPTIONS% "-XX:DumpLoadedClassList=%KW_ARCHIVE%.list" -jar "%KW_JAR%" run --headless --type x <nul >nul 2>&1
+"%KW_JAVA%" %KW_OPTIONS% -Xshare:dump "-XX:SharedClassListFile=%KW_ARCHIVE%.list" "-XX:SharedArchiveFile=%KW_ARCHIVE%" -cp "%KW_JAR%" <nul >nul 2>&1
 
 :run
-"%KW_JAVA%" %KW_OPTIONS% "-XX:SharedArchiveFile=%KW_ARCHIVE%" %KEYWIRE_JAVA_OPTIONS% -jar "%KW_JAR%" %*
+if exist "%KW_ARCHIVE%" set KW_OPTIONS=%KW_OPTIONS% "-XX:SharedArchiveFile=%KW_ARCHIVE%"
+"%KW_JAVA%" %KW_OPTIONS% %KEYWIRE_JAVA_OPTIONS% -jar "%KW_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -104,7 +104,7 @@ final class DosRun {
   private void start(long startTime) {
     started = true;
     timeLimit.ifPresent(limit -> deadline = startTime + limit);
-    pc.keywire().type(typing.keystrokes());
+    typing.startOn(pc.keywire());
   }
 
   /** Each key starts the wait afresh, so one that outlasts every pause means typing is stuck. */

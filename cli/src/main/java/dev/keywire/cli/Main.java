@@ -3,7 +3,6 @@ package dev.keywire.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -56,7 +55,15 @@ public final class Main implements Runnable {
     // picocli would otherwise look for Groovy and load java.sql and java.time at every start.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(args, System.in, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    StandardStream out = new StandardStream(FileDescriptor.out);
+    Streams streams =
+        new Streams(System.in, out.printer(), new StandardStream(FileDescriptor.err).printer());
+    int exitCode = run(args, streams.in(), streams.out(), streams.err());
+    if (out.failure().isPresent()) {
+      exitCode =
+          refuse(streams, "cannot write standard output: " + out.failure().get().getMessage());
+    }
+    System.exit(exitCode);
   }
 
   /** Runs one command line and returns its exit code. */
@@ -124,10 +131,6 @@ public final class Main implements Runnable {
   private static int refuse(Streams streams, String message) {
     streams.tell(message);
     return BadInput.EXIT_CODE;
-  }
-
-  private static PrintStream utf8(FileDescriptor descriptor) {
-    return new PrintStream(new FileOutputStream(descriptor), true, UTF_8);
   }
 
   /** Hands the streams to any command or mixin whose public constructor asks for them. */

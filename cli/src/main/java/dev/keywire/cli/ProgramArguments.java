@@ -1,7 +1,7 @@
 package dev.keywire.cli;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
@@ -43,7 +43,8 @@ final class ProgramArguments implements IParameterPreprocessor {
       ours.add(END_OF_OPTIONS);
       ours.addAll(programs);
     }
-    words.addAll(Lists.reverse(ours));
+    Collections.reverse(ours);
+    words.addAll(ours);
     return false;
   }
 }

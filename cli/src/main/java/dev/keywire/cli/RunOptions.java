@@ -65,10 +65,13 @@ public final class RunOptions {
 
   private Typing typingFor(Keywire.Builder parts) {
     Layout guestLayout = guestLayout();
+    if (texts.isEmpty()) {
+      return Typing.NOTHING;
+    }
     try {
       Typing typing = Typing.parse(String.join("", texts), guestLayout);
       // Typing starts after the self-test, so a spare keyboard is asked now whether it can.
-      parts.build().type(typing.keystrokes());
+      typing.startOn(parts.build());
       return typing;
     } catch (IllegalArgumentException e) {
       throw new BadInput("--type: " + e.getMessage(), e);
