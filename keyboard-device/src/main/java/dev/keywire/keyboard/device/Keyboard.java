@@ -152,9 +152,12 @@ public final class Keyboard implements Stateful {
     return scanner.isGhost(key);
   }
 
-  /** How long a contact must stay as it is for the firmware to be sure of seeing it. */
+  /**
+   * How long to leave after moving a contact, for the firmware to be sure of seeing it. It grows
+   * while long sequences are being made faster than the wire can carry them.
+   */
   public long settleTime() {
-    return scanner.settleTime();
+    return scanner.settleTime() + outbox.catchUpTime();
   }
 
   /** False while unpowered, testing itself, disabled, or in the middle of a command. */

@@ -2,6 +2,7 @@ package dev.keywire.keyboard.device;
 
 import dev.keywire.bus.ByteQueue;
 import dev.keywire.bus.DeviceLink;
+import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
@@ -23,6 +24,10 @@ final class Outbox implements Stateful {
   }
 
   private static final int LONGEST_REPLY = 3;
+  private static final int USUAL_BACKLOG = 4;
+
+  /** A frame, the host's inhibit and our pause, generously. */
+  private static final long BYTE_TIME = Nanos.millis(3);
 
   private final Scheduler scheduler;
   private final DeviceLink link;
@@ -102,6 +107,14 @@ final class Outbox implements Stateful {
 
   int bufferedKeyBytes() {
     return keys.size();
+  }
+
+  /**
+   * About how long the wire needs to clear a backlog. A host that will not listen gets no grace.
+   */
+  long catchUpTime() {
+    int backlog = keys.size() - USUAL_BACKLOG;
+    return backlog <= 0 || link.isInhibited() ? 0 : backlog * BYTE_TIME;
   }
 
   int nextReplyByte() {

@@ -75,6 +75,19 @@ class BufferTest {
     assertThat(inhibited(Bench.of(model), 20).send("F2")).startsWith("FA AB 83 " + FIVE_TAPS);
   }
 
+  @OnEnhanced
+  void longSequencesAtTheKeyboardsOwnPaceNeverOverrunIt(KeyboardModel model) {
+    Bench bench = Bench.of(model);
+    bench.send("ED 02");
+    for (int i = 0; i < 200; i++) {
+      long pause = bench.keyboard.settleTime();
+      bench.set("up", i % 2 == 0);
+      bench.scheduler.advanceTo(bench.scheduler.now() + pause);
+    }
+    assertThat(bench.waitMillis(100))
+        .isEqualTo("E0 12 E0 75 E0 F0 75 E0 F0 12 ".repeat(100).strip());
+  }
+
   @OnAt
   void anInhibitAtAnyMomentLosesAndDoublesNothing(KeyboardModel model) {
     Bench bench = Bench.of(model);
