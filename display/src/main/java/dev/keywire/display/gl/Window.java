@@ -29,11 +29,15 @@ public final class Window implements AutoCloseable {
   /** The room to leave on the screen for a title bar and borders. */
   private static final double WORK_AREA_SHARE = 0.94;
 
+  /** How often, in nanoseconds, a scene at rest is laid out to see if it has changed. */
+  private static final long LOOK_AT_REST = 8 * FrameClock.PERIOD;
+
   private final long handle;
   private final Fonts fonts = new Fonts();
   private final Surface surface;
   private final Pointer pointer = new Pointer();
   private boolean exposed;
+  private boolean touched;
 
   private Window(long handle) throws NoDisplayException {
     this.handle = handle;
@@ -105,20 +109,26 @@ public final class Window implements AutoCloseable {
     GLFW.glfwSetWindowTitle(handle, title);
     GLFW.glfwShowWindow(handle);
     FrameClock clock = new FrameClock(System.nanoTime());
-    do {
+    long lastLook = System.nanoTime() - LOOK_AT_REST;
+    for (boolean open = true; open; ) {
       GLFW.glfwPollEvents();
       for (long wait; (wait = clock.untilDue(System.nanoTime())) > 0; ) {
         GLFW.glfwWaitEventsTimeout(wait / 1e9);
       }
       long now = System.nanoTime();
       keyboard.tick(now);
-      scene.advance(clock.start(now));
-      draw(scene);
+      boolean moving = scene.advance(clock.start(now));
+      open = !scene.isOver() && !GLFW.glfwWindowShouldClose(handle);
+      if (moving || touched || exposed || !open || now - lastLook >= LOOK_AT_REST) {
+        touched = false;
+        lastLook = now;
+        draw(scene);
+      }
       if (!scene.title().equals(title)) {
         title = scene.title();
         GLFW.glfwSetWindowTitle(handle, title);
       }
-    } while (!scene.isOver() && !GLFW.glfwWindowShouldClose(handle));
+    }
   }
 
   /** The picture last drawn, as a PNG file. */
@@ -163,10 +173,11 @@ public final class Window implements AutoCloseable {
             pointer.leave();
           }
         });
-    GLFW.glfwSetScrollCallback(handle, (window, across, along) -> pointer.scroll(along));
+    GLFW.glfwSetScrollCallback(handle, (window, across, along) -> { touched = true; pointer.scroll(along); });
     GLFW.glfwSetMouseButtonCallback(
         handle,
         (window, button, action, modifiers) -> {
+          touched = true;
           if (button == GLFW.GLFW_MOUSE_BUTTON_LEFT && action == GLFW.GLFW_PRESS) {
             pointer.press();
           } else if (button == GLFW.GLFW_MOUSE_BUTTON_LEFT) {
@@ -183,6 +194,7 @@ public final class Window implements AutoCloseable {
     int[] height = new int[1];
     GLFW.glfwGetWindowSize(handle, width, height);
     double scale = Canvas.scaleFor(Math.max(1, width[0]), Math.max(1, height[0]));
+    touched = true;
     pointer.moveTo(x / scale, y / scale);
   }
 

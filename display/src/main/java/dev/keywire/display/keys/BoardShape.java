@@ -40,7 +40,7 @@ public record BoardShape<K>(List<KeyCap<K>> caps, Box extent) {
                     new KeyCap<>(
                         key, List.copyOf(parts.get(key)), lines.splitToList(legendOf.apply(key))))
             .toList(),
-        parts.values().stream().reduce(new Box(0, 0, 0, 0), Box::union));
+        parts.values().stream().reduce(Box::union).orElseThrow());
   }
 
   private static double number(List<String> fields, int index) {

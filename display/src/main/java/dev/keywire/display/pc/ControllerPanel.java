@@ -69,15 +69,7 @@ final class ControllerPanel {
         half(registers, 0),
         "Byte, port 60h",
         bench.peekPort(DATA_PORT),
-        List.of(
-            "Break",
-            "Key, 64s",
-            "Key, 32s",
-            "Key, 16s",
-            "Key, 8s",
-            "Key, 4s",
-            "Key, 2s",
-            "Key, 1s"));
+        RegisterBits.XT_BYTE);
     drawRegister(
         canvas,
         half(registers, 1),

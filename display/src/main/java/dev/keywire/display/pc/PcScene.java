@@ -1,5 +1,6 @@
 package dev.keywire.display.pc;
 
+import dev.keywire.dos.Screen;
 import dev.keywire.Layout;
 import dev.keywire.Machine;
 import dev.keywire.display.PcRun;
@@ -62,13 +63,23 @@ public final class PcScene implements Scene {
   }
 
   @Override
-  public void advance(long wallNanos) {
+  public boolean advance(long wallNanos) {
     notice.advance(wallNanos);
+    long before = changeCount();
+    boolean wasBusy = rig.isBusy();
     pace.spend(wallNanos, rig);
     if (rig.wasResetByItsKeys()) {
       change(rig::restart);
       notice.say("Ctrl+Alt+Del restarted the PC");
     }
+    return changeCount() != before || (!pace.isPaused() && (wasBusy || rig.isBusy()));
+  }
+
+  /** Grows with each write to the screen, each blink of its cursor and each edge on the cable. */
+  private long changeCount() {
+    Screen screen = run.pc().screen();
+    long blinks = screen.cursorVisible() ? rig.keywire().now() / ScreenView.CURSOR_PHASE : 0;
+    return screen.changeCount() + blinks + rig.analyser().trace().recorded();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.keywire.display.pc;
 
 import com.google.common.collect.ImmutableList;
+import java.util.Collections;
 
 /** The names of a register's bits, from bit 7 down. An unused bit has an empty name. */
 final class RegisterBits {
@@ -10,6 +11,11 @@ final class RegisterBits {
       status("Time-out", "From the mouse", "Not locked");
   static final ImmutableList<String> AT_COMMAND = command("PC mode", "Ignore key lock", "");
   static final ImmutableList<String> PS2_COMMAND = command("Mouse disabled", "", "IRQ12 enabled");
+  static final ImmutableList<String> XT_BYTE =
+      ImmutableList.<String>builder()
+          .add("Key came up")
+          .addAll(Collections.nCopies(7, "Key number"))
+          .build();
   static final ImmutableList<String> XT_CONTROL =
       ImmutableList.of(
           "Clear the byte",

@@ -53,6 +53,11 @@ final class Rig implements Pace.Runner {
     return !run.isOver() && analyser.trace().isActive(keywire().now());
   }
 
+  /** Whether the keyboard subsystem has anything under way. */
+  boolean isBusy() {
+    return areLinesMoving() || (!run.isOver() && keywire().nextEventTime() != Keywire.NEVER);
+  }
+
   /** Someone who has changed the hardware wants to see what the program made of it. */
   boolean isOver() {
     return run.mustClose() || (run.isOver() && !tinkered);

@@ -18,16 +18,16 @@ record BitsRow(Canvas canvas, Box row, LongToDoubleFunction xOfTime) {
   private static final Type ROLE = Theme.NOTE.sized(9.5);
   private static final double VALUES_HEIGHT = 16;
 
-  /** Draws the bits of the frame whose band is {@code band}. */
-  void draw(List<Bit> bits, Box band, int colour) {
+  /** Draws the bits of the frame whose band is {@code band}, if there is room. */
+  boolean draw(List<Bit> bits, Box band, int colour) {
     if (bits.size() < 2) {
-      return;
+      return false;
     }
     double first = xOfTime.applyAsDouble(bits.get(0).time());
     double last = xOfTime.applyAsDouble(bits.get(bits.size() - 1).time());
     double pitch = (last - first) / (bits.size() - 1);
     if (pitch < canvas.width("0", BIT) + 1) {
-      return;
+      return false;
     }
     boolean roomForEach = pitch > canvas.width("parity", ROLE) + 4;
     int dataBit = 0;
@@ -47,6 +47,7 @@ record BitsRow(Canvas canvas, Box row, LongToDoubleFunction xOfTime) {
       Box line = row.dropTop(VALUES_HEIGHT).dropBottom(3);
       drawEnds(Box.between(band.x() + 3, line.y(), band.right() - 3, line.bottom()), bits);
     }
+    return true;
   }
 
   /** Names the bits on either side of the data. */

@@ -21,7 +21,7 @@ final class Plot {
   private static final double AXIS_HEIGHT = 20;
 
   /** No keyboard's own clock pulse lasts this many nanoseconds. */
-  private static final long LONGEST_CLOCK_LOW = 90_000;
+  private static final long LONGEST_CLOCK_LOW = 150_000;
 
   private static final Type SMALL = Theme.NOTE.sized(10);
 
@@ -35,6 +35,7 @@ final class Plot {
   private final Box dataLane;
   private final Box bitsRow;
   private final Box irqLane;
+  private boolean anyBitsShown;
 
   Plot(Canvas canvas, Box box, Trace trace, Viewport view, long now) {
     this.canvas = canvas;
@@ -64,12 +65,15 @@ final class Plot {
       drawFrame(frames.get(i), Math.min(next - 4, area.right()));
     }
     drawFolds();
+    if (!anyBitsShown && frames.size() > 2) {
+      canvas.text(bitsRow.takeTop(16), "Zoom in to read the bits", Theme.NOTE.in(Theme.MUTED));
+    }
     drawName(area.takeTop(26), "Byte", Theme.LABEL);
     drawName(bitsRow.takeTop(16), "Bits", Theme.LABEL);
     drawSignal(clockLane, "Clock", Lines.CLOCK, Theme.AMBER);
     drawSignal(dataLane, "Data", Lines.DATA, Theme.CYAN);
     drawSignal(irqLane, "IRQ1", Analyser.IRQ, Theme.RED);
-    drawName(area.takeBottom(AXIS_HEIGHT - 4), "Skipped", Theme.LABEL);
+    drawName(area.takeBottom(AXIS_HEIGHT - 4), "Gaps", Theme.LABEL);
   }
 
   private void drawName(Box row, String name, Type type) {
@@ -148,13 +152,18 @@ final class Plot {
     if (canvas.width(value, valueType) <= rest.width()) {
       rest = canvas.text(rest, value, valueType).dropLeft(6);
       String direction = toHost ? "→ to PC" : "← from PC";
+      if (canvas.width(direction, Theme.NOTE) > rest.width()) {
+        direction = direction.substring(0, 1);
+      }
       drawIfItFits(rest, direction, Theme.NOTE.in(colour), Align.RIGHT);
     } else {
       drawIfItFits(tab, value, valueType.sized(10), Align.CENTRE);
     }
     double captionRight = Math.min(captionLimit - 6, Math.max(right, left + 150));
-    drawMeaning(Box.between(left + 6, tab.bottom() + 3, captionRight, clockLane.y()), decoded);
-    new BitsRow(canvas, bitsRow, this::xOfTime).draw(frame.bits(), band, colour);
+    Box caption = Box.between(left + 6, tab.bottom() + 3, captionRight, clockLane.y());
+    // A frame that has mostly scrolled away has no band left for its meaning to stand on.
+    drawMeaning(left > area.x() ? caption : caption.takeLeft(right - caption.x()), decoded);
+    anyBitsShown |= new BitsRow(canvas, bitsRow, this::xOfTime).draw(frame.bits(), band, colour);
   }
 
   private void drawMeaning(Box box, Decoded decoded) {

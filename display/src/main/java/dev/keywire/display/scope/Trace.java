@@ -37,6 +37,11 @@ public final class Trace {
     }
   }
 
+  /** The number of entries ever made. */
+  public long recorded() {
+    return recorded;
+  }
+
   /** The number of entries kept. Entry 0 is the oldest. */
   public int size() {
     return (int) Math.min(recorded, CAPACITY);

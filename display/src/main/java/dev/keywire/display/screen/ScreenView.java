@@ -32,7 +32,7 @@ public final class ScreenView {
           0xFFFFFFFF);
 
   /** The cursor is on or off for eight of the adapter's frames at a time, and text for sixteen. */
-  static final long CURSOR_PHASE = 8 * 1_000_000_000L / 60;
+  public static final long CURSOR_PHASE = 8 * 1_000_000_000L / 60;
 
   private static final int BLINK = 0x80;
   private static final int SCAN_LINES = 8;

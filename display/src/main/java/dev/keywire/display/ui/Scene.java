@@ -9,8 +9,12 @@ public interface Scene {
   /** A key of the host's keyboard went down or came up. */
   void hostKey(Key key, boolean down);
 
-  /** Runs the machine for as long as this much of the user's time allows. */
-  void advance(long wallNanos);
+  /**
+   * Runs the machine for as long as this much of the user's time allows.
+   *
+   * @return whether anything is on the move; a scene at rest is looked at less often
+   */
+  boolean advance(long wallNanos);
 
   void draw(Canvas canvas);
 

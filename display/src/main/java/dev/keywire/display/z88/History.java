@@ -79,13 +79,15 @@ final class History implements Z88Listener {
     tell(character > ' ' ? place + ", types " + character : place);
   }
 
-  /** Brings the timeline up to the present, unless it has stopped. */
-  void update() {
+  /** Brings the timeline up to the present, and tells whether it has moved. */
+  boolean update() {
     long end = Math.min(clock.getAsLong(), stopAt);
-    if (end != timelineEnd) {
-      timelineEnd = end;
-      timeline = changes.stream().filter(change -> change.time <= end).toList();
+    if (end == timelineEnd) {
+      return false;
     }
+    timelineEnd = end;
+    timeline = changes.stream().filter(change -> change.time <= end).toList();
+    return true;
   }
 
   /** The changes up to {@link #timelineEnd}, oldest first. */

@@ -53,14 +53,15 @@ public final class Z88Scene implements Scene, Pace.Runner {
   }
 
   @Override
-  public void advance(long wallNanos) {
+  public boolean advance(long wallNanos) {
     notice.advance(wallNanos);
     long start = now();
     pace.spend(wallNanos, this);
-    history.update();
+    CpuState before = shownState;
     if (now() > start) {
       shownState = history.prevailingSince(start);
     }
+    return history.update() || shownState != before;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.keywire.display.pc;
 
+import dev.keywire.bus.Nanos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
@@ -189,9 +190,11 @@ class PcSceneTest {
     startThermo();
     List<Shape> first = stage.picture();
     for (int frame = 0; frame < 60; frame++) {
-      stage.pass(1 / 60.0);
+      assertThat(scene.advance(Nanos.SECOND / 60)).isFalse();
       assertThat(stage.picture()).isEqualTo(first);
     }
+    scene.hostKey(Key.SHIFT_LEFT, true);
+    assertThat(scene.advance(Nanos.SECOND / 60)).isTrue();
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.keywire.display.z88;
 
+import dev.keywire.bus.Nanos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.blink.Z88Key;
@@ -89,8 +90,10 @@ class Z88SceneTest {
     stage.pass(0.5);
     List<Shape> first = stage.picture();
     for (int frame = 0; frame < 60; frame++) {
-      stage.pass(1 / 60.0);
+      assertThat(scene.advance(Nanos.SECOND / 60)).isFalse();
       assertThat(stage.picture()).isEqualTo(first);
     }
+    scene.hostKey(Key.SHIFT_LEFT, true);
+    assertThat(scene.advance(Nanos.SECOND / 60)).isTrue();
   }
 }
