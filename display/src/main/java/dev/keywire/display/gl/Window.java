@@ -173,7 +173,12 @@ public final class Window implements AutoCloseable {
             pointer.leave();
           }
         });
-    GLFW.glfwSetScrollCallback(handle, (window, across, along) -> { touched = true; pointer.scroll(along); });
+    GLFW.glfwSetScrollCallback(
+        handle,
+        (window, across, along) -> {
+          touched = true;
+          pointer.scroll(along);
+        });
     GLFW.glfwSetMouseButtonCallback(
         handle,
         (window, button, action, modifiers) -> {

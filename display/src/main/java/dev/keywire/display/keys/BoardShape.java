@@ -43,6 +43,11 @@ public record BoardShape<K>(List<KeyCap<K>> caps, Box extent) {
         parts.values().stream().reduce(Box::union).orElseThrow());
   }
 
+  /** The same keys on a board that also has room for something else. */
+  BoardShape<K> including(Box other) {
+    return new BoardShape<>(caps, extent.union(other));
+  }
+
   private static double number(List<String> fields, int index) {
     return index < fields.size() ? Double.parseDouble(fields.get(index)) : 1;
   }

@@ -1,6 +1,5 @@
 package dev.keywire.display.pc;
 
-import dev.keywire.dos.Screen;
 import dev.keywire.Layout;
 import dev.keywire.Machine;
 import dev.keywire.display.PcRun;
@@ -17,6 +16,7 @@ import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
 import dev.keywire.dos.DosPc;
+import dev.keywire.dos.Screen;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import java.util.Arrays;

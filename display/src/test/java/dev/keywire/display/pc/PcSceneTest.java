@@ -1,6 +1,5 @@
 package dev.keywire.display.pc;
 
-import dev.keywire.bus.Nanos;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
@@ -11,6 +10,7 @@ import com.google.common.base.Splitter;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.Timing;
+import dev.keywire.bus.Nanos;
 import dev.keywire.display.Guest;
 import dev.keywire.display.Stage;
 import dev.keywire.display.host.HostKeyboard;

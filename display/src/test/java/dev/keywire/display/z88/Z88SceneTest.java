@@ -1,10 +1,10 @@
 package dev.keywire.display.z88;
 
-import dev.keywire.bus.Nanos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.Z88Listener;
+import dev.keywire.bus.Nanos;
 import dev.keywire.display.Stage;
 import dev.keywire.display.Z88Run;
 import dev.keywire.display.keys.KeyCap;
