@@ -82,7 +82,7 @@ public final class RunCommand implements Callable<Integer> {
     interruption.stops(shown::stop);
     if (headless) {
       window.goWithout("--headless");
-    } else if (window.show(display -> display.show(shown))) {
+    } else if (window.show(display -> display.show(shown), "running headless")) {
       return shown.latest();
     }
     run.runHeadless();

@@ -60,7 +60,7 @@ public final class RunOptions {
    * @throws BadInput if an option's value is wrong, or this keyboard cannot type the text
    */
   DosRun prepare(Keywire.Builder parts, Program program) {
-    return new DosRun(new DosPc(parts, program), typingFor(parts), timeLimit());
+    return new DosRun(new DosPc(parts, program), typingFor(parts), timeLimit(seconds));
   }
 
   private Typing typingFor(Keywire.Builder parts) {
@@ -86,7 +86,8 @@ public final class RunOptions {
     }
   }
 
-  private OptionalLong timeLimit() {
+  /** Reads the value of {@code --seconds}, if there is one, as nanoseconds. */
+  static OptionalLong timeLimit(@Nullable String seconds) {
     if (seconds == null) {
       return OptionalLong.empty();
     }

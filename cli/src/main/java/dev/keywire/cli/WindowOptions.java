@@ -37,11 +37,12 @@ public final class WindowOptions {
   }
 
   /**
-   * Shows something in the window. With no display it says so in one line, and returns false.
+   * Shows something in the window. With no display it says so in one line, with what happens {@code
+   * instead}, and returns false.
    *
    * @throws BadInput if a screenshot is wanted and cannot be had
    */
-  boolean show(Consumer<Display> showing) {
+  boolean show(Consumer<Display> showing, String instead) {
     if (screenshot != null) {
       checkWritable(screenshot);
     }
@@ -56,7 +57,7 @@ public final class WindowOptions {
       if (screenshot != null) {
         throw new BadInput("--screenshot needs the window, but there is " + why, e);
       }
-      streams.tell(why + ", so running headless");
+      streams.tell(why + ", so " + instead);
       return false;
     }
   }

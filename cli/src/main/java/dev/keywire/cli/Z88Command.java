@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,18 +47,69 @@ public final class Z88Command implements Callable<Integer> {
       description = "Leave out the scanning routine: the script is the CPU, with outb and halt.")
   private boolean noRoutine;
 
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "Close the window after N simulated seconds.")
+  private @Nullable String seconds;
+
+  @Option(
+      names = "--type",
+      paramLabel = "TEXT",
+      description =
+          "Type in the window. Braces hold what is not text: {Enter}, {ShiftLeft+ShiftRight},"
+              + " {wait 2s}. {{ types a brace.")
+  private List<String> texts = new ArrayList<>();
+
+  @Mixin private WindowOptions window;
+
   private final Streams streams;
 
   public Z88Command(Streams streams) {
     this.streams = streams;
+    window = new WindowOptions(streams);
   }
 
   @Override
   public Integer call() {
     if (file == null) {
-      throw new BadInput("no script given; examples/z88 has some");
+      return runLive();
+    }
+    window.goWithout("a script");
+    if (seconds != null || !texts.isEmpty()) {
+      throw new BadInput(
+          "--seconds and --type are for the window, so they cannot go with a script");
     }
     return run(read(file));
+  }
+
+  /** Opens the window, and prints the text that was typed in it. */
+  private int runLive() {
+    if (brief || noRoutine) {
+      throw new BadInput("--brief and --no-routine need a script; examples/z88 has some");
+    }
+    LiveZ88 live = new LiveZ88(comaRule(), typing(), RunOptions.timeLimit(seconds));
+    boolean needsUser = seconds == null && texts.isEmpty();
+    try (Interruption interruption = new Interruption()) {
+      interruption.stops(live::stop);
+      String instead = needsUser ? "give a script; examples/z88 has some" : "running headless";
+      if (!window.show(display -> display.show(live), instead)) {
+        if (needsUser) {
+          return BadInput.EXIT_CODE;
+        }
+        live.runHeadless();
+      }
+      live.typedText().lines().forEach(streams.out()::println);
+      return 0;
+    }
+  }
+
+  private Z88Typing typing() {
+    try {
+      return new Z88Typing(String.join("", texts));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput("--type: " + e.getMessage(), e);
+    }
   }
 
   private ComaRule comaRule() {

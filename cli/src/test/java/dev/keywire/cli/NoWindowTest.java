@@ -29,6 +29,28 @@ class NoWindowTest {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
+  void withNoDisplayTheZ88TypesHeadlessOrAsksForAScript() throws IOException {
+    String shifts = "{ShiftLeft+ShiftRight}";
+    String text = "5{{x{Del}" + shifts + "lost{wait 1s}" + shifts + "{wait 20ms}!";
+    Outcome typed =
+        Desktop.outcomeOf(
+            Desktop.keywire(folder, List.of(), "z88", "--type", text).start(), folder);
+    assertThat(typed.err()).hasLineCount(1).contains("no display", "headless");
+    assertThat(typed.out()).isEqualTo("5{!\n");
+    Desktop.outcomeOf(Desktop.keywire(folder, List.of(), "z88").start(), folder)
+        .assertRefused("no display", "script");
+  }
+
+  @Test
+  void theZ88RefusesWhatItCannotType() {
+    Outcome.of("z88", "--type=ab{F9}").assertRefused("--type", "character 3", "F9");
+    Outcome.of("z88", "--type=a{Enter").assertRefused("character 2", "never closed");
+    Outcome.of("z88", "--type={Enter}é").assertRefused("character 8", "U+00E9");
+    Outcome.of("z88", "--type=a", "script.txt").assertRefused("--type", "script");
+  }
+
+  @Test
   void aHeadlessRunLoadsNothingOfLwjgl() throws IOException {
     List<String> logging = List.of("-Xlog:class+load:file=classes.log");
     Desktop.outcomeOf(Desktop.keywire(folder, logging, "run", "--headless").start(), folder);

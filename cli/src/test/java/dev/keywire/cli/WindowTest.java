@@ -90,6 +90,22 @@ class WindowTest {
   }
 
   @Test
+  void realKeysWakeTheZ88() throws IOException {
+    Process keywire = desktop.start("z88", "--type={ShiftLeft+ShiftRight}");
+    desktop.focus("Z88, in coma");
+    // xdotool's Shift_R would press the left Shift too, so modifiers go by keycode.
+    desktop.xdotool("keydown 50 keydown 62");
+    desktop.focus("Z88, on");
+    desktop.xdotool("keyup 50 keyup 62 key h key i keydown 50 keydown 62");
+    desktop.focus("Z88, off");
+    desktop.xdotool("keyup 50 keyup 62");
+    desktop.focus("Z88, in coma");
+
+    keywire.destroy();
+    assertThat(Desktop.outcomeOf(keywire, folder).out()).isEqualTo("hi\n");
+  }
+
+  @Test
   void aLostFocusPauseAndTheExtraKeysReachPort60() throws Exception {
     Files.writeString(folder.resolve("port.asm"), PORT_READER);
     ProcessBuilder nasm =

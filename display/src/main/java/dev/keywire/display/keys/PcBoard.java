@@ -115,7 +115,8 @@ public final class PcBoard {
   private final @Nullable Box lamps;
 
   private PcBoard(String drawing, Map<Key, String> ownLegends, @Nullable Box lamps) {
-    BoardShape<Key> keys = BoardShape.parse(drawing, Key::parse, key -> ownLegends.getOrDefault(key, Legends.of(key)));
+    BoardShape<Key> keys =
+        BoardShape.parse(drawing, Key::parse, key -> ownLegends.getOrDefault(key, Legends.of(key)));
     shape = lamps == null ? keys : keys.including(lamps);
     this.lamps = lamps;
   }

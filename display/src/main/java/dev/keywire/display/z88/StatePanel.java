@@ -59,7 +59,7 @@ final class StatePanel {
     return switch (state) {
       case AWAKE -> new Look("Awake", "Scans the keys", Theme.GREEN);
       case SNOOZE -> new Look("Snooze", "Stopped until a tick or a key", Theme.CYAN);
-      case COMA -> new Look("Coma", "Off, watching only four keys", Theme.VIOLET);
+      case COMA -> new Look("Coma", "Off until both Shifts", Theme.VIOLET);
     };
   }
 }
