@@ -52,12 +52,16 @@ final class Monkey {
           builder.thermometer(21.5);
         }
         if (machine.hasMousePort()) {
-          builder.mouse(MouseModel.values()[random.nextInt(MouseModel.values().length)]);
+          builder.mouse(pick(random, MouseModel.values()));
         }
         pairs.add(builder);
       }
     }
     return pairs;
+  }
+
+  private static <T> T pick(SplittableRandom random, T[] choices) {
+    return choices[random.nextInt(choices.length)];
   }
 
   /** How long to wait before the next action: from nothing, through a bit's time, to a second. */
@@ -111,9 +115,9 @@ final class Monkey {
       case 1 -> keywire.type("aB\n", Layout.US);
       case 2, 3 -> keywire.cancelTyping();
       case 4, 5, 6 -> keywire.moveMouse(distance(), distance(), distance());
-      case 7 -> keywire.mouseButton(BUTTONS[random.nextInt(BUTTONS.length)], random.nextBoolean());
+      case 7 -> keywire.mouseButton(pick(random, BUTTONS), random.nextBoolean());
       case 8, 9, 10, 11 -> {
-        recentKeys[slot] = KEYS[random.nextInt(KEYS.length)];
+        recentKeys[slot] = pick(random, KEYS);
         keywire.keyDown(recentKeys[slot]);
       }
       case 12, 13 -> keywire.workbench().setContact(recentKeys[slot], random.nextBoolean());
@@ -138,8 +142,7 @@ final class Monkey {
       case 1 -> bench.setSelfTestFails(true);
       case 2 -> bench.setBounce(random.nextLong(20 * MS));
       case 3 -> turnKeyLock(bench, parts, true);
-      case 4, 5, 6, 7 ->
-          faults.stick(Faults.Line.values()[random.nextInt(2)], random.nextBoolean());
+      case 4, 5, 6, 7 -> faults.stick(pick(random, Faults.Line.values()), random.nextBoolean());
       case 8, 9, 10, 11 -> faults.stall(direction, 1 + random.nextInt(3));
       case 12, 13, 14, 15, 16 -> faults.mend();
       default -> faults.flipBit(direction, random.nextInt(8), 1 + random.nextInt(3));

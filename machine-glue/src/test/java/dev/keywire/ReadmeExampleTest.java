@@ -1,0 +1,39 @@
+package dev.keywire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReadmeExampleTest {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  @Test
+  void theExampleIsShortAndPrintsWhatTheReadmeSays(@TempDir Path folder) throws Exception {
+    String source = block("java");
+    assertThat(source.lines()).hasSizeLessThanOrEqualTo(20);
+    Path file = Files.writeString(folder.resolve("Example.java"), source);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process example = new ProcessBuilder(java, "-cp", CLASS_PATH, file.toString()).start();
+    String printed = new String(example.getInputStream().readAllBytes(), UTF_8);
+    String complaints = new String(example.getErrorStream().readAllBytes(), UTF_8);
+    assertThat(example.waitFor()).as(complaints).isZero();
+    assertThat(printed).isEqualToNormalizingWhitespace(block("text"));
+  }
+
+  @Test
+  void thePluginBringsInNeitherLwjglNorPicocli() {
+    assertThat(CLASS_PATH).contains("guava").doesNotContain("lwjgl", "picocli");
+  }
+
+  private static String block(String language) throws IOException {
+    String readme = Files.readString(Outside.projectRoot().resolve("README.md"));
+    int start = readme.indexOf('\n', readme.indexOf("```" + language)) + 1;
+    return readme.substring(start, readme.indexOf("```", start));
+  }
+}
