@@ -11,7 +11,7 @@ import java.util.function.Function;
 /** Turns lines into requests. Give it them in order, because {@code layout} bears on later ones. */
 final class Parser {
   /** A line, split into what it says and the comment after that. */
-  record Parsed(Request request, String text, String comment) {}
+  record Parsed(Request request, String verb, String text, String comment) {}
 
   private final Map<String, Function<Words, Request>> verbs = new LinkedHashMap<>();
 
@@ -35,13 +35,14 @@ final class Parser {
    */
   Parsed parse(String line) {
     Words words = new Words(line);
-    Request request = words.hasNext() ? verb(words.next("a verb")).apply(words) : Request.NOTHING;
+    String verb = words.peek();
+    Request request = words.hasNext() ? lookUp(words.next("a verb")).apply(words) : Request.NOTHING;
     int end = words.finish();
     String comment = end < line.length() ? line.substring(end + 1) : "";
-    return new Parsed(request, BLANK.trimFrom(line.substring(0, end)), BLANK.trimFrom(comment));
+    return new Parsed(request, verb, BLANK.trimFrom(line.substring(0, end)), BLANK.trimFrom(comment));
   }
 
-  private Function<Words, Request> verb(String name) {
+  private Function<Words, Request> lookUp(String name) {
     Function<Words, Request> verb = verbs.get(Ascii.toLowerCase(name));
     if (verb == null) {
       throw new IllegalArgumentException(

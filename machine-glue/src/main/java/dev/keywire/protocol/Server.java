@@ -50,7 +50,7 @@ public final class Server {
       pending.append(value.isEmpty() ? "OK" : "OK ").append(value);
     } catch (IllegalArgumentException | IllegalStateException | Unmet e) {
       String reason = String.valueOf(e.getMessage());
-      pending.append("FAIL ").append(CharMatcher.javaIsoControl().replaceFrom(reason, '?'));
+      pending.append("FAIL ").append(TextFile.printable(reason));
     }
     if (session.notices.contains(Notice.STATUS)) {
       appendStatus();

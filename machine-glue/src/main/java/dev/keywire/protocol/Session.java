@@ -45,6 +45,11 @@ public final class Session {
     return keywire;
   }
 
+  /** Makes {@code save} keep its snapshots in memory, where {@code load} finds them. */
+  public void leaveFilesAlone() {
+    snapshots.leaveFilesAlone();
+  }
+
   Workbench bench() {
     return keywire.workbench();
   }

@@ -53,6 +53,11 @@ public final class TextFile {
     return text.replace("\r\r\n", "\n").lines().map(BLANK::trimFrom).toList();
   }
 
+  /** Text from a file, made safe to print: one line that cannot steer a terminal. */
+  public static String printable(String text) {
+    return CharMatcher.javaIsoControl().replaceFrom(BLANK.replaceFrom(text, ' '), '?');
+  }
+
   /** Without a mark, the zeros around the first character give a wide encoding away. */
   private static Charset encodingOf(byte[] file) {
     int first = byteAt(file, 0);

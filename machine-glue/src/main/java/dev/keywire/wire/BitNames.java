@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Spells out a byte of flags. */
-final class BitNames {
+public final class BitNames {
   private BitNames() {}
 
   /** The names of the bits that are set, lowest first. */
-  static String of(int bits, String... names) {
+  public static String of(int bits, String... names) {
     List<String> set = new ArrayList<>();
     for (int bit = 0; bit < names.length; bit++) {
       if ((bits & (1 << bit)) != 0) {

@@ -1,0 +1,191 @@
+package dev.keywire.protocol;
+
+import static dev.keywire.protocol.Session.DATA_PORT;
+import static dev.keywire.protocol.Session.PORT_B;
+import static dev.keywire.protocol.Session.STATUS_PORT;
+
+import dev.keywire.wire.Explainer;
+import dev.keywire.wire.KeyboardExplainer;
+import dev.keywire.wire.MouseExplainer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what each byte at the ports means. It works out whose byte it is, the controller's, the
+ * keyboard's or the mouse's, and leaves the devices' bytes to their own explainers.
+ */
+final class PortExplainer {
+  private static final int SELF_TEST = 0xAA;
+  private static final int WRITE_TO_MOUSE = 0xD4;
+  private static final int TRANSLATE = 0x40;
+
+  /** The 8255 does not see these address bits, so it repeats through 0x6F. */
+  private static final int XT_MIRROR_BITS = 0x0C;
+
+  private static final String NOT_OURS = "not a keyboard port";
+  private static final String NOTHING_NEW = "nothing new";
+  private static final String IGNORED = "ignored until command AA, which boot gives";
+
+  private final Session session;
+  private KeyboardExplainer keyboard;
+  private Explainer mouse = new MouseExplainer();
+
+  /** One command's reply can be read while the next waits in the input buffer, so two at most. */
+  private final Deque<ControllerCommand> repliesDue = new ArrayDeque<>();
+
+  private boolean oldestReplyIsWaiting;
+  private @Nullable ControllerCommand command;
+  private int bytesGiven;
+  private boolean selfTested;
+  private boolean xtByteExplained;
+
+  PortExplainer(Session session) {
+    this.session = session;
+    keyboard = newKeyboard();
+  }
+
+  /** A snapshot does not say what was said before it, so the devices' state is a guess. */
+  void startAgain(boolean atPowerOn) {
+    keyboard = newKeyboard();
+    if (atPowerOn) {
+      mouse = new MouseExplainer();
+    }
+    repliesDue.clear();
+    command = null;
+    selfTested = !atPowerOn;
+  }
+
+  void irqChanged() {
+    xtByteExplained = false;
+  }
+
+  String reading(int port, int value) {
+    if (session.isXt()) {
+      return readingXt(port, value);
+    }
+    if (port == STATUS_PORT) {
+      return describeStatus();
+    }
+    if (port != DATA_PORT) {
+      return NOT_OURS;
+    }
+    return session.hasByte() ? newByte(value) : NOTHING_NEW;
+  }
+
+  String writing(int port, int value) {
+    if (session.isXt()) {
+      return (port & ~XT_MIRROR_BITS) == PORT_B ? portB(value) : "ignored: xt has no 8042";
+    }
+    if (port != DATA_PORT && port != STATUS_PORT) {
+      return NOT_OURS;
+    }
+    selfTested |= port == STATUS_PORT && value == SELF_TEST;
+    if (!selfTested) {
+      return IGNORED;
+    }
+    repliesDue.removeIf(ControllerCommand::repliesAtLength);
+    return port == STATUS_PORT ? beginCommand(value) : data(value);
+  }
+
+  private String describeStatus() {
+    Status status = session.status();
+    if (!selfTested) {
+      return "waiting for command AA";
+    }
+    boolean polling = command != null && command.pollsInputPort();
+    return polling ? "bits 4-7 show the input port" : status.describe();
+  }
+
+  private String beginCommand(int code) {
+    ControllerCommand begun = ControllerCommands.find(session, code);
+    command = begun;
+    bytesGiven = 0;
+    expectReplyOnceComplete(begun);
+    return "8042: " + begun.name();
+  }
+
+  private String data(int value) {
+    ControllerCommand open = command;
+    if (open == null || bytesGiven >= open.parameters()) {
+      command = null;
+      return keyboard.toDevice(value);
+    }
+    boolean endsList = open.parameters() == ControllerCommand.UP_TO_ZERO && value == 0;
+    bytesGiven = endsList ? open.parameters() : bytesGiven + 1;
+    expectReplyOnceComplete(open);
+    return open.code() == WRITE_TO_MOUSE
+        ? "mouse: " + mouse.toDevice(value)
+        : open.parameter().apply(value);
+  }
+
+  private void expectReplyOnceComplete(ControllerCommand given) {
+    if (given.replies() && bytesGiven == given.parameters()) {
+      while (repliesDue.size() > 1) {
+        repliesDue.remove();
+      }
+      oldestReplyIsWaiting = !repliesDue.isEmpty() && session.hasByte();
+      repliesDue.add(given);
+    }
+  }
+
+  private String newByte(int value) {
+    Status status = session.status();
+    boolean lastWriteTaken = !status.has(Status.INPUT_FULL);
+    if (oldestReplyIsWaiting && lastWriteTaken && repliesDue.size() > 1) {
+      // Nobody read it, so the newer reply has replaced it.
+      repliesDue.remove();
+    }
+    oldestReplyIsWaiting = false;
+    ControllerCommand due = repliesDue.peek();
+    if (due != null && status.error().isEmpty() && (lastWriteTaken || !due.equals(command))) {
+      if (!due.repliesAtLength()) {
+        repliesDue.remove();
+      }
+      return "8042: " + due.reply().apply(value);
+    }
+    return fromDevice(status, value);
+  }
+
+  private String fromDevice(Status status, int value) {
+    if (!status.error().isEmpty()) {
+      (status.fromMouse() ? mouse : keyboard).lostByte();
+      return "8042: " + status.error() + " (status " + Numbers.shown(status.bits()) + ")";
+    }
+    if (status.fromMouse()) {
+      return "mouse: " + mouse.fromDevice(value);
+    }
+    keyboard.setScanCodeSet(session.bench().scanCodeSet());
+    keyboard.setTranslated((session.controller().commandByte() & TRANSLATE) != 0);
+    return keyboard.fromDevice(value);
+  }
+
+  private String readingXt(int port, int value) {
+    String mirror = port == STATUS_PORT ? "xt has no status port; as 60: " : "";
+    return switch (port & ~XT_MIRROR_BITS) {
+      case PORT_B -> portB(value);
+      case DATA_PORT -> mirror + xtByte(value);
+      default -> NOT_OURS;
+    };
+  }
+
+  private String xtByte(int value) {
+    if (!session.hasByte()) {
+      return NOTHING_NEW;
+    }
+    if (xtByteExplained) {
+      return "the same byte, until bit 7 of 61 is pulsed";
+    }
+    xtByteExplained = true;
+    return keyboard.fromDevice(value);
+  }
+
+  private static String portB(int value) {
+    return ((value & 0x40) == 0 ? "clock held low" : "clock free")
+        + ((value & 0x80) == 0 ? ", register enabled" : ", register cleared");
+  }
+
+  private KeyboardExplainer newKeyboard() {
+    return session.isXt() ? KeyboardExplainer.xt() : KeyboardExplainer.at();
+  }
+}

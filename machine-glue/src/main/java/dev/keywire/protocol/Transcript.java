@@ -1,0 +1,108 @@
+package dev.keywire.protocol;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import dev.keywire.bus.Nanos;
+import dev.keywire.wire.BitNames;
+import java.util.function.Consumer;
+
+/** Runs steps, and writes down each with the bytes that it moved, their times and meanings. */
+public final class Transcript {
+  private static final int TIME_WIDTH = 10;
+  private static final int NUMBER_WIDTH = 6;
+  private static final int MAX_ECHO = 200;
+
+  private final Session session;
+  private final Consumer<String> out;
+  private final PortExplainer explainer;
+  private boolean booting;
+
+  /** Takes the session over, and writes the heading. */
+  public Transcript(Session session, Consumer<String> out) {
+    this.session = session;
+    this.out = out;
+    explainer = new PortExplainer(session);
+    session.observer = new Scribe();
+    out.accept(session.keywire().configuration().toString());
+    write("ms", "line", "");
+  }
+
+  public Step.Result run(Step step) {
+    String comment = step.comment().isEmpty() ? "" : "# " + step.comment();
+    if (step.text().isEmpty()) {
+      write("", "", comment);
+    } else {
+      String text = Ascii.truncate(step.text(), MAX_ECHO, "...");
+      write(time(), Integer.toString(step.number()), text + "  " + comment);
+    }
+    Step.Result result = step.run(session);
+    if (result.verdict() != Step.Verdict.DONE) {
+      event("FAIL " + result.reason());
+    } else if (step.verb().equals("read") || step.verb().equals("get")) {
+      event("= " + result.reply().shown());
+    }
+    return result;
+  }
+
+  private void event(String text) {
+    if (!booting) {
+      write(time(), "", "  " + text);
+    }
+  }
+
+  private void write(String time, String number, String text) {
+    String margin =
+        Strings.padStart(time, TIME_WIDTH, ' ') + Strings.padStart(number, NUMBER_WIDTH, ' ');
+    out.accept((margin + "  " + TextFile.printable(text)).stripTrailing());
+  }
+
+  private String time() {
+    long micros = session.now() / Nanos.MICROSECOND;
+    return micros / 1000 + "." + Strings.padStart(Long.toString(micros % 1000), 3, '0');
+  }
+
+  private final class Scribe implements Observer {
+    @Override
+    public void reading(int port, int value) {
+      access("in  ", port, value, explainer.reading(port, value));
+    }
+
+    @Override
+    public void writing(int port, int value) {
+      access("out ", port, value, explainer.writing(port, value));
+    }
+
+    private void access(String way, int port, int value, String meaning) {
+      String name = Ascii.toUpperCase(Integer.toHexString(port));
+      event(way + name + "  " + Numbers.shown(value) + "  " + meaning);
+    }
+
+    @Override
+    public void notice(Notice kind, String line) {
+      if (kind == Notice.IRQ) {
+        explainer.irqChanged();
+      }
+      if (kind == Notice.LEDS) {
+        String lit = BitNames.of(session.bench().leds(), "Scroll Lock", "Num Lock", "Caps Lock");
+        event("lights: " + (lit.isEmpty() ? "all off" : lit));
+      } else if (kind != Notice.IRQ || session.notices.contains(Notice.IRQ)) {
+        event(line);
+      }
+    }
+
+    @Override
+    public void replaced(boolean atPowerOn) {
+      explainer.startAgain(atPowerOn);
+    }
+
+    @Override
+    public void booting(boolean begins) {
+      booting = begins;
+    }
+
+    @Override
+    public void remark(String text) {
+      event("(" + text + ")");
+    }
+  }
+}
