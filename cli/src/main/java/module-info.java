@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 open module dev.keywire.cli {
   requires static org.jspecify;
   requires com.google.common;
+  requires com.google.gson;
   requires dev.keywire;
   requires dev.keywire.bus;
   requires dev.keywire.display;

@@ -66,6 +66,14 @@ final class DosRun {
     }
   }
 
+  /** As {@link #runHeadless()}, but no further than this. Returns whether the run came to rest. */
+  boolean runHeadlessUntil(long nanos) {
+    while (!isOver() && !isIdle() && pc.now() < nanos) {
+      runUntil(pc.now() + HEADLESS_STEP);
+    }
+    return isOver() || isIdle();
+  }
+
   /** Ends the run where it stands. Any thread may call this. */
   void stop() {
     stopped = true;

@@ -46,8 +46,11 @@ public final class Main implements Runnable {
   private static List<Class<?>> commands() {
     List<Class<?>> commands = new ArrayList<>();
     commands.add(RunCommand.class);
+    commands.add(ScriptCommand.class);
+    commands.add(CompareCommand.class);
     commands.add(ServeCommand.class);
     commands.add(Z88Command.class);
+    commands.add(ModelsCommand.class);
     return commands;
   }
 

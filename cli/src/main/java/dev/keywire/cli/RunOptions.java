@@ -63,6 +63,15 @@ public final class RunOptions {
     return new DosRun(new DosPc(parts, program), typingFor(parts), timeLimit(seconds));
   }
 
+  /** Whether any of these options was given. */
+  boolean areGiven() {
+    return seconds != null || !texts.isEmpty() || layout != null;
+  }
+
+  boolean hasTimeLimit() {
+    return seconds != null;
+  }
+
   private Typing typingFor(Keywire.Builder parts) {
     Layout guestLayout = guestLayout();
     if (texts.isEmpty()) {

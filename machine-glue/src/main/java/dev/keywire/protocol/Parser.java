@@ -39,7 +39,8 @@ final class Parser {
     Request request = words.hasNext() ? lookUp(words.next("a verb")).apply(words) : Request.NOTHING;
     int end = words.finish();
     String comment = end < line.length() ? line.substring(end + 1) : "";
-    return new Parsed(request, verb, BLANK.trimFrom(line.substring(0, end)), BLANK.trimFrom(comment));
+    return new Parsed(
+        request, verb, BLANK.trimFrom(line.substring(0, end)), BLANK.trimFrom(comment));
   }
 
   private Function<Words, Request> lookUp(String name) {

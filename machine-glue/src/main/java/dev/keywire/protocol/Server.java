@@ -2,7 +2,6 @@ package dev.keywire.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.CharMatcher;
 import dev.keywire.Keywire;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,0 +1,170 @@
+package dev.keywire.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Ascii;
+import dev.keywire.Keywire;
+import dev.keywire.bus.Nanos;
+import dev.keywire.cli.compare.Comparison;
+import dev.keywire.cli.compare.Format;
+import dev.keywire.cli.compare.Pair;
+import dev.keywire.cli.compare.ProgramEnd;
+import dev.keywire.cli.compare.ScriptTrial;
+import dev.keywire.cli.compare.Tour;
+import dev.keywire.dos.Program;
+import dev.keywire.protocol.Step;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code keywire compare}: one script or program on several machines and keyboards. */
+@Command(
+    name = "compare",
+    description =
+        "Run a script or a DOS program on several models and show where they differ; with no"
+            + " file, a tour of the differences.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class CompareCommand implements Runnable {
+  /** A program that spins on one pair must not hold up the others. */
+  private static final int MAX_SECONDS = 60;
+
+  @Parameters(
+      index = "0",
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A script, - for one on standard input, or a COM or EXE file.")
+  private @Nullable Path file;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "ARGS",
+      description = "A program's arguments. Put -- before any that look like options.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (the default), markdown or json.")
+  private @Nullable String format;
+
+  @Mixin private PairOptions pairs = new PairOptions();
+  @Mixin private PartOptions others = new PartOptions();
+  @Mixin private RunOptions runOptions = new RunOptions();
+
+  private final Streams streams;
+
+  public CompareCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public void run() {
+    Format style = style();
+    List<Pair> chosen = pairs.chosen();
+    boolean isProgram = file != null && isProgram(file);
+    if (!isProgram && (runOptions.areGiven() || !arguments.isEmpty())) {
+      throw new BadInput("--seconds, --type, --layout and further arguments are for a DOS program");
+    }
+    List<Comparison> comparisons;
+    if (file == null) {
+      comparisons = tour(chosen);
+    } else {
+      List<Pair> tried = chosen.isEmpty() ? Pair.EVERY_MACHINE : chosen;
+      comparisons = List.of(isProgram ? program(file, tried) : script(file, tried));
+    }
+    chosen.stream()
+        .flatMap(pair -> pair.incompatibility().stream())
+        .distinct()
+        .forEach(streams::tell);
+    streams.out().print(style.render(comparisons));
+  }
+
+  private Format style() {
+    try {
+      return format == null ? Format.TEXT : Format.parse(format);
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private List<Comparison> tour(List<Pair> chosen) {
+    return new Tour(this::partsOf, this::runThermo, chosen).run();
+  }
+
+  private ProgramEnd runThermo(Pair pair) {
+    Keywire.Builder parts = partsOf(pair);
+    if (!others.isThermometerChosen()) {
+      parts.thermometer(RunCommand.ROOM_TEMPERATURE);
+    }
+    return finish(runOptions.prepare(parts, Program.thermo()));
+  }
+
+  private Comparison script(Path path, List<Pair> tried) {
+    ScriptFile source = ScriptFile.read(path, streams);
+    ScriptTrial trial = new ScriptTrial(source.script(), tried, this::partsOf);
+    Map<Step, String> obstacles = trial.obstaclesToAll();
+    if (!obstacles.isEmpty()) {
+      throw source.refusal(obstacles);
+    }
+    return trial.run(source.name());
+  }
+
+  private Comparison program(Path path, List<Pair> tried) {
+    Program program = RunOptions.load(path, arguments);
+    // Every pair gets its chance to refuse the options before any program can change a file.
+    Map<Pair, DosRun> runs = new LinkedHashMap<>();
+    tried.forEach(pair -> runs.put(pair, runOptions.prepare(partsOf(pair), program)));
+    Map<Pair, ProgramEnd> ends = new LinkedHashMap<>();
+    runs.forEach((pair, run) -> ends.put(pair, finish(run)));
+    return ProgramEnd.compare(program.name(), ends);
+  }
+
+  private ProgramEnd finish(DosRun run) {
+    long limit = runOptions.hasTimeLimit() ? Long.MAX_VALUE : MAX_SECONDS * Nanos.SECOND;
+    String ending;
+    if (!run.runHeadlessUntil(limit)) {
+      ending = "still running after " + MAX_SECONDS + " s; see --seconds";
+    } else if (run.pc().exitCode().isPresent()) {
+      ending = "exit code " + run.exitCode();
+    } else {
+      ending = run.isOver() ? "still running" : "waiting for a key";
+    }
+    return new ProgramEnd(run.mishap().orElse(ending), run.pc().screen().text().lines().toList());
+  }
+
+  private Keywire.Builder partsOf(Pair pair) {
+    try {
+      Keywire.Builder parts = pair.builder();
+      others.addTo(parts, pair.machine().hasMousePort());
+      return parts;
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static boolean isProgram(Path path) {
+    String name = Ascii.toLowerCase(path.toString());
+    if (name.endsWith(".com") || name.endsWith(".exe")) {
+      return true;
+    }
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return new String(in.readNBytes(2), ISO_8859_1).equals("MZ");
+    } catch (IOException e) {
+      throw BadInput.cannotRead(path, e);
+    }
+  }
+}

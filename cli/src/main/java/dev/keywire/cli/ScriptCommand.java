@@ -1,0 +1,65 @@
+package dev.keywire.cli;
+
+import dev.keywire.Keywire;
+import dev.keywire.protocol.Session;
+import dev.keywire.protocol.Step;
+import dev.keywire.protocol.Transcript;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code keywire script}: a file of protocol lines on one machine. */
+@Command(
+    name = "script",
+    description = "Run a script and print a timed transcript. A failed expect exits with 1.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "%nA script that asks a keyboard for its ID:",
+      "  boot",
+      "  send F2",
+      "  expect FA AB 41",
+      "The verbs are in docs/scripts.md."
+    })
+public final class ScriptCommand implements Callable<Integer> {
+  private static final int UNMET_EXIT_CODE = 1;
+
+  @Parameters(paramLabel = "FILE", description = "The script, or - for standard input.")
+  private Path file = Path.of("-");
+
+  @Mixin private ModelOptions models;
+
+  private final Streams streams;
+
+  public ScriptCommand(Streams streams) {
+    this.streams = streams;
+    models = new ModelOptions(streams);
+  }
+
+  @Override
+  public Integer call() {
+    ScriptFile source = ScriptFile.read(file, streams);
+    Keywire.Builder parts = models.builder();
+    Map<Step, String> obstacles = source.script().obstacles(parts);
+    if (!obstacles.isEmpty()) {
+      throw source.refusal(obstacles);
+    }
+    Session session = new Session(parts);
+    return run(source, session);
+  }
+
+  private int run(ScriptFile source, Session session) {
+    Transcript transcript = new Transcript(session, line -> streams.out().print(line + "\n"));
+    for (Step step : source.script().steps()) {
+      Step.Result result = transcript.run(step);
+      if (result.verdict() != Step.Verdict.DONE) {
+        streams.tell(source.about(step, result.reason()));
+        return result.verdict() == Step.Verdict.UNMET ? UNMET_EXIT_CODE : BadInput.EXIT_CODE;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.keywire.cli.compare;
+
+import static dev.keywire.cli.compare.Experiment.millis;
+
+import com.google.common.collect.Iterables;
+import dev.keywire.cli.compare.Experiment.Finding;
+import dev.keywire.keyboard.Key;
+import dev.keywire.protocol.Arrival;
+import dev.keywire.protocol.Numbers;
+import java.util.List;
+
+/** Ways to put the bytes of an {@link Experiment}, of which there is at least one, in few words. */
+final class Findings {
+  private static final int ACKNOWLEDGE = 0xFA;
+  private static final int TAIL = 5;
+
+  private Findings() {}
+
+  /** The bytes, and how long the last took. */
+  static String timed(Finding finding) {
+    return finding.reply().shown()
+        + " in "
+        + millis(Iterables.getLast(finding.bytes()).time() - finding.start());
+  }
+
+  static String latency(Finding finding) {
+    return millis(finding.bytes().get(0).time() - finding.start());
+  }
+
+  /** The delay and the rate of a key with a one-byte make code. */
+  static String repeat(Finding finding) {
+    List<Arrival> makes =
+        finding.bytes().stream().filter(arrival -> arrival.value() != ACKNOWLEDGE).toList();
+    if (makes.size() < 3) {
+      return "no repeat";
+    }
+    long period = (Iterables.getLast(makes).time() - makes.get(1).time()) / (makes.size() - 2);
+    return millis(makes.get(1).time() - makes.get(0).time())
+        + ", then "
+        + Experiment.perSecond(period);
+  }
+
+  static String count(Finding finding) {
+    return Integer.toString(finding.bytes().size());
+  }
+
+  static String tail(Finding finding) {
+    List<Arrival> bytes = finding.bytes();
+    return Arrival.describe(bytes.subList(Math.max(0, bytes.size() - TAIL), bytes.size()));
+  }
+
+  /** The keys whose set 1 make codes came, by their legends. Other bytes stand as they are. */
+  static String keys(Finding finding) {
+    return String.join(" ", finding.bytes().stream().map(Findings::legend).distinct().toList());
+  }
+
+  private static String legend(Arrival arrival) {
+    return Key.fromSet1(arrival.value())
+        .map(Findings::legend)
+        .orElse("error " + Numbers.shown(arrival.value()));
+  }
+
+  static String legend(Key key) {
+    return switch (key) {
+      case COMMA -> ",";
+      case PERIOD -> ".";
+      default -> key.code().replaceFirst("^(Key|Digit)", "");
+    };
+  }
+}

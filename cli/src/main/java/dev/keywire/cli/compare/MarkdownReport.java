@@ -1,0 +1,44 @@
+package dev.keywire.cli.compare;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.keywire.cli.compare.Grid.Cell;
+import dev.keywire.protocol.TextFile;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Comparisons as GitHub's Markdown. */
+final class MarkdownReport {
+  /** What would otherwise make a link, a tag, emphasis, a formula or a new cell. */
+  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~#$]");
+
+  private MarkdownReport() {}
+
+  static String render(List<Comparison> comparisons) {
+    StringBuilder text = new StringBuilder();
+    for (Comparison comparison : comparisons) {
+      text.append("## ").append(escape(TextFile.printable(comparison.title()))).append("\n\n");
+      if (!comparison.note().isEmpty()) {
+        text.append(escape(comparison.note())).append("\n\n");
+      }
+      Grid grid = Grid.of(comparison);
+      text.append(row(grid.rows().get(0))).append("| --- ".repeat(grid.columns())).append("|\n");
+      grid.rows().stream().skip(1).forEach(row -> text.append(row(row)));
+      text.append('\n');
+    }
+    return text + TextReport.verdict(comparisons, "**Bold** marks") + "\n";
+  }
+
+  private static String row(List<Cell> cells) {
+    return cells.stream().map(MarkdownReport::cell).collect(joining(" | ", "| ", " |\n"));
+  }
+
+  private static String cell(Cell cell) {
+    String text = escape(cell.text());
+    return cell.differs() ? "**" + (text.isEmpty() ? "(blank)" : text) + "**" : text;
+  }
+
+  private static String escape(String text) {
+    return MARKUP.matcher(text).replaceAll("\\\\$0");
+  }
+}
