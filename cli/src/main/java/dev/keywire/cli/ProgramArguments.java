@@ -32,10 +32,13 @@ final class ProgramArguments implements IParameterPreprocessor {
         optionsEnded = true;
       } else {
         OptionSpec option = command.optionsMap().get(word);
-        boolean valueFollows = option != null && option.arity().min() > 0 && !words.isEmpty();
         ours.add(word);
-        if (valueFollows) {
-          ours.add(words.pop());
+        if (option != null && option.arity().min() > 0) {
+          if (words.isEmpty()) {
+            programs.clear(); // Leaves picocli to say that the value is missing.
+          } else {
+            ours.add(words.pop());
+          }
         }
       }
     }

@@ -109,6 +109,7 @@ class RunCommandTest {
     String file = program(SHOW_ARGUMENTS);
     assertThat(run(file, "/a", "-h", "--machine", "xt", "@b").out()).isEqualTo(" /a -h @b\n");
     assertThat(run(file, "--", "--machine", "-h").out()).isEqualTo(" --machine -h\n");
+    run(file, "--seconds").assertRefused("Missing required parameter", "--seconds");
     run(file, "--machin", "xt").assertRefused("Unknown option: '--machin'");
   }
 

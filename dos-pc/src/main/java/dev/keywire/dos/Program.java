@@ -44,7 +44,8 @@ public final class Program {
   public static Program load(Path file, List<String> arguments)
       throws IOException, ProgramException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new ProgramException(file + " is not a file; give a COM file or an MZ (.EXE) file");
+      throw new ProgramException(
+          "'" + file + "' is not a file; give a COM file or an MZ (.EXE) file");
     }
     byte[] bytes = Executable.read(file);
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());

@@ -8,6 +8,7 @@ import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
 
 import dev.keywire.dos.cpu.Registers;
 import java.nio.file.Files;
+import java.util.HexFormat;
 
 /** The functions that open files and work on handles. Sharing modes are accepted and ignored. */
 final class HandleServices {
@@ -25,6 +26,7 @@ final class HandleServices {
   private final Devices devices;
   private final Drive drive;
   private final Arena arena;
+  private int temporaryFiles;
 
   HandleServices(Guest guest, Handles handles, Devices devices, Drive drive, Arena arena) {
     this.guest = guest;
@@ -51,11 +53,11 @@ final class HandleServices {
   void createTemporary() throws DosError {
     String folder = guest.dsDx().path();
     String prefix = Drive.lastPart(folder).isEmpty() ? folder : folder + "\\";
-    int number = 0;
-    while (Files.exists(drive.locate(prefix + "TMP" + number))) {
-      number++;
-    }
-    guest.dsDx().setString(0, prefix + "TMP" + number);
+    String path;
+    do {
+      path = prefix + HexFormat.of().withUpperCase().toHexDigits(temporaryFiles++);
+    } while (Files.exists(drive.locate(path)));
+    guest.dsDx().setString(0, path);
     createNew();
   }
 

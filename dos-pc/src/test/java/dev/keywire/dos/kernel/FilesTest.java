@@ -98,6 +98,14 @@ class FilesTest {
   }
 
   @Test
+  void aTemporaryFileGetsAnUnusedName() throws Exception {
+    Files.writeString(folder.resolve("00000000"), "taken");
+    String code = "mov dx, buffer \n try 5A00h \n mov si, dx \n call show_text";
+    assertThat(DosSession.of(folder, code).output()).isEqualTo("0005 00000001");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("00000000", "00000001");
+  }
+
+  @Test
   void aSearchListsWhatMatchesWithItsSize() throws Exception {
     Files.writeString(folder.resolve("a.txt"), "1");
     Files.writeString(folder.resolve("b.txt"), "22");
