@@ -38,7 +38,7 @@ public interface Input {
   void cancelTyping();
 
   /**
-   * Moves the mouse, if there is one, by counts as the device reports them: right, <em>up</em>, and
+   * Moves the mouse, if there is one, by counts at its default resolution: right, <em>up</em>, and
    * the wheel towards the user are positive.
    */
   void moveMouse(int dx, int dy, int dz);

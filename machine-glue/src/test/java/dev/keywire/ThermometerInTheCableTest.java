@@ -12,6 +12,7 @@ import dev.keywire.keyboard.KeyboardModel;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,6 +153,28 @@ class ThermometerInTheCableTest {
     pc.pass(millis(50));
     pc.keywire.writePort(0x60, 0xF2);
     assertThat(pc.listen(SECOND)).isEqualTo("FA AB 41");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AT", "PS2", "AMI"})
+  void noTrafficLeavesTheKeyboardCutOffOrTheThermometerDeaf(Machine machine) {
+    Pc pc = new Pc(machine, KeyboardModel.MODEL_M);
+    Random random = new Random(1723);
+    int[] commands = {0xEE, 0xFE, 0xF2, 0xF4, 0x12};
+    for (int round = 0; round < 200; round++) {
+      pc.activate();
+      pc.pass(random.nextBoolean() ? random.nextLong(millis(2)) : millis(197));
+      for (int i = random.nextInt(6); i > 0; i--) {
+        pc.pass(random.nextLong(millis(5)));
+        pc.keywire.writePort(0x60, commands[random.nextInt(commands.length)]);
+      }
+      pc.listen(SECOND);
+      pc.write(0x60, 0xF4);
+      pc.tap(Key.KEY_A);
+      assertThat(pc.listen(SECOND)).as("round %d", round).isEqualTo("FA 1E 9E");
+      pc.activate();
+      assertThat(pc.listen(SECOND)).as("round %d", round).isEqualTo(READING);
+    }
   }
 
   @Test

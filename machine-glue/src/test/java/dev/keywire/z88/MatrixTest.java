@@ -11,6 +11,7 @@ import dev.keywire.blink.Z88Key;
 import dev.keywire.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -26,8 +27,17 @@ class MatrixTest {
 
   @Test
   void everyKeyIsAtItsPlaceInTheFactSheet() throws IOException {
+    assertMatchesTable(Outside.shared("spec/z88.md"));
+  }
+
+  @Test
+  void everyKeyIsAtItsPlaceInTheManual() throws IOException {
+    assertMatchesTable(Outside.projectRoot().resolve("docs/z88.md"));
+  }
+
+  private void assertMatchesTable(Path page) throws IOException {
     Set<Z88Key> seen = EnumSet.noneOf(Z88Key.class);
-    for (String row : Files.readAllLines(Outside.shared("spec/z88.md"))) {
+    for (String row : Files.readAllLines(page)) {
       if (row.matches("\\| A\\d+ \\|.*")) {
         List<String> cells = Splitter.on('|').trimResults().splitToList(row.replace("\\\\", "\\"));
         for (int dataLine = 0; dataLine < 8; dataLine++) {

@@ -107,6 +107,27 @@ class MouseTest {
     assertThat(host.send(FIVE_BUTTON_KNOCK + " F6 F2")).endsWith("FA " + second);
   }
 
+  /** The order of psmouse-base.c in Linux, without the probes for touchpads. */
+  @ParameterizedTest
+  @CsvSource({
+    "STANDARD,00,00,08 02 00",
+    "WHEEL,03,03,08 02 00 FF",
+    "FIVE_BUTTON,03,04,08 02 00 0F"
+  })
+  void linuxFindsWhatTheModelHas(MouseModel model, String first, String second, String packet) {
+    plugIn(model);
+    assertThat(host.send("F2 F6")).isEqualTo("FA 00 FA");
+    String kensingtonKnock = "F3 0A E8 00 F3 14 F3 3C F3 28 F3 14 F3 14 F3 3C F3 28 F3 14 F3 14";
+    assertThat(host.send(kensingtonKnock + " F2")).isEqualTo("FA ".repeat(23) + "00");
+    assertThat(host.send("F6 FF") + " " + host.listen(SECOND)).isEqualTo("FA FA AA 00");
+    assertThat(host.send(WHEEL_KNOCK + " F2")).endsWith("FA " + first);
+    assertThat(host.send(FIVE_BUTTON_KNOCK + " F2")).endsWith("FA " + second);
+    assertThat(host.send("F3 C8 F3 50 F3 28 F3 64 E8 03 E6 F4")).matches("FA( FA){11}");
+    assertThat(move(1, 0, -1)).isEqualTo(packet);
+    // Its resync polls for one whole packet.
+    assertThat(host.send("F5 EB")).startsWith("FA FA 08").hasSize(6 + packet.length());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "1,2,08 01 02",
