@@ -46,7 +46,6 @@ final class Driver {
 
   private final Session session;
   private final Deque<Arrival> kept = new ArrayDeque<>();
-  private boolean replyOwed;
 
   Driver(Session session) {
     this.session = session;
@@ -107,9 +106,10 @@ final class Driver {
     session.advanceBy(COMMAND_TIME);
   }
 
+  /** Returns once the reply is in the output buffer, where it stays. */
   void send(int value) {
     write(DATA_PORT, value);
-    replyOwed = true;
+    session.await(session::hasByte, session.now() + PATIENCE);
   }
 
   void sendToMouse(int value) {
@@ -147,14 +147,8 @@ final class Driver {
     return bytes;
   }
 
-  /** Someone has read a waiting byte, which is taken to be the reply if one was owed. */
-  void byteTaken() {
-    replyOwed = false;
-  }
-
   void forget() {
     kept.clear();
-    replyOwed = false;
   }
 
   private boolean isKeyHeld() {
@@ -179,10 +173,6 @@ final class Driver {
   }
 
   private void write(int port, int value) {
-    if (replyOwed && session.await(session::hasByte, session.now() + PATIENCE)) {
-      keep();
-    }
-    replyOwed = false;
     awaitInputTaken();
     if (session.hasByte()) {
       keep();

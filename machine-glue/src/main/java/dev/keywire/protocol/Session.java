@@ -77,9 +77,6 @@ public final class Session {
 
   int in(int port) {
     observer.reading(port, bench().peekPort(port));
-    if (port == DATA_PORT && hasByte()) {
-      driver.byteTaken();
-    }
     return keywire.readPort(port);
   }
 

@@ -11,7 +11,6 @@ import java.util.List;
 
 /** Ways to put the bytes of an {@link Experiment}, of which there is at least one, in few words. */
 final class Findings {
-  private static final int ACKNOWLEDGE = 0xFA;
   private static final int TAIL = 5;
 
   private Findings() {}
@@ -29,8 +28,7 @@ final class Findings {
 
   /** The delay and the rate of a key with a one-byte make code. */
   static String repeat(Finding finding) {
-    List<Arrival> makes =
-        finding.bytes().stream().filter(arrival -> arrival.value() != ACKNOWLEDGE).toList();
+    List<Arrival> makes = finding.bytes();
     if (makes.size() < 3) {
       return "no repeat";
     }

@@ -75,13 +75,14 @@ public final class Tour {
   }
 
   private Comparison repeat() {
+    String hold = "key down a; read 5s";
     return stop(
         "Repeat",
         "A key is held. The keyboard makes the repeats, not the PC.",
         keyboards,
-        new Experiment("As it starts", "key down a; read 5s", Findings::repeat),
-        new Experiment("Fastest (F3 00)", "send F3 00; key down a; read 5s", Findings::repeat),
-        new Experiment("Slowest (F3 7F)", "send F3 7F; key down a; read 5s", Findings::repeat));
+        new Experiment("As it starts", hold, Findings::repeat),
+        new Experiment("Fastest (F3 00)", "send F3 00; read; " + hold, Findings::repeat),
+        new Experiment("Slowest (F3 7F)", "send F3 7F; read; " + hold, Findings::repeat));
   }
 
   private Comparison overrun() {
