@@ -41,6 +41,7 @@ final class Assembly implements Stateful {
   final @Nullable Socket mouseSocket;
   final KeyPacer pacer;
   final Typist typist;
+  final ReplayDeck replayDeck;
 
   private final Outputs outputs;
   private final Map<Wire, Connector> probePoints = new EnumMap<>(Wire.class);
@@ -66,7 +67,7 @@ final class Assembly implements Stateful {
     keyboard = Keyboard.create(parts.keyboard(), scheduler, keyboardCable, xt, fast, this::lit);
     keyboardSocket =
         new Socket(
-            scheduler, hostCable, keyboard.frameFormat(), keyboard::powerOn, this::cutCablePower);
+            scheduler, hostCable, keyboard.frameFormat(), this::powerKeyboard, this::cutCablePower);
     thermometer =
         parts.hasThermometer()
             ? new Thermometer(scheduler, hostCable, keyboardCable, celsius)
@@ -78,6 +79,7 @@ final class Assembly implements Stateful {
             : new Socket(scheduler, mouseCable, FrameFormat.AT, mouse::powerOn, mouse::powerOff);
     pacer = new KeyPacer(scheduler, new KeySwitches());
     typist = new Typist(scheduler, pacer, this::isReadyForTyping);
+    replayDeck = new ReplayDeck(scheduler, keyboardCable);
 
     addProbePoint(Wire.KEYBOARD, hostCable);
     if (parts.hasThermometer()) {
@@ -128,6 +130,11 @@ final class Assembly implements Stateful {
     }
   }
 
+  private void powerKeyboard() {
+    replayDeck.stop();
+    keyboard.powerOn();
+  }
+
   private void lit(int lights) {
     typist.capsLockLit((lights & CAPS_LOCK_LIGHT) != 0);
     outputs.lightsChanged(lights);
@@ -152,6 +159,7 @@ final class Assembly implements Stateful {
     }
     state.part("pacer", pacer);
     state.part("typist", typist);
+    state.part("replay", replayDeck);
   }
 
   private final class KeySwitches implements KeyPacer.Switches {

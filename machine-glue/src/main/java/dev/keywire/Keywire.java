@@ -151,6 +151,7 @@ public final class Keywire implements Input {
   public void restore(byte[] snapshot) {
     checkNotInListener();
     Assembly restored = new Assembly(configuration, 0, 0, outputs);
+    restored.replayDeck.takeTapeFrom(assembly.replayDeck);
     SnapshotFile.restore(configuration.toString(), snapshot, restored);
     assembly = restored;
     restored.announce();
@@ -163,7 +164,9 @@ public final class Keywire implements Input {
   public void powerCycle() {
     checkNotInListener();
     double celsius = assembly.thermometer == null ? 0 : assembly.thermometer.celsius();
+    ReplayDeck replayDeck = assembly.replayDeck;
     assembly = new Assembly(configuration, celsius, now(), outputs);
+    assembly.replayDeck.takeTapeFrom(replayDeck);
     assembly.powerOn();
     assembly.announce();
   }

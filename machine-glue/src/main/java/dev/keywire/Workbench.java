@@ -9,6 +9,7 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.device.Keyboard;
 import dev.keywire.peripherals.ThermometerState;
 import dev.keywire.peripherals.thermometer.Thermometer;
+import dev.keywire.replay.Tape;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
@@ -150,6 +151,28 @@ public final class Workbench {
   public void detach(Probe probe) {
     outputs.remove(probe);
     keywire.assembly().announce();
+  }
+
+  /**
+   * Unplugs the keyboard and plays a capture in its place, with the capture's time 0 now. The
+   * recorded keyboard's frames are driven edge for edge, whenever the controller lets them. {@link
+   * Faults#plugIn} or a power cycle brings the keyboard back.
+   *
+   * <p>The capture is streamed: once here, once as it plays, and again after each restore. Only its
+   * newest iterator is ever read. A snapshot holds the place in it, and restores only while this is
+   * the capture last given.
+   *
+   * @throws IllegalArgumentException if the samples' times are negative or out of order
+   */
+  public void replay(Iterable<Sample> capture) {
+    Tape tape = Tape.of(capture);
+    keywire.assembly().keyboardSocket.setPlugged(false);
+    keywire.assembly().replayDeck.play(tape);
+  }
+
+  /** Returns whether a {@link #replay} has frames left to send. */
+  public boolean isReplaying() {
+    return keywire.assembly().replayDeck.isPlaying();
   }
 
   private Machine machine() {

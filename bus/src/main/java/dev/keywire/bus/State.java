@@ -49,6 +49,11 @@ public final class State {
     return restoring;
   }
 
+  /** Whether a field that is not always saved is waiting to be restored. */
+  public boolean holds(String name) {
+    return restoring && fields.containsKey(path + name);
+  }
+
   public void part(String name, Stateful part) {
     String outer = path;
     path = outer + name + ".";

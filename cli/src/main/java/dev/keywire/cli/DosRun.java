@@ -6,7 +6,6 @@ import dev.keywire.dos.Ending;
 import dev.keywire.dos.UnsupportedFeatureException;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a DOS program: it types from the program's start, and knows when the run is over. */
@@ -23,6 +22,7 @@ final class DosRun {
   private final DosPc pc;
   private final Typing typing;
   private final OptionalLong timeLimit;
+  private @Nullable Analyser analyser;
   private long deadline = Long.MAX_VALUE;
   private boolean started;
   private volatile boolean stopped;
@@ -39,8 +39,24 @@ final class DosRun {
     return pc;
   }
 
+  /** Has the run recorded from power-on, and a capture replayed from the program's start. */
+  DosRun attach(Analyser analyser) {
+    this.analyser = analyser;
+    return this;
+  }
+
+  /** A run on another PC that goes on with this one's time limit and analyser. */
+  DosRun restartOn(DosPc other) {
+    DosRun next = new DosRun(other, Typing.NOTHING, timeLeft());
+    next.analyser = analyser;
+    return next;
+  }
+
   /** Runs until this many nanoseconds after power-on, or until the run is over. */
   void runUntil(long nanos) {
+    if (analyser != null) {
+      analyser.record(pc.keywire());
+    }
     try {
       while (!started && !isOver() && pc.now() < nanos) {
         pc.runUntil((pc.now() / SELF_TEST_STEP + 1) * SELF_TEST_STEP);
@@ -56,12 +72,7 @@ final class DosRun {
 
   /** Runs as fast as it can until the run is over, or nothing more can come of it. */
   void runHeadless() {
-    runHeadless(() -> false);
-  }
-
-  /** The same, where keys may come from somewhere other than {@code --type}. */
-  void runHeadless(BooleanSupplier moreKeysToCome) {
-    while (!isOver() && !(isIdle() && !moreKeysToCome.getAsBoolean())) {
+    while (!isOver() && !isIdle()) {
       runUntil(pc.now() + HEADLESS_STEP);
     }
   }
@@ -102,6 +113,9 @@ final class DosRun {
     if (pc.ending().isEmpty() && pc.keywire().isTyping() && isIdle()) {
       return Optional.of("the machine takes no more keys, so some of --type was not typed");
     }
+    if (pc.ending().isEmpty() && pc.keywire().workbench().isReplaying() && isIdle()) {
+      return Optional.of("the machine takes no more keys, so some of --replay was not played");
+    }
     return switch (pc.ending().orElse(Ending.EXITED)) {
       case EXITED -> Optional.empty();
       case RESET -> Optional.of("the PC was reset, which ends the run");
@@ -113,11 +127,17 @@ final class DosRun {
     started = true;
     timeLimit.ifPresent(limit -> deadline = startTime + limit);
     typing.startOn(pc.keywire());
+    if (analyser != null) {
+      analyser.replay(pc.keywire());
+    }
   }
 
   /** Each key starts the wait afresh, so one that outlasts every pause means typing is stuck. */
   private boolean isIdle() {
     long pauses = pc.keywire().isTyping() ? typing.pauses() : 0;
+    if (analyser != null && pc.keywire().workbench().isReplaying()) {
+      pauses += analyser.replayLength();
+    }
     return timeLimit.isEmpty() && pc.keyWaitTime() >= PATIENCE + pauses;
   }
 }

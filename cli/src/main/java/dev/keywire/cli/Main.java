@@ -49,6 +49,7 @@ public final class Main implements Runnable {
     commands.add(ScriptCommand.class);
     commands.add(CompareCommand.class);
     commands.add(ServeCommand.class);
+    commands.add(DecodeCommand.class);
     commands.add(Z88Command.class);
     commands.add(ModelsCommand.class);
     return commands;

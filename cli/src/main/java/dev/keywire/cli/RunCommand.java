@@ -50,6 +50,7 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private RunOptions options = new RunOptions();
   @Mixin private WindowOptions window;
   @Mixin private ModelOptions model;
+  @Mixin private AnalyserOptions analyserOptions;
 
   private final Streams streams;
   private final Set<String> refusedPaths = new HashSet<>();
@@ -58,18 +59,24 @@ public final class RunCommand implements Callable<Integer> {
     this.streams = streams;
     window = new WindowOptions(streams);
     model = new ModelOptions(streams);
+    analyserOptions = new AnalyserOptions(streams);
   }
 
   @Override
   public Integer call() {
+    if (analyserOptions.replays() && options.types()) {
+      throw new BadInput("--type needs the keyboard, and --replay takes its place");
+    }
     Program program = file == null ? Program.thermo() : RunOptions.load(file, arguments);
     Keywire.Builder parts = model.builder();
     if (file == null && !model.isThermometerChosen()) {
       parts.thermometer(ROOM_TEMPERATURE);
     }
     program = program.onRefusedPath(this::tellOfRefusal);
-    try (Interruption interruption = new Interruption()) {
-      DosRun run = carryOut(options.prepare(parts, program), program, interruption);
+    try (Interruption interruption = new Interruption();
+        Analyser analyser = analyserOptions.open()) {
+      DosRun run =
+          carryOut(options.prepare(parts, program).attach(analyser), program, interruption);
       streams.out().print(run.pc().screen().text());
       run.mishap().ifPresent(streams::tell);
       return run.exitCode();

@@ -72,6 +72,10 @@ public final class RunOptions {
     return seconds != null;
   }
 
+  boolean types() {
+    return !texts.isEmpty();
+  }
+
   private Typing typingFor(Keywire.Builder parts) {
     Layout guestLayout = guestLayout();
     if (texts.isEmpty()) {

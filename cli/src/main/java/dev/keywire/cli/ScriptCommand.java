@@ -31,12 +31,14 @@ public final class ScriptCommand implements Callable<Integer> {
   private Path file = Path.of("-");
 
   @Mixin private ModelOptions models;
+  @Mixin private AnalyserOptions analyserOptions;
 
   private final Streams streams;
 
   public ScriptCommand(Streams streams) {
     this.streams = streams;
     models = new ModelOptions(streams);
+    analyserOptions = new AnalyserOptions(streams);
   }
 
   @Override
@@ -48,7 +50,10 @@ public final class ScriptCommand implements Callable<Integer> {
       throw source.refusal(obstacles);
     }
     Session session = new Session(parts);
-    return run(source, session);
+    try (Analyser analyser = analyserOptions.open()) {
+      analyser.attach(session);
+      return run(source, session);
+    }
   }
 
   private int run(ScriptFile source, Session session) {

@@ -14,18 +14,21 @@ import picocli.CommandLine.Mixin;
     footer = "%nTry: echo 'inb 0x64' | keywire serve. The lines are in docs/protocol.md.")
 public final class ServeCommand implements Runnable {
   @Mixin private ModelOptions models;
+  @Mixin private AnalyserOptions analyserOptions;
 
   private final Streams streams;
 
   public ServeCommand(Streams streams) {
     this.streams = streams;
     models = new ModelOptions(streams);
+    analyserOptions = new AnalyserOptions(streams);
   }
 
   @Override
   public void run() {
     Session session = new Session(models.builder());
-    try {
+    try (Analyser analyser = analyserOptions.open()) {
+      analyser.attach(session);
       Server.serve(session, streams.in(), streams.out());
     } catch (IOException e) {
       throw BadInput.cannotRead("standard input", e);

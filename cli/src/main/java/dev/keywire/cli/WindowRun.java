@@ -60,6 +60,6 @@ final class WindowRun implements PcRun {
 
   @Override
   public void restart(Keywire.Builder parts) {
-    run = new DosRun(new DosPc(parts, program), Typing.NOTHING, run.timeLeft());
+    run = run.restartOn(new DosPc(parts, program));
   }
 }

@@ -5,6 +5,7 @@ import static dev.keywire.protocol.Session.DATA_PORT;
 import static dev.keywire.protocol.Session.PORT_B;
 import static dev.keywire.protocol.Session.STATUS_PORT;
 
+import dev.keywire.Keywire;
 import dev.keywire.bus.Nanos;
 import dev.keywire.keyboard.Key;
 import java.util.ArrayDeque;
@@ -141,6 +142,7 @@ final class Driver {
   List<Arrival> readAll() {
     List<Arrival> bytes = new ArrayList<>();
     while (awaitByte(session.now() + PATIENCE_WITH_KEY_DOWN)
+        || (session.bench().isReplaying() && awaitByte(Keywire.NEVER))
         || (!isKeyHeld() && awaitByte(session.now() + PATIENCE - PATIENCE_WITH_KEY_DOWN))) {
       addNext(bytes);
     }

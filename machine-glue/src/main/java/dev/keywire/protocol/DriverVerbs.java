@@ -17,7 +17,7 @@ final class DriverVerbs {
   private DriverVerbs() {}
 
   static void addTo(Map<String, Function<Words, Request>> verbs) {
-    verbs.put("boot", words -> Request.of(session -> session.driver.boot()));
+    verbs.put("boot", words -> Request.of(Session::boot));
     verbs.put("wait", DriverVerbs::pause);
     verbs.put("send", DriverVerbs::send);
     verbs.put("command", DriverVerbs::command);

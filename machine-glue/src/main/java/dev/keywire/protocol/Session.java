@@ -7,12 +7,14 @@ import dev.keywire.ControllerView;
 import dev.keywire.Keywire;
 import dev.keywire.Listener;
 import dev.keywire.Machine;
+import dev.keywire.Sample;
 import dev.keywire.Workbench;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** One machine, from power-on, and what the lines so far have asked of it. */
 public final class Session {
@@ -33,6 +35,7 @@ public final class Session {
   boolean typingPaused;
 
   private final Keywire keywire;
+  private @Nullable Iterable<Sample> capture;
   private long busyTime;
 
   /** Switches a machine on. The builder's listener is replaced. */
@@ -83,6 +86,23 @@ public final class Session {
   void out(int port, int value) {
     observer.writing(port, value);
     keywire.writePort(port, value);
+  }
+
+  /** Plays a capture in the keyboard's place, from now and again after each {@code boot}. */
+  public void replay(Iterable<Sample> capture) {
+    this.capture = capture;
+    bench().replay(capture);
+  }
+
+  /** A BIOS needs a keyboard that answers, and would throw a capture's bytes away. */
+  void boot() {
+    if (capture == null) {
+      driver.boot();
+      return;
+    }
+    bench().keyboardFaults().plugIn();
+    driver.boot();
+    bench().replay(capture);
   }
 
   void powerCycle() {

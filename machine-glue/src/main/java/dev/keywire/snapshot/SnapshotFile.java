@@ -58,6 +58,8 @@ public final class SnapshotFile {
     Map<String, String> fields = decode(kind, file);
     try {
       State.restore(fresh, fields);
+    } catch (SnapshotException e) {
+      throw e;
     } catch (IllegalArgumentException e) {
       throw damaged(String.valueOf(e.getMessage()));
     }

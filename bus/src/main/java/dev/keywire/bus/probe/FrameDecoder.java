@@ -47,6 +47,11 @@ public final class FrameDecoder {
     filter = new GlitchFilter(new GlitchFilter(meter, GLITCH_WIDTH, levels), SPIKE_WIDTH, levels);
   }
 
+  /** The same, where true is high. */
+  public void levels(long time, boolean clock, boolean data) {
+    levels(time, (clock ? Lines.CLOCK : 0) | (data ? Lines.DATA : 0));
+  }
+
   /** Says that the lines have not changed up to this time. */
   public void advanceTo(long time) {
     if (filter != null && time > now) {

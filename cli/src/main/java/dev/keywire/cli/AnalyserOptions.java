@@ -1,0 +1,80 @@
+package dev.keywire.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that record the lines and replay a capture into them. A {@code @Mixin}. */
+public final class AnalyserOptions {
+  @Option(
+      names = "--vcd",
+      paramLabel = "FILE",
+      description = "Record the clock, data and IRQ lines, for GTKWave or PulseView.")
+  private @Nullable Path vcd;
+
+  @Option(
+      names = "--replay",
+      paramLabel = "CAPTURE",
+      description = "Play a capture (.sr, VCD or CSV) in place of the keyboard.")
+  private @Nullable Path replay;
+
+  @Mixin private ChannelOptions channels = new ChannelOptions();
+
+  private final Streams streams;
+
+  public AnalyserOptions(Streams streams) {
+    this.streams = streams;
+  }
+
+  boolean replays() {
+    return replay != null;
+  }
+
+  /**
+   * Checks the options and reads the capture through. It writes nothing yet.
+   *
+   * @throws BadInput if the capture is refused, or the recording would replace another kind of file
+   */
+  Analyser open() {
+    if (replay == null && channels.areGiven()) {
+      throw new BadInput("--clock, --data and --sample-rate describe the capture of --replay");
+    }
+    if (ChannelOptions.STANDARD_INPUT.equals(replay) || ChannelOptions.STANDARD_INPUT.equals(vcd)) {
+      throw new BadInput("--vcd and --replay need a file's name, not -");
+    }
+    if (vcd != null) {
+      checkReplaceable(vcd);
+    }
+    return new Analyser(vcd, replay == null ? null : channels.read(replay, streams), streams);
+  }
+
+  /** In "run --vcd GAME.COM" the recording's name has been forgotten. */
+  private void checkReplaceable(Path file) {
+    try {
+      if (!Files.isRegularFile(file) || Files.size(file) == 0) {
+        return;
+      }
+      if (replay != null && Files.exists(replay) && Files.isSameFile(file, replay)) {
+        throw new BadInput("cannot write " + file + ": it is the capture of --replay");
+      }
+      if (!Ascii.toLowerCase(file.toString()).endsWith(".vcd") && !startsAsVcd(file)) {
+        throw new BadInput("cannot write " + file + ": it exists, and is not a VCD file");
+      }
+    } catch (IOException e) {
+      throw BadInput.cannotWrite(file, e);
+    }
+  }
+
+  private static boolean startsAsVcd(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(8), US_ASCII).equals("$version");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.keywire.cli;
+
+import dev.keywire.bus.UserText;
+import dev.keywire.cli.capture.Capture;
+import dev.keywire.cli.capture.ChannelFinder;
+import dev.keywire.cli.capture.Signals;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to find the keyboard's lines in a capture. A {@code @Mixin}. */
+public final class ChannelOptions {
+  static final Path STANDARD_INPUT = Path.of("-");
+
+  @Option(
+      names = "--clock",
+      paramLabel = "CHANNEL",
+      description = "The capture's clock channel, by name or number. Found unless given.")
+  private @Nullable String clock;
+
+  @Option(names = "--data", paramLabel = "CHANNEL", description = "Its data channel, likewise.")
+  private @Nullable String data;
+
+  @Option(
+      names = "--sample-rate",
+      paramLabel = "RATE",
+      description = "Such as 24MHz, for a capture that does not state it.")
+  private @Nullable String sampleRate;
+
+  boolean areGiven() {
+    return clock != null || data != null || sampleRate != null;
+  }
+
+  /**
+   * Reads a capture through, and says which channels it took if it had to guess.
+   *
+   * @throws BadInput if it cannot be read, is damaged or lacks the lines
+   */
+  Signals read(Path file, Streams streams) {
+    Capture capture =
+        file.equals(STANDARD_INPUT)
+            ? Capture.of("standard input", streams.in(), sampleRate)
+            : Capture.of(file, sampleRate);
+    Signals signals;
+    try {
+      signals = ChannelFinder.find(capture, clock, data);
+    } catch (BadInput e) {
+      capture.close();
+      throw e;
+    }
+    if (signals.areGuessed()) {
+      streams.tell(
+          "by their behaviour, clock is "
+              + UserText.quote(signals.clockName())
+              + " and data is "
+              + UserText.quote(signals.dataName()));
+    }
+    return signals;
+  }
+}

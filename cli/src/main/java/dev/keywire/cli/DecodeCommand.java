@@ -1,0 +1,114 @@
+package dev.keywire.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import dev.keywire.bus.UserText;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.cli.capture.Signals;
+import dev.keywire.cli.decode.ByteReport;
+import dev.keywire.cli.decode.Decoding;
+import dev.keywire.cli.decode.Decoding.Device;
+import dev.keywire.cli.decode.JsonReport;
+import dev.keywire.cli.decode.TextReport;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code keywire decode}: the frames in a logic analyser's capture, or their timing. */
+@Command(
+    name = "decode",
+    description = "Decode a logic-analyser capture.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public final class DecodeCommand implements Runnable {
+  @Parameters(
+      paramLabel = "CAPTURE",
+      description = "A sigrok session (.sr), a VCD file or a CSV export; - for standard input.")
+  private Path file = ChannelOptions.STANDARD_INPUT;
+
+  @Option(names = "--bytes", description = "Print only the bytes that arrived intact.")
+  private boolean bytes;
+
+  @Option(
+      names = "--timing",
+      description = "Set the timing against the datasheets' limits, and name each breach.")
+  private boolean timing;
+
+  @Option(names = "--json", description = "Print the frames, or the timing, as JSON.")
+  private boolean json;
+
+  @Mixin private ChannelOptions channels = new ChannelOptions();
+
+  @Option(names = "--protocol", paramLabel = "NAME", description = "at or xt. Found unless given.")
+  private @Nullable String protocol;
+
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "keyboard or mouse. A keyboard, unless the clock's name says otherwise.")
+  private @Nullable String device;
+
+  @Option(
+      names = "--set",
+      paramLabel = "N",
+      description = "The scan code set, 1 to 3, if the capture begins after the host chose it.")
+  private @Nullable String set;
+
+  private final Streams streams;
+
+  public DecodeCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public void run() {
+    if (bytes && (json || timing)) {
+      throw new BadInput("--bytes cannot go with " + (json ? "--json" : "--timing"));
+    }
+    Optional<Protocol> chosenProtocol = choose("protocol", protocol, Protocol.values());
+    Optional<Device> chosenDevice = choose("device", device, Device.values());
+    Optional<Integer> chosenSet = choose("scan code set", set, new Integer[] {1, 2, 3});
+    try (Signals signals = channels.read(file, streams)) {
+      print(
+          new Decoding(
+              signals,
+              chosenProtocol.orElse(signals.protocol()),
+              chosenDevice.orElse(signals.areNamedForMouse() ? Device.MOUSE : Device.KEYBOARD),
+              chosenSet));
+    }
+  }
+
+  private void print(Decoding decoding) {
+    PrintWriter out =
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(streams.out(), UTF_8)));
+    if (bytes) {
+      ByteReport.print(decoding, out, streams::tell);
+    } else if (json && timing) {
+      new JsonReport(decoding, out).printTiming();
+    } else if (json) {
+      new JsonReport(decoding, out).printFrames();
+    } else if (timing) {
+      new TextReport(decoding, out).printTiming();
+    } else {
+      new TextReport(decoding, out).printFrames();
+    }
+    out.flush();
+  }
+
+  private static <T> Optional<T> choose(String what, @Nullable String text, T[] choices) {
+    try {
+      return Optional.ofNullable(text)
+          .map(name -> UserText.choose(what, name, choices, c -> Ascii.toLowerCase(c.toString())));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.keywire.cli.capture;
+
+import static dev.keywire.cli.capture.CsvLayout.NO_COLUMN;
+
+import com.google.common.collect.Streams;
+import dev.keywire.bus.UserText;
+import dev.keywire.cli.BadInput;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An analyser's or oscilloscope's CSV export, with a row for each sample or for each change. */
+final class CsvSamples extends Samples {
+  /** TTL's thresholds, in volts. Between them a line keeps its level. */
+  private static final double LOW = 0.8;
+
+  private static final double HIGH = 2.0;
+
+  private final TextScanner text;
+  private final CsvLayout layout;
+  private final List<Integer> columns;
+  private final List<String> channels;
+  private int[] selectedColumns = {};
+
+  /** The selected channels that hold volts. */
+  private long analogue;
+
+  private long rows;
+  private String lastParsed = "";
+  private int lastLevelsStart;
+
+  /** The last row, if its time has not been read. */
+  private @Nullable String skipped;
+
+  /** A {@code period} other than 0 overrides the file's. */
+  CsvSamples(TextScanner text, double period) throws IOException {
+    this.text = text;
+    layout = new CsvLayout(text, period);
+    columns = layout.channelColumns();
+    channels =
+        Streams.mapWithIndex(columns.stream(), (column, n) -> layout.name((int) n, column))
+            .toList();
+  }
+
+  @Override
+  List<String> channels() {
+    return channels;
+  }
+
+  @Override
+  double period() {
+    return layout.period();
+  }
+
+  @Override
+  void select(List<Integer> selected) {
+    selectedColumns = selected.stream().mapToInt(columns::get).toArray();
+  }
+
+  @Override
+  boolean next() throws IOException {
+    if (rows == 0) {
+      take(layout.firstRow());
+      return true;
+    }
+    for (String line = text.line(); line != null; line = text.line()) {
+      int levelsStart = layout.timeColumn() == 0 ? line.indexOf(layout.separator()) + 1 : 0;
+      if (repeatsLevels(line, levelsStart)) {
+        rows++;
+        skipped = line;
+        continue;
+      }
+      List<String> cells = Cells.split(line, layout.separator());
+      if (!cells.isEmpty() && !CsvLayout.isComment(line)) {
+        lastParsed = line;
+        lastLevelsStart = levelsStart;
+        take(cells);
+        return true;
+      }
+    }
+    if (skipped == null) {
+      return false;
+    }
+    rows--;
+    take(Cells.split(skipped, layout.separator()));
+    return true;
+  }
+
+  /** Nearly every row of a full export does, and needs no parsing. */
+  private boolean repeatsLevels(String line, int start) {
+    int length = line.length() - start;
+    return length > 0
+        && length == lastParsed.length() - lastLevelsStart
+        && line.regionMatches(start, lastParsed, lastLevelsStart, length);
+  }
+
+  private void take(List<String> cells) {
+    long levels = 0;
+    for (int i = 0; i < selectedColumns.length; i++) {
+      levels |= isHigh(cell(cells, selectedColumns[i]), 1L << i) ? 1L << i : 0;
+    }
+    setLevels(levels);
+    int column = layout.timeColumn();
+    setTime(column == NO_COLUMN ? (double) rows * layout.period() : timeIn(cell(cells, column)));
+    rows++;
+    skipped = null;
+  }
+
+  private String cell(List<String> cells, int column) {
+    if (column >= cells.size()) {
+      throw refusal("the row has " + cells.size() + " of " + layout.firstRow().size() + " columns");
+    }
+    return cells.get(column);
+  }
+
+  private double timeIn(String cell) {
+    double nanos =
+        Cells.isDate(cell)
+            ? Cells.between(layout.firstRow().get(layout.timeColumn()), cell)
+            : Cells.time(cell, layout.timeUnit());
+    if (Double.isNaN(nanos)) {
+      throw refusal(UserText.quote(cell) + " is not a time");
+    }
+    return nanos - layout.timeError();
+  }
+
+  private boolean isHigh(String cell, long channel) {
+    double value = Cells.level(cell);
+    boolean binary = value == 0 || value == 1;
+    // A column of zeros and ones does not turn to volts for one stray digit.
+    if (!binary && (rows == 0 || value != Math.rint(value))) {
+      analogue |= channel;
+    }
+    if (Double.isNaN(value) || (!binary && (analogue & channel) == 0)) {
+      throw refusal(UserText.quote(cell) + " is not a level");
+    }
+    if ((analogue & channel) == 0) {
+      return value == 1;
+    }
+    return value >= HIGH || (value > LOW && (levels() & channel) != 0);
+  }
+
+  @Override
+  BadInput refusal(String problem) {
+    return text.refusal(problem);
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+}

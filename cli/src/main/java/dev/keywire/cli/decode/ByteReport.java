@@ -1,0 +1,42 @@
+package dev.keywire.cli.decode;
+
+import dev.keywire.cli.decode.Decoding.Entry;
+import dev.keywire.cli.decode.Decoding.Totals;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+
+/** The intact bytes of both directions on one line, and a note for each frame that is left out. */
+public final class ByteReport {
+  private final PrintWriter out;
+  private final Consumer<String> notes;
+  private String separator = "";
+
+  private ByteReport(PrintWriter out, Consumer<String> notes) {
+    this.out = out;
+    this.notes = notes;
+  }
+
+  public static void print(Decoding decoding, PrintWriter out, Consumer<String> notes) {
+    Totals totals = decoding.entries(new ByteReport(out, notes)::add);
+    out.append('\n').flush();
+    if (totals.glitches() > 0) {
+      notes.accept(Wording.glitches(totals));
+    }
+    if (totals.frames() == 0) {
+      notes.accept("the capture holds no frames");
+    }
+  }
+
+  private void add(Entry entry) {
+    if (entry.isDamaged()) {
+      notes.accept(
+          "left out the frame at "
+              + Wording.millis(entry.start())
+              + " ms: "
+              + Wording.faults(entry));
+    } else if (entry.hasValue()) {
+      out.append(separator).append(Wording.hex(entry));
+      separator = " ";
+    }
+  }
+}
