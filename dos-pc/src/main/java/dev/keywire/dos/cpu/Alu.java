@@ -41,13 +41,13 @@ final class Alu {
 
   int add(int a, int b, int carry, int bits) {
     int sum = a + b + carry;
-    flags.setResult(sum, (a & b) | ((a | b) & ~sum), bits);
+    flags.setResult(sum, a ^ b ^ sum, bits);
     return sum;
   }
 
   int subtract(int a, int b, int borrow, int bits) {
     int difference = a - b - borrow;
-    flags.setResult(difference, (~a & b) | ((~a | b) & difference), bits);
+    flags.setResult(difference, a ^ b ^ difference, bits);
     return difference;
   }
 

@@ -118,7 +118,7 @@ final class Arithmetic {
   }
 
   private void adjusted(boolean auxiliary, boolean carry) {
-    flags.setResult(registers.al(), auxiliary ? 8 : 0, 8);
+    flags.setResult(registers.al(), auxiliary ? Flags.AUXILIARY : 0, 8);
     flags.setCarryAndOverflow(carry, false);
   }
 }

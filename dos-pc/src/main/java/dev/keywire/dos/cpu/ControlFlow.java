@@ -1,9 +1,10 @@
 package dev.keywire.dos.cpu;
 
 import static dev.keywire.dos.cpu.Registers.SP;
-import static dev.keywire.dos.cpu.Registers.SS;
 
-/** The stack, and the jumps, calls, returns and interrupts that move CS:IP. */
+import dev.keywire.dos.UnsupportedFeatureException;
+
+/** The jumps, calls, returns, interrupts and refusals that move CS:IP. */
 final class ControlFlow {
   private final CpuModel model;
   private final Registers registers;
@@ -12,6 +13,7 @@ final class ControlFlow {
   private final Operands operands;
   private final Sequencer sequencer;
   private final int jumpCycles;
+  private final Fault invalidOpcode = new Fault(Cpu.INVALID_OPCODE);
 
   ControlFlow(
       CpuModel model, Registers registers, Memory memory, Operands operands, Sequencer sequencer) {
@@ -24,21 +26,9 @@ final class ControlFlow {
     this.jumpCycles = model.surcharges().jumpTaken();
   }
 
-  void push(int value) {
-    int top = registers.sp() - 2 & 0xFFFF;
-    operands.store(SS, top, value, 16);
-    registers.setSp(top);
-  }
-
-  int pop() {
-    int value = operands.load(SS, registers.sp(), 16);
-    registers.setSp(registers.sp() + 2);
-    return value;
-  }
-
   /** The 8088 pushes SP as it is after the push, which is how programs tell it from an 80286. */
   void pushRegister(int number) {
-    push(registers.word(number) - (number == SP && model == CpuModel.I8088 ? 2 : 0));
+    operands.push(registers.word(number) - (number == SP && model == CpuModel.I8088 ? 2 : 0));
   }
 
   int flagsImage() {
@@ -50,34 +40,20 @@ final class ControlFlow {
     sequencer.endBurst();
   }
 
-  void jumpIf(boolean taken) {
-    int distance = operands.fetchSigned8();
+  void jumpIf(boolean taken, int distance) {
     if (taken) {
-      jumpBy(distance);
+      registers.setIp(registers.ip() + distance);
       sequencer.spend(jumpCycles);
     }
   }
 
-  void jumpBy(int distance) {
-    registers.setIp(registers.ip() + distance);
-  }
-
-  void loopIf(boolean condition) {
-    registers.setCx(registers.cx() - 1);
-    jumpIf(condition && registers.cx() != 0);
-  }
-
   void call(int offset) {
-    push(registers.ip());
+    operands.push(registers.ip());
     registers.setIp(offset);
   }
 
-  void callBy(int distance) {
-    call(registers.ip() + distance);
-  }
-
   void callFar(int offset, int segment) {
-    push(registers.cs());
+    operands.push(registers.cs());
     call(offset);
     registers.setCs(segment);
   }
@@ -87,12 +63,12 @@ final class ControlFlow {
   }
 
   void returnNear(int argumentBytes) {
-    registers.setIp(pop());
+    registers.setIp(operands.pop());
     registers.setSp(registers.sp() + argumentBytes);
   }
 
   void returnFar(int argumentBytes) {
-    jumpFar(pop(), pop());
+    jumpFar(operands.pop(), operands.pop());
     registers.setSp(registers.sp() + argumentBytes);
   }
 
@@ -101,6 +77,21 @@ final class ControlFlow {
     loadFlags(flags.word() & ~(Flags.INTERRUPT | Flags.TRAP));
     jumpFar(memory.read16(4 * vector), memory.read16(4 * vector + 2));
     sequencer.spend(model.surcharges().interrupt());
+  }
+
+  /**
+   * The 80286 has an exception for undefined instructions. The 8088 would run on, so is stopped.
+   */
+  void require(boolean defined) {
+    if (!defined) {
+      throw model == CpuModel.I80286
+          ? invalidOpcode
+          : unsupported("an instruction that the 8088 does not define");
+    }
+  }
+
+  UnsupportedFeatureException unsupported(String feature) {
+    return new UnsupportedFeatureException(feature, registers.cs(), sequencer.instructionStart);
   }
 
   // The two methods below also run between instructions, where nothing could catch a fault, so they

@@ -22,18 +22,21 @@ public final class Cpu {
   private final SystemBus bus;
   private final Registers registers = new Registers();
   private final Sequencer sequencer = new Sequencer();
-  private final Operands operands;
   private final ControlFlow flow;
-  private final Instructions instructions;
+  private final CodeCache code;
+  private final Datapath datapath;
+  private final Microcode microcode;
   private long runEnd;
 
   /** A processor just out of reset. */
   public Cpu(CpuModel model, Memory memory, SystemBus bus) {
     this.model = model;
     this.bus = bus;
-    operands = new Operands(model, registers, memory, sequencer);
+    Operands operands = new Operands(model, registers, memory);
     flow = new ControlFlow(model, registers, memory, operands, sequencer);
-    instructions = new Instructions(model, registers, operands, sequencer, flow, bus);
+    code = new CodeCache(model, memory);
+    datapath = new Datapath(model, registers, operands, sequencer);
+    microcode = new Microcode(model, registers, operands, sequencer, flow, bus);
     registers.jump(0xF000, 0xFFF0);
   }
 
@@ -67,7 +70,7 @@ public final class Cpu {
 
   /** An exception that names a missing feature and the current instruction's address. */
   public UnsupportedFeatureException unsupported(String feature) {
-    return operands.unsupported(feature);
+    return flow.unsupported(feature);
   }
 
   /**
@@ -125,17 +128,28 @@ public final class Cpu {
   }
 
   private void burst() {
+    Instruction previous = null;
     do {
-      operands.start = registers.ip();
-      instructions.executeNext();
+      Instruction instruction = code.at(registers.cs(), registers.ip());
+      if (previous != null) {
+        previous.link(instruction);
+      }
+      if (instruction.operation == Instruction.MICROCODE) {
+        sequencer.instructionStart = registers.ip();
+        sequencer.spend(instruction.cycles);
+        registers.setIp(instruction.nextIp);
+        microcode.execute(instruction.code, instruction.target);
+        previous = null;
+      } else {
+        previous = datapath.run(instruction);
+      }
     } while (sequencer.burstGoesOn());
   }
 
   /** The 80286 saves the address of the faulting instruction, the 8088 that of the next. */
   private void raise(Fault fault) {
-    operands.clearPrefixes();
     if (model == CpuModel.I80286) {
-      registers.setIp(operands.start);
+      registers.setIp(sequencer.instructionStart);
     }
     flow.interrupt(fault.vector);
   }

@@ -36,34 +36,31 @@ final class Extensions {
   }
 
   /** A real 8088 would take these opcodes for jumps and returns, and crash without a word. */
-  void require286(int opcode) {
+  private void require286(int opcode) {
     if (!is286) {
       String hex = HexFormat.of().withUpperCase().toHexDigits((byte) opcode);
-      throw operands.unsupported("a later CPU than the XT's 8088 (opcode " + hex + "h)");
+      throw flow.unsupported("a later CPU than the XT's 8088 (opcode " + hex + "h)");
     }
   }
 
-  void execute(int opcode) {
-    require286(opcode);
-    switch (opcode) {
-      case 0x0F -> system(operands.fetch8());
+  void execute(Encoding code, Operand operand) {
+    require286(code.opcode);
+    switch (code.opcode) {
+      case 0x0F -> system(code, operand);
       case 0x60 -> pushAll();
       case 0x61 -> popAll();
-      case 0x62 -> checkBounds(operands.decodeAddress());
-      case 0x68 -> flow.push(operands.fetch16());
-      case 0x6A -> flow.push(operands.fetchSigned8());
-      case 0x69, 0x6B -> {
-        int target = operands.decode();
-        int factor = opcode == 0x69 ? operands.fetch16() : operands.fetchSigned8();
-        registers.setWord(target, arithmetic.signedProduct(operands.read(16), factor, 16));
-      }
-      case 0x6C, 0x6D, 0x6E, 0x6F -> transfers.string(opcode);
-      case 0xC8 -> enter(operands.fetch16(), operands.fetch8() & 31);
+      case 0x62 -> checkBounds(code, operand);
+      case 0x68, 0x6A -> operands.push(code.immediate);
+      case 0x69, 0x6B ->
+          registers.setWord(
+              code.field(), arithmetic.signedProduct(operands.read(operand), code.immediate, 16));
+      case 0x6C, 0x6D, 0x6E, 0x6F -> transfers.string(code);
+      case 0xC8 -> enter(code.immediate, code.secondImmediate & 31);
       case 0xC9 -> {
         registers.setSp(registers.bp());
-        registers.setBp(flow.pop());
+        registers.setBp(operands.pop());
       }
-      default -> throw operands.undefined();
+      default -> flow.require(false);
     }
   }
 
@@ -71,64 +68,68 @@ final class Extensions {
    * The socket is empty. The control instructions with which programs find that out do nothing, as
    * on a real board; a calculation would silently give rubbish, so it stops the program.
    */
-  void coprocessor(int opcode) {
-    int field = operands.decode();
+  void coprocessor(Encoding code) {
+    int opcode = code.opcode;
+    int field = code.field();
     boolean control =
-        operands.inMemory()
+        code.inMemory()
             ? (opcode == 0xD9 || opcode == 0xDD) && field >= 4
             : (opcode == 0xDB || opcode == 0xDF) && field == 4;
     if (!control) {
-      throw operands.unsupported("a floating-point coprocessor");
+      throw flow.unsupported("a floating-point coprocessor");
     }
   }
 
-  private void system(int second) {
-    switch (second) {
+  private void system(Encoding code, Operand operand) {
+    switch (code.immediate) {
       case 0x01 -> {
-        int field = operands.decode();
+        int field = code.field();
         if (field == 4) { // SMSW
-          operands.write(REAL_MODE_STATUS_WORD, 16);
-        } else if (field != 6 || (operands.read(16) & PROTECTION_ENABLE) != 0) { // but for LMSW
-          throw operands.unsupported("protected mode");
+          operands.write(operand, REAL_MODE_STATUS_WORD);
+        } else if (field != 6
+            || (operands.read(operand) & PROTECTION_ENABLE) != 0) { // but for LMSW
+          throw flow.unsupported("protected mode");
         }
       }
-      case 0x05 -> throw operands.unsupported("the 80286's LOADALL");
+      case 0x05 -> throw flow.unsupported("the 80286's LOADALL");
       case 0x06 -> {} // CLTS
-      default -> throw operands.undefined();
+      default -> flow.require(false);
     }
   }
 
   private void pushAll() {
     int top = registers.sp();
     for (int number = AX; number <= DI; number++) {
-      flow.push(number == SP ? top : registers.word(number));
+      operands.push(number == SP ? top : registers.word(number));
     }
   }
 
   private void popAll() {
     for (int number = DI; number >= AX; number--) {
-      int value = flow.pop();
+      int value = operands.pop();
       if (number != SP) {
         registers.setWord(number, value);
       }
     }
   }
 
-  private void checkBounds(int number) {
-    short index = (short) registers.word(number);
-    if (index < (short) operands.read(16) || index > (short) operands.readSecondWord()) {
+  private void checkBounds(Encoding code, Operand operand) {
+    flow.require(code.inMemory());
+    short index = (short) registers.word(code.field());
+    if (index < (short) operands.read(operand)
+        || index > (short) operands.readSecondWord(operand)) {
       throw boundExceeded;
     }
   }
 
   private void enter(int localBytes, int depth) {
-    flow.push(registers.bp());
+    operands.push(registers.bp());
     int frame = registers.sp();
     for (int level = 1; level < depth; level++) {
-      flow.push(operands.load(SS, registers.bp() - 2 * level & 0xFFFF, 16));
+      operands.push(operands.load(SS, registers.bp() - 2 * level & 0xFFFF, 16));
     }
     if (depth > 0) {
-      flow.push(frame);
+      operands.push(frame);
     }
     registers.setBp(frame);
     registers.setSp(registers.sp() - localBytes);

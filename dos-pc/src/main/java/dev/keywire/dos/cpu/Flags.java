@@ -22,7 +22,7 @@ public final class Flags {
   // Bits of the carries field: the carries out of the top two bits and out of bit 3. The two
   // inverters allow mixes that no result gives, such as zero with sign, which POPF can ask for.
   private static final int TOP_CARRIES = 0xC000_0000;
-  private static final int NIBBLE_CARRY = 8;
+  private static final int NIBBLE_CARRY = AUXILIARY;
   private static final int INVERT_PARITY = 2;
   private static final int INVERT_SIGN = 1;
 
@@ -56,14 +56,21 @@ public final class Flags {
   }
 
   public void set(int flag, boolean on) {
-    setWord(on ? word() | flag : word() & ~flag);
+    if ((flag & CONTROL) == flag) {
+      control = on ? control | flag : control & ~flag;
+    } else {
+      setWord(on ? word() | flag : word() & ~flag);
+    }
   }
 
-  /** Records a result of 8 or 16 bits, with the carry or borrow that left each of its bits. */
-  void setResult(int value, int carryOutOfEachBit, int bits) {
+  /**
+   * Records a result of 8 or 16 bits, with the carry or borrow that entered each of its bits and
+   * the one above.
+   */
+  void setResult(int value, int carryIntoEachBit, int bits) {
     int unused = 32 - bits;
     result = value << unused >> unused;
-    carries = (carryOutOfEachBit << unused & TOP_CARRIES) | (carryOutOfEachBit & NIBBLE_CARRY);
+    carries = (carryIntoEachBit << (unused - 1) & TOP_CARRIES) | (carryIntoEachBit & NIBBLE_CARRY);
   }
 
   void setCarryAndOverflow(boolean carry, boolean overflow) {
@@ -103,7 +110,19 @@ public final class Flags {
     return (Integer.bitCount(result & 0xFF) & 1) == (carries & INVERT_PARITY) >> 1;
   }
 
-  boolean lessThan() {
-    return sign() != overflow();
+  /** Tests the condition in the low four bits of a jump's opcode. Odd ones are the opposites. */
+  boolean meet(int condition) {
+    boolean holds =
+        switch (condition >> 1) {
+          case 0 -> overflow();
+          case 1 -> carry();
+          case 2 -> zero();
+          case 3 -> carry() || zero();
+          case 4 -> sign();
+          case 5 -> parity();
+          case 6 -> sign() != overflow();
+          default -> sign() != overflow() || zero();
+        };
+    return holds == ((condition & 1) == 0);
   }
 }

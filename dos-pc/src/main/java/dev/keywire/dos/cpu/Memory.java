@@ -1,6 +1,7 @@
 package dev.keywire.dos.cpu;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that real mode can reach: the first mebibyte and, through the A20 gate, the 64 KiB above it.
@@ -9,12 +10,21 @@ import java.util.Arrays;
  * segment, as the processor does.
  */
 public final class Memory {
+  /** Hears of the first change to a byte that it watches. */
+  interface Watcher {
+    void changed(int address);
+  }
+
   private static final int A20 = 1 << 20;
   private static final int SIZE = 2 * A20;
 
   private final byte[] bytes = new byte[SIZE];
   private int addressMask = A20 - 1;
   private int romStart = A20;
+  private @Nullable Watcher watcher;
+
+  /** The bytes that a write must stop and think about: those in ROM, and those being watched. */
+  private final boolean[] guarded = new boolean[A20];
 
   /** The linear address of a segment and an offset. */
   public static int linear(int segment, int offset) {
@@ -29,9 +39,20 @@ public final class Memory {
   /** Makes everything from this address up to 1 MiB ignore writes. */
   public void protectFrom(int address) {
     romStart = address;
+    Arrays.fill(guarded, address, A20, true);
   }
 
-  /** Stores bytes whether or not they fall in ROM. */
+  /** Starts to watch some bytes, unless the A20 gate could swap them. There is only one watcher. */
+  boolean watch(int address, int length, Watcher newWatcher) {
+    if (address + length > A20) {
+      return false;
+    }
+    watcher = newWatcher;
+    Arrays.fill(guarded, address, address + length, true);
+    return true;
+  }
+
+  /** Stores bytes whether or not they fall in ROM, before any code has run there. */
   public void burn(int address, byte[] image) {
     System.arraycopy(image, 0, bytes, address, image.length);
   }
@@ -71,8 +92,18 @@ public final class Memory {
 
   public void write8(int address, int value) {
     int gated = address & addressMask;
-    if (gated < romStart || gated >= A20) {
+    if (gated < guarded.length && guarded[gated]) {
+      writeGuarded(gated, (byte) value);
+    } else {
       bytes[gated] = (byte) value;
+    }
+  }
+
+  private void writeGuarded(int address, byte value) {
+    if (address < romStart && watcher != null && bytes[address] != value) {
+      bytes[address] = value;
+      guarded[address] = false;
+      watcher.changed(address);
     }
   }
 

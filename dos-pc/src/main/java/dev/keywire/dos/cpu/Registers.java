@@ -24,11 +24,13 @@ public final class Registers {
   static final int SS = 2;
   static final int DS = 3;
 
-  private final char[] words = new char[8];
+  /** A ninth word register, always 0, which stands for the absent parts of an address. */
+  static final int ZERO = 8;
+
+  private final char[] words = new char[ZERO + 1];
   private final char[] segments = new char[4];
   private final Flags flags = new Flags();
   private int ip;
-  private int codeBase;
 
   int word(int number) {
     return words[number];
@@ -53,14 +55,11 @@ public final class Registers {
 
   void setSegment(int number, int value) {
     segments[number] = (char) value;
-    codeBase = segments[CS] << 4;
   }
 
-  /** The linear address of CS:IP, after which IP moves on a byte. */
-  int nextCodeAddress() {
-    int offset = ip;
-    ip = offset + 1 & 0xFFFF;
-    return codeBase + offset;
+  /** Takes one from CX, and returns whether any is left. */
+  boolean countDown() {
+    return --words[CX] != 0;
   }
 
   int get(int number, int bits) {

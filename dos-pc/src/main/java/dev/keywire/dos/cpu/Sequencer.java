@@ -11,6 +11,9 @@ final class Sequencer {
   long burstEnd;
   boolean halted;
 
+  /** The offset of the current instruction's first byte, prefixes included. */
+  int instructionStart;
+
   /** The next instruction runs before any hardware interrupt. */
   boolean interruptsDeferred;
 

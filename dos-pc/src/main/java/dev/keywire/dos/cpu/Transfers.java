@@ -55,44 +55,45 @@ final class Transfers {
    * A repeated instruction stops between rounds when the burst ends, with IP back at its start.
    * Only rounds cost time, so where it was interrupted makes no difference.
    */
-  void string(int opcode) {
-    int operation = opcode & ~1;
-    int bits = 8 << (opcode & 1);
-    if (operands.repeatPrefix == Operands.NO_PREFIX) {
-      round(operation, bits);
+  void string(Encoding code) {
+    int operation = code.opcode & ~1;
+    int from = code.segmentOr(DS);
+    int bits = code.bits();
+    if (code.repeatPrefix() == Encoding.NO_PREFIX) {
+      round(operation, from, bits);
       return;
     }
     boolean compares = operation == CMPS || operation == SCAS;
     while (registers.cx() != 0) {
-      round(operation, bits);
+      round(operation, from, bits);
       registers.setCx(registers.cx() - 1);
       if (registers.cx() == 0
-          || (compares && registers.flags().zero() != (operands.repeatPrefix == REPE))) {
+          || (compares && registers.flags().zero() != (code.repeatPrefix() == REPE))) {
         break;
       }
       if (!sequencer.burstGoesOn()) {
-        registers.setIp(operands.start);
+        registers.setIp(sequencer.instructionStart);
         return;
       }
     }
     sequencer.spend(roundCycles);
   }
 
-  private void round(int operation, int bits) {
+  private void round(int operation, int from, int bits) {
     sequencer.spend(roundCycles);
     switch (operation) {
       case INS -> operands.store(ES, advance(DI, bits), input(registers.dx(), bits), bits);
-      case OUTS -> output(registers.dx(), source(bits), bits);
-      case MOVS -> operands.store(ES, advance(DI, bits), source(bits), bits);
-      case CMPS -> alu.subtract(source(bits), destination(bits), 0, bits);
+      case OUTS -> output(registers.dx(), source(from, bits), bits);
+      case MOVS -> operands.store(ES, advance(DI, bits), source(from, bits), bits);
+      case CMPS -> alu.subtract(source(from, bits), destination(bits), 0, bits);
       case STOS -> operands.store(ES, advance(DI, bits), registers.get(AX, bits), bits);
-      case LODS -> registers.set(AX, source(bits), bits);
+      case LODS -> registers.set(AX, source(from, bits), bits);
       default -> alu.subtract(registers.get(AX, bits), destination(bits), 0, bits);
     }
   }
 
-  private int source(int bits) {
-    return operands.load(operands.segmentOr(DS), advance(SI, bits), bits);
+  private int source(int segment, int bits) {
+    return operands.load(segment, advance(SI, bits), bits);
   }
 
   private int destination(int bits) {

@@ -20,15 +20,19 @@ final class BareCpu implements SystemBus {
     memory.setA20(model == CpuModel.I80286);
   }
 
+  static BareCpu running(CpuModel model, String hex) {
+    return running(model, HexFormat.ofDelimiter(" ").parseHex(hex));
+  }
+
   /** Ready to run some code. The handler of interrupt n is a HLT at HANDLERS:n. */
-  static BareCpu running(CpuModel model, String code) {
+  static BareCpu running(CpuModel model, byte[] code) {
     BareCpu bare = new BareCpu(model);
     for (int vector = 0; vector < 256; vector++) {
       bare.memory.write16(4 * vector, vector);
       bare.memory.write16(4 * vector + 2, HANDLERS);
       bare.memory.write8(HANDLERS, vector, 0xF4);
     }
-    bare.memory.write(CODE, 0, HexFormat.ofDelimiter(" ").parseHex(code));
+    bare.memory.write(CODE, 0, code);
     bare.registers.jump(CODE, 0);
     bare.registers.setDs(0x4000);
     bare.registers.setEs(0x5000);
