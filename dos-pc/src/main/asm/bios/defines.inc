@@ -2,6 +2,7 @@
 
 ROM_SEGMENT     equ 0xF000
 ORIGIN          equ 0xE000
+SECOND_8259     equ 0x40        ; in FEATURES
 
 PIC             equ 0x20
 PIC_MASK        equ 0x21
@@ -21,6 +22,7 @@ keys_held       equ 0x18
 ticks           equ 0x6C
 midnight_passed equ 0x70
 keyboard_mode   equ 0x96
+  AFTER_PREFIX  equ 0x03
   ENHANCED      equ 0x10
 led_state       equ 0x97
 

@@ -10,7 +10,10 @@ int_9:  sti
         stc
         int 0x15
         mov bx, 0
-        jnc .done
+        jc .wanted
+        and byte [keyboard_mode], ~AFTER_PREFIX & 0xFF
+        jmp .done
+.wanted:
         call note_reply
         jz .done
         trap DECODE_SCAN_CODE
@@ -67,9 +70,7 @@ actions:
 
 int_16h:
         sti
-        use_data_area
-        call update_leds                ; a program may have changed the lock states in memory
-        pop ds
+        call follow_locks
         test ah, ~0x10 & 0xFF
         jz .read
         test ah, ~0x11 & 0xFF
@@ -93,5 +94,12 @@ int_16h:
         jnz .done
         sti
         hlt
+        call follow_locks
         jmp .wait
 .done:  iret
+
+follow_locks:                           ; a program may have changed the lock states in memory
+        use_data_area
+        call update_leds
+        pop ds
+        ret

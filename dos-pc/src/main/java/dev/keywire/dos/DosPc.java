@@ -8,6 +8,7 @@ import dev.keywire.dos.service.OperatingSystem;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small text-mode PC that tests itself, loads one DOS program and runs it.
@@ -19,6 +20,7 @@ public final class DosPc {
   private final Session session = new Session();
   private final Board board;
   private final Screen screen;
+  private @Nullable UnsupportedFeatureException refusal;
 
   /**
    * Switches on, at time 0.
@@ -40,14 +42,23 @@ public final class DosPc {
    * or by up to a millisecond during one of the BIOS's delays.
    *
    * @param nanos nanoseconds since power-on; a time already passed does nothing
-   * @throws UnsupportedFeatureException if the program needs something that this PC lacks
+   * @throws UnsupportedFeatureException if the program needs something that this PC lacks; the PC
+   *     goes no further, and every later call throws the same
    */
   public void runUntil(long nanos) {
-    while (board.runSlice(nanos)) {
-      if (board.isHaltedForGood()) {
-        session.end(Ending.HALTED, 1);
-        board.switchOff();
+    if (refusal != null) {
+      throw refusal;
+    }
+    try {
+      while (board.runSlice(nanos)) {
+        if (board.isHaltedForGood()) {
+          session.end(Ending.HALTED, 1);
+          board.switchOff();
+        }
       }
+    } catch (UnsupportedFeatureException e) {
+      refusal = e;
+      throw e;
     }
   }
 

@@ -29,7 +29,7 @@ class ProgramTest {
 
   @Test
   void everyTruncationOfAnExeIsRefused() throws IOException {
-    byte[] whole = thermo().array();
+    byte[] whole = thermo();
     for (int length = 2; length < whole.length; length++) {
       assertRefused("CUT.EXE", Arrays.copyOf(whole, length), "CUT.EXE is truncated");
     }
@@ -37,10 +37,9 @@ class ProgramTest {
 
   @Test
   void aLastPartialParagraphMayBeMissingAsInMicrosoftsSort() throws Exception {
-    ByteBuffer file = thermo();
-    file.putShort(2, (short) (file.getShort(2) + 2));
-    assertThat(Program.of("SORT.EXE", file.array(), List.of(), folder).name())
-        .isEqualTo("SORT.EXE");
+    byte[] file = thermo();
+    fields(file).putShort(2, (short) (fields(file).getShort(2) + 2));
+    assertThat(Program.of("SORT.EXE", file, List.of(), folder).name()).isEqualTo("SORT.EXE");
   }
 
   @ParameterizedTest
@@ -52,7 +51,9 @@ class ProgramTest {
     "0x0A, 0xFFFF, KiB of memory"
   })
   void aHeaderPastItsLimitsIsRefused(int field, int value, String cause) throws IOException {
-    assertRefused("BAD.EXE", thermo().putShort(field, (short) value).array(), cause);
+    byte[] file = thermo();
+    fields(file).putShort(field, (short) value);
+    assertRefused("BAD.EXE", file, cause);
   }
 
   @Test
@@ -63,8 +64,9 @@ class ProgramTest {
     assertRefused("A.EXE", "PK\3\4".getBytes(ISO_8859_1), "ZIP");
     assertRefused("A.EXE", RET, "no MZ header");
     assertRefused("A.COM", new byte[65_279], "too large for a COM program");
-    ByteBuffer windows = thermo().putInt(0x3C, 0x80).put(0x80, "PE\0\0".getBytes(ISO_8859_1));
-    assertRefused("A.EXE", windows.array(), "for Windows");
+    byte[] windows = thermo();
+    fields(windows).putInt(0x3C, 0x80).put(0x80, "PE\0\0".getBytes(ISO_8859_1));
+    assertRefused("A.EXE", windows, "for Windows");
   }
 
   @Test
@@ -97,11 +99,11 @@ class ProgramTest {
     Random random = new Random(1723);
     int started = 0;
     for (int i = 0; i < 200; i++) {
-      ByteBuffer file = thermo();
-      file.put(random.nextInt(2, 32), (byte) random.nextInt());
-      file.put(random.nextInt(2, 32), (byte) random.nextInt());
+      byte[] file = thermo();
+      file[random.nextInt(2, 32)] = (byte) random.nextInt();
+      file[random.nextInt(2, 32)] = (byte) random.nextInt();
       try {
-        Program program = Program.of("A.EXE", file.array(), List.of(), folder);
+        Program program = Program.of("A.EXE", file, List.of(), folder);
         DosPc pc = new DosPc(Keywire.builder().timing(Timing.FAST), program);
         pc.runUntilStarted();
         started++;
@@ -119,9 +121,13 @@ class ProgramTest {
         .hasMessageContainingAll(name, cause);
   }
 
-  private static ByteBuffer thermo() throws IOException {
+  private static byte[] thermo() throws IOException {
     try (InputStream in = Program.class.getResourceAsStream("THERMO.EXE")) {
-      return ByteBuffer.wrap(in.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
+      return in.readAllBytes();
     }
+  }
+
+  private static ByteBuffer fields(byte[] file) {
+    return ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -84,7 +84,7 @@ public final class Bios implements Firmware, Platform {
       return;
     }
     switch (vector) {
-      case Cpu.DIVIDE_ERROR -> throw unsupported("a handler for its divide error");
+      case Cpu.DIVIDE_ERROR -> throw faulted("a handler for its divide error");
       case Cpu.INVALID_OPCODE -> throw faulted(InvalidOpcode.describe(memory, registers));
       case Cpu.SEGMENT_OVERRUN -> throw faulted("an 8088, to wrap a word at offset FFFFh");
       case 0x10 -> video.serve();

@@ -124,7 +124,14 @@ final class Keystrokes {
         return row[column];
       }
     }
-    return NOTHING;
+    return key >= E0 ? laterKey(of(key - E0, column), column) : NOTHING;
+  }
+
+  /** Media keys are younger than IBM's BIOS, which takes them for the letters with their codes. */
+  private static int laterKey(int withoutPrefix, int column) {
+    return withoutPrefix == NOTHING || column == ALT
+        ? withoutPrefix
+        : 0xE000 | (withoutPrefix & 0xFF);
   }
 
   /** A buffered word as functions 10h and 11h return it. */
@@ -136,7 +143,7 @@ final class Keystrokes {
   static int original(int word) {
     int character = word & 0xFF;
     if (word >> 8 == 0xE0) {
-      return (character == '/' ? 0x3500 : 0x1C00) | character;
+      return (character == '\r' || character == '\n' ? 0x1C00 : 0x3500) | character;
     }
     if (word >> 8 > LAST_CODE_OF_84_KEYS || hasMark(word, 0xF0)) {
       return NOTHING;

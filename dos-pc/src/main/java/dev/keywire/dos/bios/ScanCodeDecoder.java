@@ -43,11 +43,13 @@ final class ScanCodeDecoder {
   private static final int AFTER_E0 = 0x02;
   private static final int ENHANCED = 0x10;
 
+  private static final int KEY_TAB = 0x0F;
   private static final int KEY_CTRL = 0x1D;
   private static final int KEY_LEFT_SHIFT = 0x2A;
   private static final int KEY_RIGHT_SHIFT = 0x36;
   private static final int KEY_STAR = 0x37;
   private static final int KEY_ALT = 0x38;
+  private static final int KEY_SPACE = 0x39;
   private static final int KEY_CAPS_LOCK = 0x3A;
   private static final int KEY_NUM_LOCK = 0x45;
   private static final int KEY_SCROLL_LOCK = 0x46;
@@ -55,6 +57,7 @@ final class ScanCodeDecoder {
   private static final int KEY_INSERT = 0x52;
   private static final int KEY_DELETE = 0x53;
   private static final int KEY_SYSRQ = 0x54;
+  private static final int KEY_F12 = 0x58;
   private static final int OVERRUN = 0xFF;
 
   private final DataArea data;
@@ -140,7 +143,8 @@ final class ScanCodeDecoder {
       data.setBits(KEYS_HELD, PAUSED, key == KEY_NUM_LOCK);
       return Action.NONE;
     }
-    if (is(ALT)) {
+    // The Enhanced keyboard needs Alt for SysRq, so Alt does not count while that is held.
+    if (is(ALT) && !(isEnhanced() && data.hasAny(KEYS_HELD, SYSRQ))) {
       return pressWithAlt(key);
     }
     if (is(CTRL)) {
@@ -156,9 +160,18 @@ final class ScanCodeDecoder {
     if (is(CTRL) && (key & ~E0) == KEY_DELETE) {
       return Action.REBOOT;
     }
-    int digit = isKeypad(key) ? (Keystrokes.of(key, Keystrokes.SHIFT) & 0xFF) - '0' : -1;
-    data.set(ALT_NUMBER, digit < 0 ? 0 : data.get(ALT_NUMBER) * 10 + digit);
+    int digit = (Keystrokes.of(key, Keystrokes.SHIFT) & 0xFF) - '0';
+    if (abandonsAltNumber(key & ~E0)) {
+      data.set(ALT_NUMBER, 0);
+    } else if (isKeypad(key) && digit >= 0) {
+      data.set(ALT_NUMBER, data.get(ALT_NUMBER) * 10 + digit);
+    }
     return store(Keystrokes.of(key, Keystrokes.ALT));
+  }
+
+  private static boolean abandonsAltNumber(int code) {
+    boolean isLetBy = isKeypad(code) || code == KEY_SPACE || code == KEY_TAB || code > KEY_F12;
+    return code == KEY_DELETE || !isLetBy;
   }
 
   /** The older keyboards have Break, Pause and Print Screen on keys that they share. */

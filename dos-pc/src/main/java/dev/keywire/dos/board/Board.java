@@ -121,8 +121,8 @@ public final class Board implements SystemBus {
       case 0x20, 0x21 -> interrupts.read(port);
       case 0xA0, 0xA1 -> isXt() ? 0xFF : interrupts.read(port);
       case 0x40, 0x41, 0x42, 0x43 -> timer.read(port, cpu.now());
-      case KEYBOARD_DATA -> readKeyboard(port);
-      case SYSTEM_CONTROL -> isXt() ? readKeyboard(port) : readSystemControl();
+      case KEYBOARD_DATA -> readKeyboardData();
+      case SYSTEM_CONTROL -> isXt() ? keywire.readPort(port) : readSystemControl();
       case KEYBOARD_STATUS -> readKeyboardStatus();
       case CMOS_DATA -> {
         if (!isXt()) {
@@ -190,13 +190,13 @@ public final class Board implements SystemBus {
   }
 
   /** Reading frees the line, which brings the plugin's next event forward. */
-  private int readKeyboard(int port) {
+  private int readKeyboardData() {
     cpu.stop();
-    return keywire.readPort(port);
+    return keywire.readPort(KEYBOARD_DATA);
   }
 
   private int readKeyboardStatus() {
-    int status = readKeyboard(KEYBOARD_STATUS);
+    int status = keywire.readPort(KEYBOARD_STATUS);
     if ((status & 1) == 0) {
       keyWait.polled();
     } else {

@@ -1,8 +1,13 @@
+; The BIOS of dos-pc. It behaves as IBM's last AT BIOS does, and shares no code with it.
 ; The AT and its successors: two 8259s, and an 8042 that may have a mouse port.
+;
+;   nasm -o ../../resources/dev/keywire/dos/bios/at.rom at.asm
 
 MODEL           equ 0xFC
 FEATURES        equ 0x70                ; a second 8259, a clock, and INT 15h function 4Fh
 USUAL_MASK      equ 0xF8                ; the timer, the keyboard and the second 8259
+
+%include "head.inc"
 
 CONTROLLER      equ 0x64
   OUTPUT_FULL   equ 0x01
@@ -313,3 +318,5 @@ int_74h:
         out PIC, al
         pop ax
         iret
+
+%include "common.inc"

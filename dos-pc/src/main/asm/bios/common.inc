@@ -1,35 +1,5 @@
-; The BIOS of dos-pc: start-up, the timer tick and the keyboard. Java serves the rest through traps.
-; It behaves as IBM's last XT and AT BIOSes do, and shares no code with them.
-;
-; From this folder, with ROMS=../../resources/dev/keywire/dos/bios:
-;     nasm -o $ROMS/at.rom bios.asm
-;     nasm -o $ROMS/xt.rom -DXT bios.asm
+; What the XT and the AT share: the start-up, the timer tick and the end of the ROM.
 
-        cpu 8086
-%include "defines.inc"
-        org ORIGIN
-
-service_stubs:
-%assign vector 0
-%rep 256
-        trap vector
-%assign vector vector + 1
-%endrep
-        trap RESUME
-
-data_segment:
-        dw DATA_SEGMENT
-
-        place_at 0xE6F5
-configuration:                  ; for INT 15h function C0h, at IBM's address
-        dw 8
-        db MODEL, 1, 0, FEATURES, 0, 0, 0, 0
-
-%ifdef XT
-%include "xt.inc"
-%else
-%include "at.inc"
-%endif
 %include "keyboard.inc"
 
 ; Start-up -----------------------------------------------------------------------------------------
@@ -88,7 +58,7 @@ own_handlers:
         handler int_9, 0x09
         handler int_16h, 0x16
         handler do_nothing, 0x01, 0x02, 0x03, 0x04, 0x05, 0x1B, 0x1C, 0x33
-%ifndef XT
+%if FEATURES & SECOND_8259
         handler int_15h, 0x15
         handler int_74h, 0x74
 %endif

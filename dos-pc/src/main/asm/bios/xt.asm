@@ -1,8 +1,13 @@
+; The BIOS of dos-pc. It behaves as IBM's last XT BIOS does, and shares no code with it.
 ; The XT: one 8259, and a shift register behind an 8255. Nothing can be sent to the keyboard.
+;
+;   nasm -o ../../resources/dev/keywire/dos/bios/xt.rom xt.asm
 
 MODEL           equ 0xFE
 FEATURES        equ 0x10                ; INT 9 calls INT 15h function 4Fh
 USUAL_MASK      equ 0xFC                ; the timer and the keyboard
+
+%include "head.inc"
 
 PORT_B          equ 0x61
   CLOCK_HELD    equ 0x08
@@ -60,3 +65,5 @@ update_leds:
 
 set_repeat_rate:
         iret
+
+%include "common.inc"
