@@ -85,7 +85,7 @@ public final class RunCommand implements Callable<Integer> {
 
   /** Returns the run as it ended, which is another if the user restarted it in the window. */
   private DosRun carryOut(DosRun run, Program program, Interruption interruption) {
-    WindowRun shown = new WindowRun(program, run);
+    WindowRun shown = new WindowRun(program, options.guestLayout(), run);
     interruption.stops(shown::stop);
     if (headless) {
       window.goWithout("--headless");

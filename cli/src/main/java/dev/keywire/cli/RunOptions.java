@@ -35,7 +35,7 @@ public final class RunOptions {
       names = "--layout",
       paramLabel = "NAME",
       description =
-          "The layout that the guest expects --type to use: us (the default, and the BIOS's),"
+          "The layout that the guest uses, for --type and Paste: us (the default, and the BIOS's),"
               + " uk, de or fr.")
   private @Nullable String layout;
 
@@ -91,7 +91,7 @@ public final class RunOptions {
     }
   }
 
-  private Layout guestLayout() {
+  Layout guestLayout() {
     try {
       return layout == null ? Layout.US : Layout.parse(layout);
     } catch (IllegalArgumentException e) {

@@ -1,6 +1,7 @@
 package dev.keywire.cli;
 
 import dev.keywire.Keywire;
+import dev.keywire.Layout;
 import dev.keywire.display.PcRun;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Program;
@@ -9,10 +10,12 @@ import java.util.Optional;
 /** A run as the window drives it. The window starts another when the user changes a part. */
 final class WindowRun implements PcRun {
   private final Program program;
+  private final Layout layout;
   private volatile DosRun run;
   private volatile boolean stopped;
 
-  WindowRun(Program program, DosRun first) {
+  WindowRun(Program program, Layout layout, DosRun first) {
+    this.layout = layout;
     this.program = program;
     run = first;
   }
@@ -36,6 +39,11 @@ final class WindowRun implements PcRun {
   @Override
   public DosPc pc() {
     return run.pc();
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
   }
 
   @Override

@@ -109,6 +109,16 @@ class LauncherTest {
     assertThat(launch(launcher()).err()).hasLineCount(1).contains("17 or later");
   }
 
+  @Test
+  void onlyMacOsStartsJavaOnTheFirstThread() throws IOException {
+    launch(launcher());
+    install("java", "echo \"$@\"");
+    install("uname", "echo Darwin");
+    assertThat(launch(launcher()).out()).containsSubsequence("-XstartOnFirstThread", "-jar");
+    install("uname", "echo Linux");
+    assertThat(launch(launcher()).out()).contains("-jar").doesNotContain("FirstThread");
+  }
+
   private Path launcher() {
     return checkout.resolve("keywire");
   }

@@ -146,6 +146,20 @@ class WindowTest {
   }
 
   @Test
+  void aResizedWindowScalesItsPictureAndItsMouse() throws IOException {
+    Process keywire = desktop.start("run", "--timing=fast", "--screenshot=end.png");
+    String window = desktop.focus("THERMO.EXE");
+    await("the prompt", () -> desktop.pixels(130, 320, 520, 20).contains(GREY));
+    desktop.xdotool("windowsize --sync " + window + " 1080 615");
+    await("a smaller prompt", () -> desktop.pixels(100, 240, 390, 15).contains(GREY));
+    // The Q key, at three quarters of its designed place.
+    desktop.xdotool("mousemove --window " + window + " 638 146 click 1");
+
+    assertThat(Desktop.outcomeOf(keywire, folder).exitCode()).isZero();
+    assertThat(ImageIO.read(folder.resolve("end.png").toFile()).getWidth()).isEqualTo(1080);
+  }
+
+  @Test
   void secondsEndARunThatWouldGoOn() throws IOException {
     Outcome outcome =
         Desktop.outcomeOf(desktop.start("run", "--timing=fast", "--seconds=1"), folder);

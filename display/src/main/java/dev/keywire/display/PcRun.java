@@ -1,6 +1,7 @@
 package dev.keywire.display;
 
 import dev.keywire.Keywire;
+import dev.keywire.Layout;
 import dev.keywire.dos.DosPc;
 import java.util.Optional;
 
@@ -10,6 +11,9 @@ public interface PcRun {
   String program();
 
   DosPc pc();
+
+  /** The layout that the guest uses, in which a paste is typed. */
+  Layout layout();
 
   /** Runs until this many nanoseconds after power-on, or until the run is over. */
   void runUntil(long nanos);

@@ -1,6 +1,7 @@
 package dev.keywire.display;
 
 import dev.keywire.Keywire;
+import dev.keywire.Layout;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Program;
 import dev.keywire.dos.ProgramException;
@@ -23,6 +24,7 @@ public final class Guest implements PcRun {
 
   private final Program program;
   private DosPc pc;
+  private Layout layout = Layout.US;
 
   public Guest(Keywire.Builder parts, Program program) {
     this.program = program;
@@ -57,6 +59,15 @@ public final class Guest implements PcRun {
   @Override
   public DosPc pc() {
     return pc;
+  }
+
+  public void setLayout(Layout layout) {
+    this.layout = layout;
+  }
+
+  @Override
+  public Layout layout() {
+    return layout;
   }
 
   @Override

@@ -20,6 +20,7 @@ final class CablePanel {
   private static final double HOTTEST = 125;
   private static final double STEP = 0.5;
   private static final double LINK = 40;
+  private static final String NO_POWER = "No power";
 
   private final Canvas canvas;
   private final Keywire keywire;
@@ -45,9 +46,9 @@ final class CablePanel {
     Box machine = body.takeRight(112);
     Box between = Box.between(keyboard.right(), body.y(), machine.x(), body.bottom());
     if (wedged) {
-      drawLink(between.takeLeft(LINK), plugged && !isKeyboardCutOff());
-      drawThermometer(between.inset(LINK, 0));
-      drawLink(between.takeRight(LINK), true);
+      drawLink(between.takeLeft(LINK), !isKeyboardCutOff());
+      drawThermometer(between.inset(LINK, 0), plugged);
+      drawLink(between.takeRight(LINK), plugged);
     } else {
       drawLink(between, plugged);
     }
@@ -76,7 +77,7 @@ final class CablePanel {
 
   private String keyboardState(boolean plugged) {
     if (!plugged) {
-      return "No power";
+      return NO_POWER;
     }
     if (bench.isKeyboardHalted()) {
       return "Halted until a key";
@@ -110,7 +111,7 @@ final class CablePanel {
     canvas.text(lines.row(2, 3), second, Theme.LABEL);
   }
 
-  private void drawThermometer(Box box) {
+  private void drawThermometer(Box box, boolean plugged) {
     String state =
         switch (bench.thermometerState()) {
           case WATCHING -> "Waiting for two echoes";
@@ -118,7 +119,7 @@ final class CablePanel {
           case CONVERTING -> "Measuring";
           case SENDING -> "Typing its reading";
         };
-    drawPart(box, "AN1723 thermometer", state, "");
+    drawPart(box, "AN1723 thermometer", plugged ? state : NO_POWER, "");
     Box lines = box.centred(box.width() - 24, 57);
     String reading = String.format(Locale.ROOT, "%.1f °C", bench.temperature());
     canvas.text(lines.takeTop(34), reading, Theme.TITLE.sized(21), Align.RIGHT);

@@ -1,6 +1,5 @@
 package dev.keywire.display.pc;
 
-import dev.keywire.Layout;
 import dev.keywire.Machine;
 import dev.keywire.display.PcRun;
 import dev.keywire.display.keys.HeldKeys;
@@ -119,9 +118,8 @@ public final class PcScene implements Scene {
     menus.add(canvas, toolbar, "Machine", machineChoices());
     notice.draw(
         toolbar,
-        rig.parts()
-            .incompatibility()
-            .orElse("Type, and follow each key from its switch, down the cable, to the program"));
+        rig.parts().incompatibility(),
+        "Type, and follow each key from its switch, down the cable, to the program");
   }
 
   private List<Menus.Item> machineChoices() {
@@ -174,7 +172,7 @@ public final class PcScene implements Scene {
   }
 
   private void paste() {
-    notice.paste(clipboard.get(), text -> rig.keywire().type(text, Layout.US));
+    notice.paste(clipboard.get(), text -> rig.keywire().type(text, run.layout()));
   }
 
   /** A new PC starts with every key up. */

@@ -23,6 +23,9 @@ final class Plot {
   /** No keyboard's own clock pulse lasts this many nanoseconds. */
   private static final long LONGEST_CLOCK_LOW = 150_000;
 
+  /** A band starts this many nanoseconds before its frame, to take in the start bit's name. */
+  private static final long LEAD = 35_000;
+
   private static final Type SMALL = Theme.NOTE.sized(10);
 
   private final Canvas canvas;
@@ -95,7 +98,7 @@ final class Plot {
         points.add(x).add(y).add(x).add(next);
         if (mask == Lines.CLOCK && next < y && trace.time(entry) - lastEdge > LONGEST_CLOCK_LOW) {
           Box hold = Box.between(lastX + 3, swing.y(), x - 3, swing.bottom());
-          drawIfItFits(hold, "PC holds", SMALL.in(Theme.MUTED), Align.CENTRE);
+          drawHold(hold);
         }
         lastEdge = trace.time(entry);
         lastX = x;
@@ -104,6 +107,16 @@ final class Plot {
     }
     points.add(Math.min(area.right(), xOfTime(now))).add(y);
     canvas.path(1.6, colour, points.build().toArray());
+  }
+
+  private void drawHold(Box box) {
+    String text = "PC holds";
+    double width = canvas.width(text, SMALL);
+    if (width <= box.width()) {
+      // A long hold is a folded gap too, whose line would strike through the words.
+      canvas.fill(box.centred(width, 12), 0, Theme.WELL);
+      canvas.text(box, text, SMALL.in(Theme.MUTED), Align.CENTRE);
+    }
   }
 
   private double heightOf(Box swing, int entry, int mask) {
@@ -134,7 +147,8 @@ final class Plot {
 
   private void drawFrame(Decoded decoded, double captionLimit) {
     Frame frame = decoded.frame();
-    double left = Math.max(area.x(), xOfTime(frame.start()) - 6);
+    double lead = Math.max(6, area.width() * LEAD / view.span());
+    double left = Math.max(area.x(), xOfTime(frame.start()) - lead);
     double right = Math.min(area.right(), xOfTime(frame.end()) + 3);
     if (right - left < 2) {
       return;

@@ -1,6 +1,7 @@
 package dev.keywire.display.ui;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A line for the user that stays for long enough to be read. */
@@ -32,9 +33,10 @@ public final class Notice {
     left -= wallNanos;
   }
 
-  /** Writes the notice in a toolbar, or else what stands there at other times. */
-  public void draw(Toolbar toolbar, String otherwise) {
+  /** Writes the notice in a toolbar, or else a lasting warning, or else the motto. */
+  public void draw(Toolbar toolbar, Optional<String> warning, String motto) {
+    Optional<String> urgent = left > 0 ? Optional.of(text) : warning;
     toolbar.caption(
-        left > 0 ? text : otherwise, left > 0 ? Theme.BODY.in(Theme.AMBER) : Theme.LABEL);
+        urgent.orElse(motto), urgent.isPresent() ? Theme.BODY.in(Theme.AMBER) : Theme.LABEL);
   }
 }

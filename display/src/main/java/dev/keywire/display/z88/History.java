@@ -7,7 +7,9 @@ import dev.keywire.blink.ScanResult;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.Z88Listener;
 import dev.keywire.bus.Nanos;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
 
 /** What the Z88 has lately done: its states around the last key, and its events in words. */
@@ -75,8 +77,9 @@ final class History implements Z88Listener {
 
   @Override
   public void keystroke(Z88Key key, char character) {
-    String place = "%s, at A%s and D%s".formatted(key.legend(), key.addressLine(), key.dataLine());
-    tell(character > ' ' ? place + ", types " + character : place);
+    String place =
+        "A%s meets D%s: the %s key".formatted(key.addressLine(), key.dataLine(), key.legend());
+    tell(character > ' ' ? place + " types “" + character + "”" : place);
   }
 
   /** Brings the timeline up to the present, and tells whether it has moved. */
@@ -114,15 +117,14 @@ final class History implements Z88Listener {
    * most of it. A glance at one instant would flicker with the ticks.
    */
   CpuState prevailingSince(long start) {
-    long[] spent = new long[CpuState.values().length];
+    Map<CpuState, Long> spent = new EnumMap<>(CpuState.class);
     CpuState most = latest.state;
     long end = clock.getAsLong();
     List<Change> all = List.copyOf(changes);
     for (int i = all.size() - 1; i >= 0 && end > start; i--) {
       Change change = all.get(i);
-      int slot = change.state.ordinal();
-      spent[slot] += end - Math.max(start, change.time);
-      most = spent[slot] > spent[most.ordinal()] ? change.state : most;
+      long total = spent.merge(change.state, end - Math.max(start, change.time), Long::sum);
+      most = total > spent.getOrDefault(most, 0L) ? change.state : most;
       end = change.time;
     }
     return most;

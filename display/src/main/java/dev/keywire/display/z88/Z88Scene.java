@@ -20,6 +20,7 @@ import dev.keywire.z88.Z88;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The window of {@code keywire z88}: the text, the keys, the matrix and the CPU's state. */
@@ -89,7 +90,9 @@ public final class Z88Scene implements Scene, Pace.Runner {
     Box text = top.takeLeft(leftWidth).takeTop(top.height() * 0.35);
 
     notice.draw(
-        Widgets.masthead(canvas), "The Cambridge Z88: 64 keys, no encoder, and a CPU that sleeps");
+        Widgets.masthead(canvas),
+        Optional.empty(),
+        "The Cambridge Z88: 64 keys, no encoder, and a CPU that sleeps");
     drawText(canvas, text);
     drawKeys(canvas, top.takeLeft(leftWidth).dropTop(text.height() + Theme.GAP));
     new MatrixPanel(canvas, z88)

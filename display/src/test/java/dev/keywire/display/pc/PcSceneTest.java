@@ -8,6 +8,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
 
 import com.google.common.base.Splitter;
 import dev.keywire.Keywire;
+import dev.keywire.Layout;
 import dev.keywire.Machine;
 import dev.keywire.Timing;
 import dev.keywire.bus.Nanos;
@@ -167,6 +168,24 @@ class PcSceneTest {
     stage.click("Paste");
     stage.pass(1);
     assertThat(guest.bytesRead()).isEqualTo("1F 9F 1C 9C");
+  }
+
+  @Test
+  void pasteFollowsTheGuestsLayout() {
+    start(Keywire.builder(), Guest.PORT_READER);
+    guest.setLayout(Layout.parse("de"));
+    clipboard = "z";
+    stage.click("Paste");
+    stage.pass(1);
+    // A German Z is where a US board has Y.
+    assertThat(guest.bytesRead()).isEqualTo("15 95");
+  }
+
+  @Test
+  void unpluggingTakesTheThermometersPowerToo() {
+    startThermo();
+    stage.click("Unplug");
+    assertThat(stage.texts()).containsSequence("AN1723 thermometer", "No power");
   }
 
   @Test

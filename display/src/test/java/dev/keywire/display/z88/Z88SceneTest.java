@@ -50,7 +50,7 @@ class Z88SceneTest {
     stage.tap(Key.SHIFT_LEFT, Key.KEY_Q);
     stage.click("key " + Z88Key.KEY_E, "crossing " + Z88Key.KEY_D);
     stage.pass(0.5);
-    assertThat(stage.texts()).contains("Qed", "Q, at A13 and D4, types Q");
+    assertThat(stage.texts()).contains("Qed", "A13 meets D4: the Q key types “Q”");
     stage.click("Paste");
     stage.pass(15);
     assertThat(stage.texts()).contains("Hi £5", "end").doesNotContain("QedHi £5");
