@@ -32,7 +32,12 @@ public record Comparison(
     return new Comparison(kind, title, note, append(models, model), longer);
   }
 
-  private static List<String> append(List<String> items, String last) {
+  /** The same with one more question. */
+  Comparison with(Question question) {
+    return new Comparison(kind, title, note, models, append(questions, question));
+  }
+
+  private static <T> List<T> append(List<T> items, T last) {
     return Stream.concat(items.stream(), Stream.of(last)).toList();
   }
 

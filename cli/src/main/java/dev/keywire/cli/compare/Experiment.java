@@ -24,6 +24,10 @@ record Experiment(String label, String lines, Function<Finding, String> wording)
     List<Arrival> bytes() {
       return reply.bytes();
     }
+
+    boolean hasError() {
+      return bytes().stream().anyMatch(arrival -> !arrival.error().isEmpty());
+    }
   }
 
   Experiment(String label, String lines) {

@@ -12,23 +12,26 @@ import java.util.List;
 /** Ways to put the bytes of an {@link Experiment}, of which there is at least one, in few words. */
 final class Findings {
   private static final int TAIL = 5;
+  private static final int KEY_ERROR = 0xFF;
 
   private Findings() {}
 
   /** The bytes, and how long the last took. */
   static String timed(Finding finding) {
+    if (finding.hasError()) {
+      return finding.reply().shown();
+    }
     return finding.reply().shown()
         + " in "
         + millis(Iterables.getLast(finding.bytes()).time() - finding.start());
   }
 
-  static String latency(Finding finding) {
-    return millis(finding.bytes().get(0).time() - finding.start());
-  }
-
   /** The delay and the rate of a key with a one-byte make code. */
   static String repeat(Finding finding) {
     List<Arrival> makes = finding.bytes();
+    if (finding.hasError() || makes.stream().map(Arrival::value).distinct().count() > 1) {
+      return "garbled";
+    }
     if (makes.size() < 3) {
       return "no repeat";
     }
@@ -47,15 +50,16 @@ final class Findings {
     return Arrival.describe(bytes.subList(Math.max(0, bytes.size() - TAIL), bytes.size()));
   }
 
-  /** The keys whose set 1 make codes came, by their legends. Other bytes stand as they are. */
+  /** The keys whose set 1 make codes came, by their legends. Other bytes are in brackets. */
   static String keys(Finding finding) {
     return String.join(" ", finding.bytes().stream().map(Findings::legend).distinct().toList());
   }
 
   private static String legend(Arrival arrival) {
+    String kind = arrival.value() == KEY_ERROR ? "error " : "";
     return Key.fromSet1(arrival.value())
         .map(Findings::legend)
-        .orElse("error " + Numbers.shown(arrival.value()));
+        .orElse("(" + kind + Numbers.shown(arrival.value()) + ")");
   }
 
   static String legend(Key key) {

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** Comparisons as GitHub's Markdown. */
 final class MarkdownReport {
   /** What would otherwise make a link, a tag, emphasis, a formula or a new cell. */
-  private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~#$]");
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>|&~#$]|:(?=//)|(?<=(?i)www)\\.");
 
   private MarkdownReport() {}
 

@@ -40,12 +40,15 @@ public final class ScriptTrial {
     return common;
   }
 
-  /** Has a question for each line that gave an answer on any pair. */
+  /** Has a question for each line. Those that answer nothing stay, to show what led to the rest. */
   public Comparison run(String title) {
     List<Session> sessions = pairs.stream().map(parts).map(Session::new).toList();
     sessions.forEach(Session::leaveFilesAlone);
     List<Question> questions = new ArrayList<>();
     for (Step step : script.steps()) {
+      if (step.text().isEmpty()) {
+        continue;
+      }
       List<String> answers = new ArrayList<>();
       for (int i = 0; i < pairs.size(); i++) {
         boolean possible = !obstacles.get(i).containsKey(step);
@@ -53,8 +56,8 @@ public final class ScriptTrial {
       }
       if (!answers.stream().allMatch(String::isEmpty)) {
         answers.replaceAll(answer -> answer.isEmpty() ? "done" : answer);
-        questions.add(new Question(label(step), answers));
       }
+      questions.add(new Question(label(step), answers));
     }
     List<String> models = pairs.stream().map(Pair::id).toList();
     return new Comparison(Comparison.Kind.SCRIPT, title, "", models, questions);
@@ -63,13 +66,13 @@ public final class ScriptTrial {
   private static String answer(Step.Result result) {
     return switch (result.verdict()) {
       case DONE -> result.reply().shown();
-      case UNMET -> "FAIL: " + result.reply().shown();
+      case UNMET -> "FAIL: got " + result.reply().shown();
       case REFUSED -> "FAIL: " + result.reason();
     };
   }
 
   private static String label(Step step) {
-    String text = step.comment().isEmpty() ? step.text() : step.comment();
+    String text = step.comment().isEmpty() ? step.text() : step.text() + " # " + step.comment();
     return step.number() + ": " + Ascii.truncate(text, MAX_LABEL, "...");
   }
 }

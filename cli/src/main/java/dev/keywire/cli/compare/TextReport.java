@@ -2,12 +2,12 @@ package dev.keywire.cli.compare;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import dev.keywire.cli.compare.Comparison.Question;
 import dev.keywire.cli.compare.Grid.Cell;
 import dev.keywire.protocol.TextFile;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +17,9 @@ final class TextReport {
 
   /** With more, a column would be narrower than a pair's name. The rest go in a table below. */
   private static final int MAX_COLUMNS = 4;
+
+  /** A word that is longer than any pair's name may be broken. */
+  private static final int MAX_WORD = 18;
 
   private static final String GAP = "   ";
   private static final String MARK = " * ";
@@ -36,12 +39,18 @@ final class TextReport {
   static String verdict(List<Comparison> comparisons, String mark) {
     List<Question> questions =
         comparisons.stream().flatMap(comparison -> comparison.questions().stream()).toList();
-    if (questions.isEmpty()) {
+    List<String> answers = questions.stream().flatMap(asked -> asked.answers().stream()).toList();
+    if (answers.stream().allMatch(String::isEmpty)) {
       return "Nothing to compare: the script has no read, expect, get or inb.";
     }
-    return questions.stream().anyMatch(Question::divides)
-        ? mark + " an answer that differs from that of " + comparisons.get(0).models().get(0) + "."
-        : "No differences.";
+    String first = comparisons.get(0).models().get(0);
+    String verdict =
+        questions.stream().anyMatch(Question::divides)
+            ? mark + " an answer that differs from that of " + first + "."
+            : "No differences.";
+    return answers.contains(ScriptTrial.NOT_APPLICABLE)
+        ? verdict + " n/a: these parts cannot do that."
+        : verdict;
   }
 
   private void add(Comparison comparison) {
@@ -71,22 +80,40 @@ final class TextReport {
     rows.subList(1, rows.size()).forEach(row -> row(row, widths));
   }
 
-  /** Each column as wide as its text, less what the widest must give up. */
+  /**
+   * Each column as wide as its text, less what the widest must give up. Words stay whole if they
+   * can.
+   */
   private static int[] widths(List<List<Cell>> rows) {
     int[] widths = new int[rows.get(0).size()];
+    int[] longestWords = new int[widths.length];
     for (List<Cell> row : rows) {
+      Arrays.setAll(longestWords, i -> Math.max(longestWords[i], longestWord(row.get(i).text())));
       Arrays.setAll(widths, i -> Math.min(WIDTH, Math.max(widths[i], width(row.get(i).text()))));
     }
     while (Arrays.stream(widths).sum() + GAP.length() * (widths.length - 1) > WIDTH) {
-      widths[Ints.indexOf(widths, Ints.max(widths))]--;
+      Comparator<Integer> order =
+          Comparator.<Integer, Boolean>comparing(
+                  i -> widths[i] > Math.min(MAX_WORD, longestWords[i] + indent(i).length()))
+              .thenComparing(i -> widths[i]);
+      widths[IntStream.range(0, widths.length).boxed().max(order).orElseThrow()]--;
     }
     return widths;
+  }
+
+  private static int longestWord(String words) {
+    return Splitter.on(' ').splitToStream(words).mapToInt(TextReport::width).max().orElse(0);
+  }
+
+  /** A row's heading hangs when it wraps, so that each row's start stands out. */
+  private static String indent(int column) {
+    return column == 0 ? "   " : "";
   }
 
   private void row(List<Cell> cells, int[] widths) {
     List<List<String>> wrapped =
         IntStream.range(0, widths.length)
-            .mapToObj(i -> wrap(cells.get(i).text(), widths[i]))
+            .mapToObj(i -> wrap(cells.get(i).text(), widths[i], indent(i)))
             .toList();
     int height = wrapped.stream().mapToInt(List::size).max().orElseThrow();
     for (int y = 0; y < height; y++) {
@@ -103,22 +130,24 @@ final class TextReport {
   }
 
   private void paragraph(String words) {
-    wrap(words, WIDTH).forEach(line -> text.append(line).append('\n'));
+    wrap(words, WIDTH, "").forEach(line -> text.append(line).append('\n'));
   }
 
   /** Breaks at blanks, and within a word only if it is wider than the column. */
-  private static List<String> wrap(String words, int limit) {
+  private static List<String> wrap(String words, int limit, String indent) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (String word : Splitter.on(' ').split(words)) {
       if (!line.isEmpty() && width(line) + 1 + width(word) > limit) {
         endLine(line, lines);
+        line.append(indent);
       } else if (!line.isEmpty()) {
         line.append(' ');
       }
       for (int character : word.codePoints().toArray()) {
         if (!line.isEmpty() && width(line) + width(character) > limit) {
           endLine(line, lines);
+          line.append(indent);
         }
         line.appendCodePoint(character);
       }

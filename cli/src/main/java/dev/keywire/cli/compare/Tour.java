@@ -49,6 +49,7 @@ public final class Tour {
         pause(),
         controllers(),
         unplugged(),
+        noise(),
         thermometer());
   }
 
@@ -66,9 +67,10 @@ public final class Tour {
   private Comparison sets() {
     return stop(
         "Scan code sets",
-        "The up arrow is tapped, with translation off. The Model F boards have one set each, and"
-            + " their arrow is keypad 8.",
+        "The up arrow is tapped, with translation off. In set 3 it sends no break. The Model F"
+            + " boards have one set each, and their arrow is keypad 8.",
         keyboards,
+        new Experiment("Which set? (F0 00)", RAW + "send F0 00; read"),
         new Experiment("As it starts", RAW + "tap up; read"),
         new Experiment("After F0 01", RAW + "send F0 01; read; tap up; read"),
         new Experiment("After F0 03", RAW + "send F0 03; read; tap up; read"));
@@ -89,8 +91,9 @@ public final class Tour {
     String taps = RAW + "tap" + " a".repeat(12) + "; read";
     return stop(
         "Overrun",
-        "A is tapped 12 times while nobody reads, with translation off. The machine holds one"
-            + " byte and the keyboard the rest. 00, or FF in set 1, says that keys were lost.",
+        "A is tapped 12 times while nobody reads, with translation off: 36 bytes in set 2, or 24 in"
+            + " set 1. The machine holds one and the keyboard what it can. 00, or FF in set 1, says"
+            + " that the rest were lost.",
         keyboards,
         new Experiment("Bytes that arrive", taps, Findings::count),
         new Experiment("The last five", taps, Findings::tail));
@@ -99,14 +102,15 @@ public final class Tour {
   private Comparison ghosting() {
     Comparison pcs =
         stop(
-            "Ghosting and latency",
-            "Keys go down one by one and stay down. In a matrix without diodes, Q, W and A also"
-                + " close the circuit of S. The latency is that of one press, and varies with where"
-                + " the scan is.",
-            keyboards,
-            new Experiment("Keys seen of Q W A", holding(CORNERS), Findings::keys),
-            new Experiment("Keys seen of seven", holding(SEVEN), Findings::keys),
-            new Experiment("Press to first byte", "key down a; read 1", Findings::latency));
+                "Ghosting and latency",
+                "Keys go down one by one and stay down. In a matrix without diodes, Q, W and A also"
+                    + " close the circuit of S, which a keyboard may send, hold back or report. The"
+                    + " seven keys close no other circuit. Latency runs from a press to its first byte,"
+                    + " or on the Z88 to its keystroke, and depends on where the scan is.",
+                keyboards,
+                new Experiment("Seen of Q W A", holding(CORNERS), Findings::keys),
+                new Experiment("Seen of 1 2 3 4 7 , .", holding(SEVEN), Findings::keys))
+            .with(new Question("Latency", keyboards.stream().map(parts).map(Latency::of).toList()));
     if (!withZ88) {
       return pcs;
     }
@@ -118,8 +122,8 @@ public final class Tour {
   private Comparison pause() {
     return stop(
         "Pause",
-        "In set 1, as a BIOS sees it. Pause spells out Ctrl and Num Lock, which is how the Model F"
-            + " boards paused, and sends nothing on release. They have no such key.",
+        "In set 1, as a BIOS sees it. The Model F boards have no Pause key, and pause with Ctrl+Num"
+            + " Lock. The later key spells that out when pressed, and sends nothing on release.",
         keyboards,
         new Experiment("Pause", "tap pause; read"),
         new Experiment("Ctrl+Pause (Break)", "tap ctrl+pause; read"),
@@ -129,7 +133,8 @@ public final class Tour {
   private Comparison controllers() {
     return stop(
         "Controllers",
-        "An 8042 ignores the commands that its firmware lacks.",
+        "An 8042 ignores the commands that its firmware lacks. F1 means that no password is set, 48"
+            + " is the letter H, and DD turns A20 off where it is known. The XT has no 8042.",
         machines,
         new Experiment("Self-test (AA)", "command AA; read", Findings::timed),
         new Experiment("Password? (A4)", "command A4; read"),
@@ -139,13 +144,23 @@ public final class Tour {
 
   private Comparison unplugged() {
     return stop(
-        "Unplugged, and other faults",
-        "The 8042 makes up a byte, and its status bits give the reason. The XT has no parity and"
-            + " no time-out, so it takes what comes. Undamaged, a tap of A is 1E 9E.",
+        "Unplugged",
+        "With no keyboard to take a byte, the 8042 makes up an FE. The AT gives the reason in"
+            + " status bit 5, and the PS/2 in bit 6. The 83-key board sends no AA at power-on.",
         machines,
-        new Experiment("EE while unplugged", "fault unplug; send EE; read"),
-        new Experiment("A, bit 0 flipped once", "fault flip 0; tap a; read"),
-        new Experiment("A, flipped twice", "fault flip 0 2; tap a; read"));
+        new Experiment("Echo (EE)", "fault unplug; send EE; read"),
+        new Experiment("Status with it", "fault unplug; send EE; get status"),
+        new Experiment("Plugged in again", "fault unplug; wait 1s; fault plug; read"));
+  }
+
+  private Comparison noise() {
+    return stop(
+        "Noise",
+        "Bit 0 is flipped on the wire as A is tapped, which should give 1E 9E. The 8042 asks again"
+            + " once. The XT has no parity, so it takes what comes.",
+        machines,
+        new Experiment("In one frame", "fault flip 0; tap a; read"),
+        new Experiment("In two frames", "fault flip 0 2; tap a; read"));
   }
 
   private Comparison thermometer() {

@@ -26,7 +26,14 @@ final class Z88Answers implements Z88Listener {
   }
 
   static String latency(Key key) {
-    return Experiment.millis(press(List.of(key)).lastTaken - BETWEEN_PRESSES);
+    return Latency.range(
+        delay -> {
+          Z88Answers answers = new Z88Answers();
+          answers.z88.advanceTo(delay);
+          answers.z88.keyDown(key);
+          answers.pause();
+          return answers.lastTaken - delay;
+        });
   }
 
   private static Z88Answers press(List<Key> keys) {
