@@ -7,6 +7,12 @@ import java.util.function.Function;
 
 /** Names that users type, and quoting them back in a one-line message. */
 public final class UserText {
+  /** What a terminal obeys instead of showing: controls, and changes of writing direction. */
+  public static final CharMatcher STEERING =
+      CharMatcher.javaIsoControl()
+          .or(CharMatcher.inRange('\u2028', '\u202E'))
+          .or(CharMatcher.inRange('\u2066', '\u2069'));
+
   private static final int MAX_QUOTED_LENGTH = 40;
 
   private UserText() {}
@@ -31,6 +37,6 @@ public final class UserText {
   /** The text in quotes, cut short and without control characters. */
   public static String quote(String text) {
     String brief = Ascii.truncate(text, MAX_QUOTED_LENGTH, "...");
-    return "'" + CharMatcher.javaIsoControl().replaceFrom(brief, '?') + "'";
+    return "'" + STEERING.replaceFrom(brief, '?') + "'";
   }
 }

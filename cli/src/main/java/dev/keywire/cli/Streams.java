@@ -1,5 +1,6 @@
 package dev.keywire.cli;
 
+import dev.keywire.bus.UserText;
 import java.io.InputStream;
 import java.io.PrintStream;
 
@@ -13,8 +14,8 @@ public record Streams(InputStream in, PrintStream out, PrintStream err) {
     StringBuilder line = new StringBuilder("keywire: ");
     for (int i = 0; i < message.length(); i++) {
       char c = message.charAt(i);
-      if (Character.isISOControl(c)) {
-        line.append(String.format("\\x%02x", (int) c));
+      if (UserText.STEERING.matches(c)) {
+        line.append(String.format(c <= 0xFF ? "\\x%02x" : "\\u%04x", (int) c));
       } else {
         line.append(c);
       }

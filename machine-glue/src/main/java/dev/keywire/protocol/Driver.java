@@ -149,6 +149,12 @@ final class Driver {
     return bytes;
   }
 
+  /** The result brings back the bytes that are kept now. */
+  Runnable bookmark() {
+    List<Arrival> then = List.copyOf(kept);
+    return () -> kept.addAll(then);
+  }
+
   void forget() {
     kept.clear();
   }
@@ -161,7 +167,7 @@ final class Driver {
   private void addNext(List<Arrival> bytes) {
     checkState(
         bytes.size() < MAX_BYTES,
-        "stopped at the limit of %s bytes for one read; is a key still down?",
+        "stopped at the limit of %s bytes for one read; is a key down, or a line stuck?",
         MAX_BYTES);
     bytes.add(next());
   }

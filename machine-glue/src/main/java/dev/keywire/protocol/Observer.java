@@ -14,6 +14,11 @@ interface Observer {
   /** The machine has been restored or switched off and on. */
   default void replaced(boolean atPowerOn) {}
 
+  /** A snapshot is being taken. The result is run if the session comes back to it. */
+  default Runnable bookmark() {
+    return () -> {};
+  }
+
   /** The port traffic of {@code boot} begins or ends. */
   default void booting(boolean begins) {}
 

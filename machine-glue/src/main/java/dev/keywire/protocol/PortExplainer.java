@@ -4,7 +4,6 @@ import static dev.keywire.protocol.Session.DATA_PORT;
 import static dev.keywire.protocol.Session.PORT_B;
 import static dev.keywire.protocol.Session.STATUS_PORT;
 
-import dev.keywire.wire.Explainer;
 import dev.keywire.wire.KeyboardExplainer;
 import dev.keywire.wire.MouseExplainer;
 import java.util.ArrayDeque;
@@ -29,7 +28,7 @@ final class PortExplainer {
 
   private final Session session;
   private KeyboardExplainer keyboard;
-  private Explainer mouse = new MouseExplainer();
+  private MouseExplainer mouse = new MouseExplainer();
 
   /** One command's reply can be read while the next waits in the input buffer, so two at most. */
   private final Deque<ControllerCommand> repliesDue = new ArrayDeque<>();
@@ -43,6 +42,20 @@ final class PortExplainer {
   PortExplainer(Session session) {
     this.session = session;
     keyboard = newKeyboard();
+  }
+
+  /** Another explainer, at the same point in the conversation. */
+  PortExplainer copy() {
+    PortExplainer copy = new PortExplainer(session);
+    copy.keyboard = keyboard.copy();
+    copy.mouse = mouse.copy();
+    copy.repliesDue.addAll(repliesDue);
+    copy.oldestReplyIsWaiting = oldestReplyIsWaiting;
+    copy.command = command;
+    copy.bytesGiven = bytesGiven;
+    copy.selfTested = selfTested;
+    copy.xtByteExplained = xtByteExplained;
+    return copy;
   }
 
   /** A snapshot does not say what was said before it, so the devices' state is a guess. */

@@ -11,7 +11,9 @@ import dev.keywire.Sample;
 import dev.keywire.Workbench;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,9 @@ public final class Session {
   /** Idle time is free, but a held key makes work for as long as it is held. */
   private static final long BUSY_LIMIT = 3600 * Nanos.SECOND;
 
+  /** Saving and restoring take no simulated time, so they have a limit of their own. */
+  private static final long SNAPSHOT_LIMIT = 64 << 20;
+
   private static final long SLICE = Nanos.millis(100);
 
   final Set<Notice> notices = EnumSet.noneOf(Notice.class);
@@ -37,6 +42,8 @@ public final class Session {
   private final Keywire keywire;
   private @Nullable Iterable<Sample> capture;
   private long busyTime;
+  private long snapshotBytes;
+  private @Nullable Bookmark bookmark;
 
   /** Switches a machine on. The builder's listener is replaced. */
   public Session(Keywire.Builder parts) {
@@ -51,6 +58,11 @@ public final class Session {
   /** Makes {@code save} keep its snapshots in memory, where {@code load} finds them. */
   public void leaveFilesAlone() {
     snapshots.leaveFilesAlone();
+  }
+
+  /** As {@link #leaveFilesAlone}, and no file is read or looked at either. For fuzzers. */
+  public void keepOffTheDisk() {
+    snapshots.keepOffTheDisk();
   }
 
   Workbench bench() {
@@ -111,15 +123,33 @@ public final class Session {
     observer.replaced(true);
   }
 
+  byte[] save() {
+    checkSnapshotLimit();
+    byte[] snapshot = keywire.save();
+    snapshotBytes += snapshot.length;
+    bookmark = new Bookmark(snapshot, List.of(driver.bookmark(), observer.bookmark()));
+    return snapshot;
+  }
+
   void restore(byte[] snapshot) {
+    checkSnapshotLimit();
+    snapshotBytes += snapshot.length;
     keywire.restore(snapshot);
     driver.forget();
     observer.replaced(false);
+    if (bookmark != null && Arrays.equals(snapshot, bookmark.snapshot)) {
+      bookmark.returns.forEach(Runnable::run);
+    }
   }
 
-  /** Starts the count of busy time again. */
+  private void checkSnapshotLimit() {
+    checkState(snapshotBytes < SNAPSHOT_LIMIT, "stopped at the limit of 64 MiB of snapshots");
+  }
+
+  /** Starts the counts of busy time and of snapshots again. */
   void rest() {
     busyTime = 0;
+    snapshotBytes = 0;
   }
 
   void advanceBy(long nanos) {
@@ -156,9 +186,21 @@ public final class Session {
   private void runEventsUntil(long time) {
     checkState(
         busyTime < BUSY_LIMIT,
-        "stopped at the limit of one simulated hour of activity; is a key still down?");
-    busyTime += Math.min(time - now(), SLICE);
+        "stopped at the limit of one simulated hour of activity; is a key down, or a line stuck?");
+    long idle = Math.max(0, keywire.nextEventTime() - now() - SLICE);
+    busyTime += time - now() - idle;
     keywire.advanceTo(time);
+  }
+
+  /** The latest snapshot, and how to bring back what the driver and the observer knew then. */
+  private static final class Bookmark {
+    final byte[] snapshot;
+    final List<Runnable> returns;
+
+    Bookmark(byte[] snapshot, List<Runnable> returns) {
+      this.snapshot = snapshot;
+      this.returns = returns;
+    }
   }
 
   /** The machine's outputs as they stand. */

@@ -47,7 +47,7 @@ final class SessionVerbs {
   private static Request snapshot() {
     return Request.instantAnswer(
         session -> {
-          session.snapshots.remember(session.keywire().save());
+          session.snapshots.remember(session.save());
           return Reply.of(Base64.getEncoder().encodeToString(session.snapshots.latest()), "");
         });
   }
@@ -67,7 +67,7 @@ final class SessionVerbs {
 
   private static Request save(Words words) {
     Path file = file(words);
-    return Request.instant(session -> session.snapshots.write(file, session.keywire().save()));
+    return Request.instant(session -> session.snapshots.write(file, session.save()));
   }
 
   private static Request load(Words words) {

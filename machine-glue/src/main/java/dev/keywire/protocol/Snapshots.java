@@ -26,8 +26,15 @@ final class Snapshots {
   /** Stands in for the disk, if files are to be left alone. */
   private @Nullable Map<Path, byte[]> unwritten;
 
+  private boolean offTheDisk;
+
   void leaveFilesAlone() {
     unwritten = new HashMap<>();
+  }
+
+  void keepOffTheDisk() {
+    leaveFilesAlone();
+    offTheDisk = true;
   }
 
   void remember(byte[] snapshot) {
@@ -44,6 +51,9 @@ final class Snapshots {
   byte[] read(Path file) {
     byte[] snapshot = unwritten == null ? null : unwritten.get(file.normalize());
     try {
+      if (snapshot == null && offTheDisk) {
+        throw new NoSuchFileException(file.toString());
+      }
       return snapshot != null ? snapshot : head(file, SnapshotFile.MAX_BYTES + 1);
     } catch (IOException e) {
       throw failure("read", file, e);
@@ -54,12 +64,12 @@ final class Snapshots {
   void write(Path file, byte[] snapshot) {
     try {
       checkState(
-          !Files.exists(file) || isReplaceable(file, snapshot),
+          offTheDisk || !Files.exists(file) || isReplaceable(file, snapshot),
           "cannot write %s: it exists and is not a snapshot",
           file);
       if (unwritten == null) {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), snapshot);
-      } else if (Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
+      } else if (offTheDisk || Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
         unwritten.put(file.normalize(), snapshot);
       } else {
         throw new NoSuchFileException(file.toString());

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import dev.keywire.bus.UserText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -55,7 +56,7 @@ public final class TextFile {
 
   /** Text from a file, made safe to print: one line that cannot steer a terminal. */
   public static String printable(String text) {
-    return CharMatcher.javaIsoControl().replaceFrom(BLANK.replaceFrom(text, ' '), '?');
+    return UserText.STEERING.replaceFrom(BLANK.replaceFrom(text, ' '), '?');
   }
 
   /** Without a mark, the zeros around the first character give a wide encoding away. */

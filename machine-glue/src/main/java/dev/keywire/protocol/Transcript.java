@@ -14,7 +14,7 @@ public final class Transcript {
 
   private final Session session;
   private final Consumer<String> out;
-  private final PortExplainer explainer;
+  private PortExplainer explainer;
   private boolean booting;
 
   /** Takes the session over, and writes the heading. */
@@ -93,6 +93,12 @@ public final class Transcript {
     @Override
     public void replaced(boolean atPowerOn) {
       explainer.startAgain(atPowerOn);
+    }
+
+    @Override
+    public Runnable bookmark() {
+      PortExplainer then = explainer.copy();
+      return () -> explainer = then.copy();
     }
 
     @Override

@@ -81,6 +81,15 @@ final class KeyReader {
     return key == null ? "unknown key" : key.code();
   }
 
+  void copyFrom(KeyReader other) {
+    down.clear();
+    down.or(other.down);
+    prefix = other.prefix;
+    breaking = other.breaking;
+    inDoubt = other.inDoubt;
+    lastMake = other.lastMake;
+  }
+
   void lostByte() {
     inDoubt = true;
     lastMake = NO_CODE;

@@ -85,6 +85,23 @@ public final class KeyboardExplainer implements Explainer {
     return new KeyboardExplainer(ScanCodeSet.SET_1);
   }
 
+  /** Another explainer, at the same point in the conversation. */
+  public KeyboardExplainer copy() {
+    KeyboardExplainer copy = new KeyboardExplainer(setAfterReset);
+    copy.keys.copyFrom(keys);
+    copy.set = set;
+    copy.translated = translated;
+    copy.optionFor = optionFor;
+    copy.replyDue = replyDue;
+    copy.answer = answer;
+    copy.setBefore = setBefore;
+    copy.optionForBefore = optionForBefore;
+    copy.repeatDue = repeatDue;
+    copy.lastValue = lastValue;
+    copy.lastMeaning = lastMeaning;
+    return copy;
+  }
+
   /** Says which set, 1 to 3, the keyboard is in, when the command that chose it was not seen. */
   public void setScanCodeSet(int number) {
     set = ScanCodeSet.of(number);

@@ -43,6 +43,19 @@ public final class MouseExplainer implements Explainer {
   private int id;
   private int header;
 
+  /** Another explainer, at the same point in the conversation. */
+  public MouseExplainer copy() {
+    MouseExplainer copy = new MouseExplainer();
+    copy.due.addAll(due);
+    copy.replyDue = replyDue;
+    copy.optionFor = optionFor;
+    copy.optionForBefore = optionForBefore;
+    copy.wrapping = wrapping;
+    copy.id = id;
+    copy.header = header;
+    return copy;
+  }
+
   /** Says which ID the mouse has, 0, 3 or 4, when its answer to F2 was not seen. */
   public void setId(int id) {
     this.id = id;
