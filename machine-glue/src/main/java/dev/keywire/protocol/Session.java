@@ -28,7 +28,7 @@ public final class Session {
   private static final long BUSY_LIMIT = 3600 * Nanos.SECOND;
 
   /** Saving and restoring take no simulated time, so they have a limit of their own. */
-  private static final long SNAPSHOT_LIMIT = 64 << 20;
+  private static final long SNAPSHOT_LIMIT = 16 << 20;
 
   private static final long SLICE = Nanos.millis(100);
 
@@ -143,7 +143,7 @@ public final class Session {
   }
 
   private void checkSnapshotLimit() {
-    checkState(snapshotBytes < SNAPSHOT_LIMIT, "stopped at the limit of 64 MiB of snapshots");
+    checkState(snapshotBytes < SNAPSHOT_LIMIT, "stopped at the limit of 16 MiB of snapshots");
   }
 
   /** Starts the counts of busy time and of snapshots again. */

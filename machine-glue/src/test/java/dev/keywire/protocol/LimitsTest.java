@@ -89,9 +89,9 @@ class LimitsTest {
   }
 
   @Test
-  void aScriptMayHandle64MiBOfSnapshots() {
-    assertThat(refusalOf("paste " + "a".repeat(100_000) + ";snapshot".repeat(1000)))
-        .contains("64 MiB");
+  void aScriptMayHandle16MiBOfSnapshots() {
+    assertThat(refusalOf("paste " + "a".repeat(100_000) + ";snapshot;restore".repeat(100)))
+        .contains("16 MiB");
   }
 
   @Test
