@@ -252,6 +252,18 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
+    <!-- JPC is GPL and has no Maven release: -Djpc.jar=/path/to/your/own.jar builds its adapter. -->
+    <profile>
+      <id>jpc</id>
+      <activation>
+        <property>
+          <name>jpc.jar</name>
+        </property>
+      </activation>
+      <modules>
+        <module>adapters/jpc</module>
+      </modules>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. Warnings fail the build. -->
     <profile>
       <id>checks</id>

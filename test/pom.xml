@@ -17,6 +17,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- More arguments for JMH, such as a pattern that picks benchmarks. -->
     <jmh.args/>
+    <!-- Left out of the build and of JMH's list, which keeps the entries of earlier builds. -->
+    <absent.peer>JpcBenchmark</absent.peer>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -59,6 +61,9 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+          <testExcludes>
+            <testExclude>**/${absent.peer}*</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -73,6 +78,26 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>jpc</id>
+      <activation>
+        <property>
+          <name>jpc.jar</name>
+        </property>
+      </activation>
+      <properties>
+        <absent.peer>NoPeerIsAbsent</absent.peer>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.jpc</groupId>
+          <artifactId>jpc</artifactId>
+          <version>local</version>
+          <scope>system</scope>
+          <systemPath>${jpc.jar}</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>bench</id>
       <build>
@@ -90,7 +115,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -prof gc ${jmh.args}</commandlineArgs>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -prof gc -e ${absent.peer} ${jmh.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

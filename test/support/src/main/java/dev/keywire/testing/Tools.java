@@ -9,13 +9,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs outside programs. A test whose tool is missing skips, as {@link Outside} says. */
 public final class Tools {
-  private static final int TIMEOUT_SECONDS = 120;
+  private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
   /** What a process did. */
   public record Result(int exitCode, String out, String err) {}
@@ -45,6 +46,11 @@ public final class Tools {
 
   /** Runs a process to its end. Its input is empty unless the builder redirects it. */
   public static Result run(ProcessBuilder builder) {
+    return run(builder, TIMEOUT);
+  }
+
+  /** The same, for a process that may take longer than two minutes. */
+  public static Result run(ProcessBuilder builder, Duration timeout) {
     return inScratch(
         scratch -> {
           Path out = scratch.resolve("out");
@@ -52,7 +58,7 @@ public final class Tools {
           Process process =
               builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
           process.getOutputStream().close();
-          if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+          if (!process.waitFor(timeout.toSeconds(), TimeUnit.SECONDS)) {
             process.destroyForcibly();
             fail(builder.command() + " did not end");
           }

@@ -1,0 +1,271 @@
+package dev.keywire.jpc;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.keywire.Input;
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.SnapshotException;
+import dev.keywire.Timing;
+import dev.keywire.keyboard.Key;
+import dev.keywire.peripherals.MouseButton;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jpc.emulator.HardwareComponent;
+import org.jpc.emulator.PC;
+import org.jpc.emulator.motherboard.IOPortHandler;
+import org.jpc.emulator.peripheral.Keyboard;
+import org.jpc.j2se.VirtualClock;
+
+/**
+ * Keywire as a part of a JPC machine, in place of JPC's own controller, keyboard and mouse.
+ *
+ * <p>JPC's snapshots name this class, so its name is fixed. The overridden methods are JPC's to
+ * call.
+ */
+public final class JpcKeyboard extends Keyboard {
+  private static final int DATA_PORT = 0x60;
+  private static final int COMMAND_PORT = 0x64;
+  private static final int WRITE_OUTPUT_PORT = 0xD1;
+  private static final int A20_BIT = 0x02;
+  private static final int INPUT_FULL = 0x02;
+
+  private static final long BUS_CYCLE_NANOS = 1_000;
+  private static final long LONGEST_WAIT_NANOS = 20_000_000;
+
+  /** JPC's timers cannot be set safely from the window's thread, so its input is polled for. */
+  private static final long INPUT_POLL_NANOS = 4_000_000;
+
+  private static final byte JPC_PAUSE = (byte) 0xFF;
+  private static final int SET1_PAUSE = 0xE11D45;
+  private static final int SET1_EXTENDED = 0xE000;
+
+  /** "KWJ" and the version of what {@link #saveState} writes around Keywire's own snapshot. */
+  private static final int STATE_MARK = 0x4B574A01;
+
+  private static final int MAX_SNAPSHOT_BYTES = 64 << 20;
+
+  private final Motherboard board;
+  private final Keywire keywire;
+  private final JpcClock clock;
+
+  /** Whether we hold the ports. It is false while the superclass's constructor calls reset. */
+  private boolean attached;
+
+  private boolean outputPortIsNext;
+
+  private JpcKeyboard(PC pc, VirtualClock jpcClock, Keywire.Builder parts) {
+    board = new Motherboard(pc);
+    keywire = parts.listener(board).build();
+    clock = new JpcClock(jpcClock, this::onAlarm);
+  }
+
+  /** Returns a builder for what JPC's BIOS expects: a PS/2 controller with fast self-tests. */
+  public static Keywire.Builder defaults() {
+    return Keywire.builder().machine(Machine.PS2).timing(Timing.FAST);
+  }
+
+  /**
+   * Replaces a PC's keyboard. Do it before the PC starts and before its window is made, because the
+   * window keeps the keyboard that it finds.
+   *
+   * @param parts usually {@link #defaults}, changed to taste; its listener is replaced
+   * @throws IllegalArgumentException for the XT, or if the PC has no {@link VirtualClock}
+   * @throws IllegalStateException if the PC has Keywire already
+   */
+  public static JpcKeyboard plugInto(PC pc, Keywire.Builder parts) {
+    checkArgument(
+        parts.configuration().machine() != Machine.XT,
+        "JPC needs an 8042, which xt lacks; use ps2 or ami");
+    VirtualClock jpcClock = (VirtualClock) pc.getComponent(VirtualClock.class);
+    checkArgument(jpcClock != null, "the PC must run on JPC's VirtualClock");
+    Keyboard original = (Keyboard) pc.getComponent(Keyboard.class);
+    checkState(!(original instanceof JpcKeyboard), "Keywire is already plugged into this PC");
+
+    JpcKeyboard keyboard = new JpcKeyboard(pc, jpcClock, parts);
+    @SuppressWarnings("unchecked") // The field is declared so.
+    var components = (List<HardwareComponent>) PrivateFields.get(PC.class, pc, "parts");
+    PrivateFields.set(PC.class, pc, "keyboard", keyboard);
+    components.set(components.indexOf(original), keyboard);
+    IOPortHandler ports = (IOPortHandler) pc.getComponent(IOPortHandler.class);
+    ports.deregisterIOPortCapable(original);
+    keyboard.acceptComponent(ports);
+    return keyboard;
+  }
+
+  /** Returns the way in for keys, typed text and the mouse, from any thread. */
+  public Input input() {
+    return keywire.inbox();
+  }
+
+  /** Returns the subsystem, for its workbench. Use it on JPC's thread, and leave time to JPC. */
+  public Keywire keywire() {
+    return keywire;
+  }
+
+  @Override
+  public int ioPortRead8(int port) {
+    beginBusCycle();
+    int value = keywire.readPort(port);
+    if (port == DATA_PORT || board.isResetDue()) {
+      setAlarm();
+    }
+    return value;
+  }
+
+  @Override
+  public void ioPortWrite8(int port, int value) {
+    beginBusCycle();
+    keywire.writePort(port, value);
+    waitUntilTaken();
+    if (port == COMMAND_PORT) {
+      outputPortIsNext = (value & 0xFF) == WRITE_OUTPUT_PORT;
+    } else if (port == DATA_PORT && outputPortIsNext) {
+      outputPortIsNext = false;
+      board.outputPortWritten((value & A20_BIT) != 0);
+    }
+    setAlarm();
+  }
+
+  /** BIOSes time out by counting polls, which an ISA bus keeps slow however fast the CPU is. */
+  private void beginBusCycle() {
+    clock.waitUntil(clock.now() + BUS_CYCLE_NANOS);
+    keywire.advanceTo(clock.now());
+  }
+
+  /**
+   * JPC's BIOS writes a command and its parameter back to back, and panics if it then finds the
+   * input buffer full. No real 8042 is that quick, so the processor is made to wait.
+   */
+  private void waitUntilTaken() {
+    long limit = keywire.now() + LONGEST_WAIT_NANOS;
+    while ((keywire.readPort(COMMAND_PORT) & INPUT_FULL) != 0 && keywire.nextEventTime() <= limit) {
+      keywire.advanceTo(keywire.nextEventTime());
+    }
+    clock.waitUntil(keywire.now());
+  }
+
+  private void onAlarm() {
+    keywire.advanceTo(clock.now());
+    setAlarm();
+    board.resetProcessorIfDue();
+  }
+
+  private void setAlarm() {
+    long now = clock.now();
+    clock.setAlarm(
+        board.isResetDue() ? now : Math.min(keywire.nextEventTime(), now + INPUT_POLL_NANOS));
+  }
+
+  @Override
+  public void keyPressed(byte scancode) {
+    keyOf(scancode).ifPresent(input()::keyDown);
+  }
+
+  @Override
+  public void keyReleased(byte scancode) {
+    keyOf(scancode).ifPresent(input()::keyUp);
+  }
+
+  /** JPC gives set 1 make codes, with bit 7 for the E0 prefix. */
+  private static Optional<Key> keyOf(byte scancode) {
+    if (scancode == JPC_PAUSE) {
+      return Key.fromSet1(SET1_PAUSE);
+    }
+    return Key.fromSet1(scancode < 0 ? SET1_EXTENDED | (scancode & 0x7F) : scancode);
+  }
+
+  @Override
+  public void putMouseEvent(int dx, int dy, int dz, int buttons) {
+    input().moveMouse(dx, -dy, dz);
+    input().mouseButton(MouseButton.LEFT, (buttons & 1) != 0);
+    input().mouseButton(MouseButton.RIGHT, (buttons & 2) != 0);
+    input().mouseButton(MouseButton.MIDDLE, (buttons & 4) != 0);
+  }
+
+  /** {@code PC.reset()} clears memory and every device, so for Keywire it is a power cycle. */
+  @Override
+  public void reset() {
+    if (attached) {
+      attached = false;
+      outputPortIsNext = false;
+      board.setResetDue(false);
+      board.whileDisconnected(keywire::powerCycle);
+    }
+  }
+
+  @Override
+  public void acceptComponent(HardwareComponent component) {
+    if (component instanceof IOPortHandler ports && !attached) {
+      ports.registerIOPortCapable(this);
+      attached = true;
+      clock.restart(keywire.now());
+      setAlarm();
+    }
+  }
+
+  @Override
+  public boolean initialised() {
+    return attached;
+  }
+
+  /** Always true, since {@code PC.loadState} itself gives back the ports. */
+  @Override
+  public boolean updated() {
+    return true;
+  }
+
+  @Override
+  public void saveState(DataOutput output) throws IOException {
+    // Keywire is not brought up to date first: the interrupt controller may be saved already.
+    byte[] snapshot = keywire.save();
+    JpcClock.Reading reading = clock.read();
+    output.writeInt(STATE_MARK);
+    output.writeLong(reading.ticks());
+    output.writeLong(reading.nanos());
+    output.writeLong(clock.now());
+    output.writeBoolean(outputPortIsNext);
+    output.writeBoolean(board.isResetDue());
+    output.writeInt(snapshot.length);
+    output.write(snapshot);
+  }
+
+  @Override
+  public void loadState(DataInput input) throws IOException {
+    if (input.readInt() != STATE_MARK) {
+      throw new IOException("this snapshot was saved without Keywire, or by a newer version");
+    }
+    JpcClock.Reading reading = new JpcClock.Reading(input.readLong(), input.readLong());
+    long time = input.readLong();
+    boolean savedOutputPortIsNext = input.readBoolean();
+    boolean resetDue = input.readBoolean();
+    restore(input);
+    clock.windTo(reading);
+    clock.setNow(time);
+    outputPortIsNext = savedOutputPortIsNext;
+    board.setResetDue(resetDue);
+    if (!keywire.isTyping()) {
+      // The user's fingers are no longer where they were.
+      input().releaseAll();
+    }
+    setAlarm();
+  }
+
+  private void restore(DataInput input) throws IOException {
+    int length = input.readInt();
+    if (length < 0 || length > MAX_SNAPSHOT_BYTES) {
+      throw new IOException("Keywire's part of this snapshot is damaged");
+    }
+    byte[] snapshot = new byte[length];
+    input.readFully(snapshot);
+    try {
+      board.whileDisconnected(() -> keywire.restore(snapshot));
+    } catch (SnapshotException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

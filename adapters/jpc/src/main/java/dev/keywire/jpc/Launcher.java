@@ -1,0 +1,67 @@
+package dev.keywire.jpc;
+
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.keyboard.KeyboardModel;
+import java.io.IOException;
+import java.util.Optional;
+import javax.swing.SwingUtilities;
+import org.jpc.emulator.PC;
+import org.jpc.j2se.Option;
+import org.jpc.j2se.PCMonitorFrame;
+import org.jpc.j2se.VirtualClock;
+import org.jpc.support.ArgProcessor;
+
+/** Opens JPC's own window on a PC that has Keywire plugged in. */
+public final class Launcher {
+  private static final int BAD_INPUT = 2;
+
+  private Launcher() {}
+
+  /** Takes JPC's arguments, and {@code -machine}, {@code -keyboard} and {@code -thermometer}. */
+  public static void main(String[] args) throws IOException {
+    Option.parse(args);
+    PC pc = new PC(new VirtualClock(), args);
+    try {
+      JpcKeyboard.plugInto(pc, parts(args));
+    } catch (IllegalArgumentException e) {
+      System.err.println("keywire: " + e.getMessage());
+      System.exit(BAD_INPUT);
+    }
+    SwingUtilities.invokeLater(() -> new Window(pc, args).open());
+  }
+
+  static Keywire.Builder parts(String[] args) {
+    Keywire.Builder parts = JpcKeyboard.defaults();
+    option(args, "machine").map(Machine::parse).ifPresent(parts::machine);
+    option(args, "keyboard").map(KeyboardModel::parse).ifPresent(parts::keyboard);
+    option(args, "thermometer").map(Launcher::celsius).ifPresent(parts::thermometer);
+    return parts;
+  }
+
+  private static Optional<String> option(String[] args, String name) {
+    return Optional.ofNullable(ArgProcessor.findVariable(args, name, null));
+  }
+
+  private static double celsius(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("-thermometer takes degrees Celsius, such as 21.5", e);
+    }
+  }
+
+  @SuppressWarnings("serial") // Swing makes it Serializable; it is never serialised.
+  private static final class Window extends PCMonitorFrame {
+    Window(PC pc, String[] args) {
+      super("JPC with Keywire", pc, args);
+    }
+
+    void open() {
+      pack();
+      setVisible(true);
+      monitor.requestFocusInWindow();
+      start();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.keywire.jpc;
+
+import dev.keywire.Listener;
+import org.jpc.emulator.PC;
+import org.jpc.emulator.memory.PhysicalAddressSpace;
+import org.jpc.emulator.motherboard.InterruptController;
+import org.jpc.emulator.processor.ModeSwitchException;
+import org.jpc.emulator.processor.Processor;
+
+/** Wires the controller's pins to JPC's interrupt controller, A20 gate and processor. */
+final class Motherboard implements Listener {
+  private static final int BIOS_BUFFER_HEAD = 0x41A;
+  private static final int BIOS_BUFFER_TAIL = 0x41C;
+  private static final int BIOS_BUFFER_BYTES = 32;
+
+  private final InterruptController interrupts;
+  private final PhysicalAddressSpace memory;
+  private final Processor processor;
+
+  private boolean connected = true;
+  private boolean a20Pin = true;
+  private boolean resetDue;
+
+  Motherboard(PC pc) {
+    interrupts = (InterruptController) pc.getComponent(InterruptController.class);
+    memory = (PhysicalAddressSpace) pc.getComponent(PhysicalAddressSpace.class);
+    processor = pc.getProcessor();
+  }
+
+  /** Changes Keywire's state unheard, for when JPC is resetting or loading its own side. */
+  void whileDisconnected(Runnable change) {
+    connected = false;
+    try {
+      change.run();
+    } finally {
+      connected = true;
+    }
+  }
+
+  @Override
+  public void irq(int line, boolean raised) {
+    if (connected) {
+      interrupts.setIRQ(line, raised ? 1 : 0);
+    }
+  }
+
+  @Override
+  public void a20(boolean open) {
+    a20Pin = open;
+    if (connected) {
+      memory.setGateA20State(open);
+    }
+  }
+
+  /**
+   * JPC has one gate, which the last write to port 0x92 or to the output port sets, and its BIOS
+   * counts on that. So a write must reach the gate even when it leaves our pin as it was.
+   */
+  void outputPortWritten(boolean open) {
+    if (open == a20Pin) {
+      memory.setGateA20State(open);
+    }
+  }
+
+  @Override
+  public void reset(boolean asserted) {
+    resetDue |= asserted && connected;
+  }
+
+  boolean isResetDue() {
+    return resetDue;
+  }
+
+  void setResetDue(boolean due) {
+    resetDue = due;
+  }
+
+  /** Call only from a timer, which JPC runs between blocks of instructions or during HLT. */
+  void resetProcessorIfDue() {
+    if (resetDue) {
+      resetDue = false;
+      processor.reset();
+      // JPC's way out of the HLT or the protected-mode loop that it may be in.
+      throw ModeSwitchException.REAL_MODE_EXCEPTION;
+    }
+  }
+
+  /** Holds typed text back while the BIOS's buffer is half full. Other systems do not use it. */
+  @Override
+  public boolean readyForTyping() {
+    if (processor.isProtectedMode() && !processor.isVirtual8086Mode()) {
+      return true;
+    }
+    int waiting = memory.getWord(BIOS_BUFFER_TAIL) - memory.getWord(BIOS_BUFFER_HEAD);
+    return Math.floorMod(waiting, BIOS_BUFFER_BYTES) < BIOS_BUFFER_BYTES / 2;
+  }
+}

@@ -1,0 +1,188 @@
+import { Clock } from "./clock.js";
+import { isReply } from "./server.js";
+
+export const DATA_PORT = 0x60;
+export const STATUS_PORT = 0x64;
+
+const OUTPUT_FULL = 0x01;
+const INPUT_FULL = 0x02;
+const OPEN_BUS = 0xff;
+
+// In nanoseconds.
+const BUS_CYCLE = 1_000;
+const PIN_DELAY = 10_000;
+const SLOW_ROUND_TRIP = 1_000_000;
+const LONGEST_LEAP = 1_000_000;
+const SOON = 20_000_000;
+const LONGEST_REPLY = 50_000_000;
+const LONGEST_SELF_TEST = 3_000_000_000;
+
+/** Self-test, enable the keyboard and the mouse, and disable them again. */
+const GREETING_COMMANDS = [0xaa, 0xae, 0xa8, 0xad, 0xa7];
+
+const REPLY = /^(OK|FAIL) ?(.*?) ?status=(\w+) now=(\d+) next=(\w+)$/;
+
+/** The server's FAIL to one line. Nothing has changed, and it goes on serving. */
+export class Refusal extends Error {}
+
+/**
+ * The controller's ports and time, on the far side of the server. Each reply tells the status and
+ * when it can next change, so most polls need no round trip.
+ */
+export class Controller {
+  clock = new Clock();
+
+  #server;
+  #listener;
+  #status = 0;
+  #time = 0;
+  #next = Infinity;
+  #replyDueBy = 0;
+  #busy = false;
+  #failure = null;
+
+  /** The listener has `notice(words)`, and `failed(error)` for the loss of the server. */
+  constructor(server, listener) {
+    this.#server = server;
+    this.#listener = listener;
+    this.#exchange(["notify irq reset leds status"]);
+  }
+
+  readStatus() {
+    return this.#busy ? this.#pollStatus() : this.#status;
+  }
+
+  readData() {
+    return Number(this.offer(`inb ${DATA_PORT}`) ?? OPEN_BUS);
+  }
+
+  /**
+   * Returns once the controller has taken the byte. The Bochs BIOS writes a command and its
+   * parameter back to back, which no real 8042 could keep up with; and v86 runs no timers after
+   * CLI and HLT, so a reset must have happened by then.
+   */
+  write(port, value) {
+    this.offer(`outb ${port} ${value}`);
+    if (port === DATA_PORT) this.#replyDueBy = this.#time + LONGEST_REPLY;
+    const limit = this.#time + SOON;
+    while (this.#status & INPUT_FULL && this.#next <= limit) this.#runTo(this.#next);
+    if (this.#next <= this.#time + PIN_DELAY) this.#runTo(this.#time + PIN_DELAY);
+  }
+
+  /**
+   * Sees the power-on self-tests out, and reads away the AA that ends each. SeaBIOS gives up on a
+   * keyboard that is still testing itself, and the Bochs BIOS takes that AA for a wrong answer.
+   */
+  takeGreetings() {
+    for (const command of GREETING_COMMANDS) {
+      this.write(STATUS_PORT, command);
+      this.#runTo(this.#time + LONGEST_SELF_TEST);
+      while (this.#status & OUTPUT_FULL && !this.#failure) {
+        this.readData();
+        this.#runTo(this.#time + SOON);
+      }
+    }
+  }
+
+  /** Catches up with the clock, and returns the milliseconds until the next event. */
+  tick() {
+    if (this.#next === Infinity) return Infinity;
+    let now = this.#now();
+    if (now >= this.#next) {
+      this.#runTo(now);
+      now = this.#now();
+      // The guest's time-outs ran on while the server kept us waiting, so the answer must too.
+      if (now >= this.#next && now > this.#time + SLOW_ROUND_TRIP) this.#runTo(now);
+    }
+    this.#busy = this.#next - now < SOON;
+    return Math.max(0, this.#next - now) / 1e6;
+  }
+
+  /** Sends a line at the present time and returns its value. Throws if it fails. */
+  command(line) {
+    return this.#exchange([`clock_set ${this.#now()}`, line]);
+  }
+
+  /** The same for calls from inside v86, which must not throw. A failure returns undefined. */
+  offer(line) {
+    return this.#quietly(() => this.command(line));
+  }
+
+  /** Returns the state as it was last heard of, which is what v86's other devices know. */
+  save() {
+    return Buffer.from(this.#exchange(["snapshot"]), "base64");
+  }
+
+  /** Tells the listener nothing but the lights, because v86 restores its own side. */
+  restore(snapshot) {
+    const line = `restore ${Buffer.from(snapshot).toString("base64")}`;
+    this.#exchange([line], ([kind]) => kind === "LEDS");
+    this.#replyDueBy = 0;
+    this.clock.set(this.#time);
+  }
+
+  /**
+   * While the host is stalled the guest cannot read keys, and they would overrun the keyboard. So a
+   * stall counts only as far as the next event, or a reply for which the guest's time-out runs on.
+   */
+  #now() {
+    const now = this.clock.now();
+    const limit = Math.max(this.#next + LONGEST_LEAP, this.#replyDueBy);
+    if (now <= limit) return now;
+    this.clock.set(limit);
+    return limit;
+  }
+
+  /** BIOSes time out by counting polls, so one that awaits something takes an ISA bus cycle. */
+  #pollStatus() {
+    const end = performance.now() + BUS_CYCLE / 1e6;
+    while (performance.now() < end);
+    this.tick();
+    return this.#status;
+  }
+
+  #runTo(time) {
+    this.#quietly(() => this.#exchange([`clock_set ${time}`]));
+  }
+
+  #quietly(action) {
+    try {
+      return action();
+    } catch (error) {
+      if (error instanceof Refusal || error === this.#failure) return undefined;
+      throw error;
+    }
+  }
+
+  #exchange(lines, isWanted = () => true) {
+    const answers = this.#send(lines);
+    const [, outcome, value, status, time, next] = REPLY.exec(answers.at(-1));
+    this.#status = Number(status);
+    this.#time = Number(time);
+    this.#next = next === "never" ? Infinity : Number(next);
+    this.#busy = this.#next - this.#time < SOON;
+    // A round trip is a stall too.
+    if (this.#time >= Math.min(this.#replyDueBy, this.clock.now())) this.clock.set(this.#time);
+    answers
+      .filter((line) => !isReply(line))
+      .map((line) => line.split(" "))
+      .filter(isWanted)
+      .forEach((words) => this.#listener.notice(words));
+    if (outcome === "FAIL") throw new Refusal(`keywire: ${value}`);
+    return value;
+  }
+
+  #send(lines) {
+    if (this.#failure) throw this.#failure;
+    try {
+      return this.#server.exchange(lines);
+    } catch (error) {
+      this.#failure = error;
+      this.#status = OPEN_BUS;
+      this.#next = Infinity;
+      this.#busy = false;
+      this.#listener.failed(error);
+      throw error;
+    }
+  }
+}
