@@ -82,6 +82,8 @@ public final class Capture implements AutoCloseable {
       formatOf(name, head);
       Capture capture =
           new Capture(name, Files.createTempFile("keywire", ".capture"), true, head, period);
+      // Ctrl+C is the usual end of a pipe from a running analyser.
+      capture.file.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(capture.file)) {
         out.write(head);
         ByteStreams.limit(in, MAX_PIPED_BYTES - head.length).transferTo(out);

@@ -73,6 +73,9 @@ final class Cells {
     return switch (Ascii.toLowerCase(cell)) {
       case "0", "l", "low", "false" -> 0;
       case "1", "h", "high", "true", "x", "z" -> 1;
+      // PicoScope's marks for a voltage out of range.
+      case "∞", "infinity" -> Double.POSITIVE_INFINITY;
+      case "-∞", "-infinity" -> Double.NEGATIVE_INFINITY;
       default -> number(cell);
     };
   }

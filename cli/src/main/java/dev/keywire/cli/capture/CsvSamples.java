@@ -2,7 +2,6 @@ package dev.keywire.cli.capture;
 
 import static dev.keywire.cli.capture.CsvLayout.NO_COLUMN;
 
-import com.google.common.collect.Streams;
 import dev.keywire.bus.UserText;
 import dev.keywire.cli.BadInput;
 import java.io.IOException;
@@ -11,19 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An analyser's or oscilloscope's CSV export, with a row for each sample or for each change. */
 final class CsvSamples extends Samples {
-  /** TTL's thresholds, in volts. Between them a line keeps its level. */
-  private static final double LOW = 0.8;
-
-  private static final double HIGH = 2.0;
-
   private final TextScanner text;
   private final CsvLayout layout;
-  private final List<Integer> columns;
-  private final List<String> channels;
-  private int[] selectedColumns = {};
-
-  /** The selected channels that hold volts. */
-  private long analogue;
+  private final List<CsvChannel> channels;
+  private List<CsvChannel> selected = List.of();
 
   private long rows;
   private String lastParsed = "";
@@ -36,15 +26,12 @@ final class CsvSamples extends Samples {
   CsvSamples(TextScanner text, double period) throws IOException {
     this.text = text;
     layout = new CsvLayout(text, period);
-    columns = layout.channelColumns();
-    channels =
-        Streams.mapWithIndex(columns.stream(), (column, n) -> layout.name((int) n, column))
-            .toList();
+    channels = layout.channels();
   }
 
   @Override
   List<String> channels() {
-    return channels;
+    return channels.stream().map(channel -> channel.name).toList();
   }
 
   @Override
@@ -53,8 +40,8 @@ final class CsvSamples extends Samples {
   }
 
   @Override
-  void select(List<Integer> selected) {
-    selectedColumns = selected.stream().mapToInt(columns::get).toArray();
+  void select(List<Integer> numbers) {
+    selected = numbers.stream().map(channels::get).toList();
   }
 
   @Override
@@ -96,8 +83,13 @@ final class CsvSamples extends Samples {
 
   private void take(List<String> cells) {
     long levels = 0;
-    for (int i = 0; i < selectedColumns.length; i++) {
-      levels |= isHigh(cell(cells, selectedColumns[i]), 1L << i) ? 1L << i : 0;
+    for (int i = 0; i < selected.size(); i++) {
+      CsvChannel channel = selected.get(i);
+      String cell = cell(cells, channel.column);
+      if (!channel.read(cell)) {
+        throw refusal(UserText.quote(cell) + " is not a level");
+      }
+      levels |= channel.high ? 1L << i : 0;
     }
     setLevels(levels);
     int column = layout.timeColumn();
@@ -121,23 +113,7 @@ final class CsvSamples extends Samples {
     if (Double.isNaN(nanos)) {
       throw refusal(UserText.quote(cell) + " is not a time");
     }
-    return nanos - layout.timeError();
-  }
-
-  private boolean isHigh(String cell, long channel) {
-    double value = Cells.level(cell);
-    boolean binary = value == 0 || value == 1;
-    // A column of zeros and ones does not turn to volts for one stray digit.
-    if (!binary && (rows == 0 || value != Math.rint(value))) {
-      analogue |= channel;
-    }
-    if (Double.isNaN(value) || (!binary && (analogue & channel) == 0)) {
-      throw refusal(UserText.quote(cell) + " is not a level");
-    }
-    if ((analogue & channel) == 0) {
-      return value == 1;
-    }
-    return value >= HIGH || (value > LOW && (levels() & channel) != 0);
+    return nanos + layout.timeOffset();
   }
 
   @Override

@@ -16,8 +16,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A sigrok session's chunks of samples as one stream. {@link ZipFile} checks neither an entry's
- * size nor its checksum, so this does.
+ * An entry of a sigrok session, or its chunks, as one stream. {@link ZipFile} checks neither an
+ * entry's size nor its checksum, so this does.
  */
 final class SessionChunks extends InputStream {
   private static final int MAX_ENTRIES = 100_000;
@@ -28,7 +28,7 @@ final class SessionChunks extends InputStream {
   private @Nullable CheckedInputStream current;
   private long bytesLeft;
 
-  /** The samples are in the entry {@code base}, or in {@code base-1}, {@code base-2} and so on. */
+  /** The bytes are in the entry {@code base}, or in {@code base-1}, {@code base-2} and so on. */
   SessionChunks(String name, ZipFile zip, String base) {
     this.name = name;
     this.zip = zip;
@@ -44,7 +44,7 @@ final class SessionChunks extends InputStream {
     }
     long total = chunks.stream().mapToLong(ZipEntry::getSize).reduce(0, LongMath::saturatedAdd);
     if (total > Capture.MAX_BYTES) {
-      throw new BadInput(name + ": the samples unpack to more than the limit of 16 GiB");
+      throw new BadInput(name + ": the session unpacks to more than the limit of 16 GiB");
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
@@ -70,12 +69,11 @@ final class SessionSamples extends Samples {
 
   /** The metadata is an INI file with a section for each device. */
   private Map<String, String> firstDevice() throws IOException {
-    ZipEntry entry = zip.getEntry("metadata");
-    if (entry == null) {
+    if (zip.getEntry("metadata") == null) {
       throw refusal("this zip is not a sigrok session; export the capture as VCD or CSV");
     }
     byte[] text;
-    try (InputStream in = zip.getInputStream(entry)) {
+    try (InputStream in = new SessionChunks(name, zip, "metadata")) {
       text = in.readNBytes(MAX_METADATA + 1);
     }
     if (text.length > MAX_METADATA) {

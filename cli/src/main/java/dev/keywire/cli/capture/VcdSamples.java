@@ -24,7 +24,8 @@ final class VcdSamples extends Samples {
 
   private long levels = -1;
   private long ticks;
-  private boolean started;
+  private boolean stamped;
+  private boolean anyValue;
   private boolean ended;
 
   /** A {@code period} other than 0 stands in for what the file does not say. */
@@ -69,12 +70,13 @@ final class VcdSamples extends Samples {
         continue;
       }
       long stamp = parseStamp(word);
-      boolean whole = started && stamp > ticks;
+      // Values that come before any stamp are those of time 0.
+      boolean whole = (stamped || anyValue) && stamp > ticks;
       if (whole) {
         publish();
       }
       ticks = stamp;
-      started = true;
+      stamped = true;
       if (whole) {
         return true;
       }
@@ -94,7 +96,7 @@ final class VcdSamples extends Samples {
     if (stamp == null) {
       throw refusal(UserText.quote(word) + " is not a time");
     }
-    if (started && stamp < ticks) {
+    if (stamped && stamp < ticks) {
       throw refusal("time goes backwards");
     }
     return stamp;
@@ -116,6 +118,7 @@ final class VcdSamples extends Samples {
     if (mask == null) {
       throw refusal("no signal has the code " + UserText.quote(code));
     }
+    anyValue = true;
     levels = value == '0' || value == 'l' || value == 'L' ? levels & ~mask : levels | mask;
   }
 

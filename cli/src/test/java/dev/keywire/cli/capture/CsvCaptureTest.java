@@ -99,8 +99,38 @@ class CsvCaptureTest {
             SIGROK + "200 kHz\nmicroseconds,logic,logic,logic\n",
             5000,
             (t, c, d) -> t / 1000 + ",1," + d + "," + c),
+        sparse(
+            "Saleae Logic 1, with the channels in one number",
+            "Time[s], Data[Hex]\n",
+            (t, c, d) -> (double) t / 1e9 + ", " + "%X".formatted(0xA0 | d << 3 | c << 1)),
         dense(
-            "an oscilloscope",
+            "WaveForms raw data",
+            "#Digilent WaveForms Logic Analyzer Raw Data\n#Sample rate: 200000Hz\n\nTime (s),Data\n",
+            5000,
+            (t, c, d) -> (double) t / 1e9 + "," + (c << 12 | d)),
+        dense(
+            "PicoScope",
+            "Time,Channel A,Channel B\n(ms),(V),(mV)\n\n",
+            5000,
+            (t, c, d) -> (double) t / 1e6 + "," + (c == 0 ? "0.1" : "∞") + "," + (d * 4800 + 90)),
+        dense(
+            "Rigol",
+            "X,CH1,CH2,Start,Increment,\nSequence,Volt,Volt,-1.000000e-04,5.000000e-06\n",
+            5000,
+            (t, c, d) -> t / 5000 + 20 + "," + c * 5 + ".00e+00," + d * 5 + ".00e+00,"),
+        dense(
+            "Siglent",
+            "Record Length,1316,,Source,CH1,CH2\nSample Interval,5e-6,,Second,Volt,Volt\n"
+                + "Vertical Scale,CH1:1.00,,-0.000005,4.96,4.96\n",
+            5000,
+            (t, c, d) -> ",,," + (double) t / 1e9 + "," + c * 4.96 + "," + d * 4.96),
+        dense(
+            "Tektronix",
+            "Model,MSO2024\nSample Interval,5e-06,5e-06\nVertical Units,V,V\nTIME,CH1,CH2\n",
+            5000,
+            (t, c, d) -> (double) t / 1e9 + "," + c * 5 + "," + d * 5),
+        dense(
+            "Keysight",
             "x-axis,1,2\nsecond,Volt,Volt\n",
             5000,
             (t, c, d) -> (double) t / 1e9 + "," + (c * 4.7 + 0.2) + "," + (d * 4.9 - 0.05)));
@@ -138,6 +168,24 @@ class CsvCaptureTest {
   }
 
   @Test
+  void aRowOfUnitsDoesNotHideTheNames() {
+    String rows = changes(keyA(), (t, c, d) -> t / 1000 + "," + d * 5 + "," + c * 5);
+    assertThat(decode("Time,Data,Clock\n(us),(V),(V)\n" + rows, "--bytes"))
+        .isEqualTo(new Outcome(0, KEY_A, ""));
+  }
+
+  @Test
+  void voltsMayStartAtZeroAndWaverBetweenTheThresholds() {
+    String rows =
+        samples(
+            keyA(),
+            5000,
+            (t, c, d) -> t + "," + (t % 20_000 == 10_000 ? 1.4 : c * 5.0) + "," + d * 5.0);
+    assertThat(decode("Time [ns],clock,data\n-9000000,0.0,0.0\n" + rows, "--bytes").out())
+        .isEqualTo(KEY_A);
+  }
+
+  @Test
   void timesBeforeATriggerStayNegative() {
     String rows = changes(keyA(), (t, c, d) -> (t - 3_000_000) + "," + c + "," + d);
     assertThat(decode("Time [ns],clock,data\n" + rows).out()).contains(" -1.980 ", " 1.740 ");
@@ -160,6 +208,8 @@ class CsvCaptureTest {
     cut.assertRefused(line, "2 of 3 columns");
     assertThat(cut.out()).isEmpty();
     decode(good + "9000000,1,7").assertRefused(line, "'7' is not a level");
+    decode(good + "9000000,1,?").assertRefused(line, "'?' is not a level");
+    decode("Time[s], Data[Hex]\n0, 3\n1, G").assertRefused("line 3", "'G' is not a level");
     decode(good + "soon,0,1").assertRefused(line, "'soon' is not a time");
     decode(good + "5,0,1").assertRefused(line, "time goes backwards");
     decode(good + "1e999,0,1").assertRefused(line, "limit of 31 years");

@@ -73,6 +73,17 @@ class RealCaptureTest {
   }
 
   @Test
+  void aScriptShowsWhatAnAtWouldHaveReceived() {
+    String vcd = folder.resolve("script.vcd").toString();
+    String script = "boot\nexpect 1E 9E 1F 9F 20 A0 21 A1 22 A2 23 A3\n";
+
+    Outcome outcome = Outcome.withInput(script, "script", "-", "--replay", session, "--vcd", vcd);
+    assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+    assertThat(outcome.out()).contains("in  60  1E  KeyA make", "in  60  A3  KeyH break");
+    assertThat(Outcome.of("decode", "--bytes", vcd).out()).endsWith(BYTES.out());
+  }
+
+  @Test
   void replayedWithoutABiosItStartsAtPowerOn() {
     assertThat(lastReply("command AA\nread 1\ncommand 60 01\nread", "--replay", session))
         .isEqualTo(BYTES.out().strip());

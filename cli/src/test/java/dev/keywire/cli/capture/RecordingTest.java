@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ObjectArrays;
+import dev.keywire.Machine;
 import dev.keywire.Wire;
 import dev.keywire.cli.Outcome;
 import dev.keywire.keyboard.KeyboardModel;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -95,6 +97,30 @@ class RecordingTest {
         .contains("(XT");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void eachKeyboardsRecordingIsWithinTheTimingLimits(KeyboardModel keyboard) {
+    for (Machine machine : Machine.values()) {
+      boolean xt = machine == Machine.XT;
+      if (xt ? keyboard.speaksXt() : keyboard.speaksAt()) {
+        for (String timing : List.of("--timing=authentic", "--timing=fast")) {
+          String lines = "boot\ntype Keywire\nread" + (xt ? "" : "\nsend ED 02\nread");
+          record(lines, "--machine=" + machine.id(), "--keyboard=" + keyboard.id(), timing);
+          assertThat(decode("--timing").out())
+              .as("%s %s", machine, timing)
+              .contains("clock low", "data set-up", xt ? "(XT" : "reply time", "\n0 breaches");
+        }
+      }
+    }
+  }
+
+  @Test
+  void aScriptThatFailsStillLeavesItsRecording() {
+    String script = "boot\ntap a\nexpect 1E 9E\nsend EE\nexpect 00\n";
+    assertThat(Outcome.withInput(script, "script", "-", "--vcd=" + vcd).exitCode()).isOne();
+    assertThat(decode("--bytes").out()).endsWith("FF FA AA 1C F0 1C EE EE\n");
+  }
+
   @Test
   void everyByteFromTheHostDecodesBack() {
     StringBuilder lines = new StringBuilder(LISTEN + "read\n");
@@ -167,6 +193,7 @@ class RecordingTest {
 
     Outcome.of("run", "--headless", option, "--seconds=soon").assertRefused("--seconds");
     Outcome.of("run", "--headless", option, "--screenshot=a.png").assertRefused("--screenshot");
+    Outcome.withInput("sned EE", "script", "-", option).assertRefused("line 1");
     Outcome.of("serve", option, "--machine=pdp").assertRefused("'pdp'");
     Outcome.of("serve", option, "--replay=" + program).assertRefused("not a sigrok session");
     Outcome.of("serve", option, "--replay=" + vcd).assertRefused("the capture of --replay");

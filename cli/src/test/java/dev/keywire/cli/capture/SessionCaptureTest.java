@@ -5,6 +5,9 @@ import static dev.keywire.cli.capture.Exports.decode;
 import static dev.keywire.cli.capture.Exports.keyA;
 import static dev.keywire.cli.capture.Exports.utf8;
 import static dev.keywire.cli.capture.Exports.zip;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.SPARSE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.cli.Outcome;
@@ -12,6 +15,8 @@ import dev.keywire.testing.Waveform;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -94,6 +99,40 @@ class SessionCaptureTest {
   @Test
   void aZipPastTheLimitIsRefusedUnread() throws IOException {
     decode(folder, misstating(SIZE_FIELD, Integer.MAX_VALUE)).assertRefused("limit of 16 GiB");
+  }
+
+  @Test
+  void aZipOfTooManyEntriesIsRefused() throws IOException {
+    Map<String, byte[]> entries = session(1);
+    for (int i = CHUNKS; i < 100_000; i++) {
+      entries.put("logic-1-" + (i + 1), new byte[0]);
+    }
+    decode(folder, zip(entries)).assertRefused("limit of 100000 entries");
+  }
+
+  @Test
+  void aFilePastTheLimitIsRefusedUnread() throws IOException {
+    Path file = folder.resolve("huge.sr");
+    try (SeekableByteChannel out = Files.newByteChannel(file, CREATE_NEW, WRITE, SPARSE)) {
+      out.position(16L << 30).write(ByteBuffer.allocate(1));
+    }
+    Outcome.of("decode", file.toString()).assertRefused("limit of 16 GiB");
+  }
+
+  @Test
+  void metadataThatFailsItsChecksumIsNotBelieved() throws IOException {
+    ByteBuffer zip = ByteBuffer.wrap(zip(session(1))).order(ByteOrder.LITTLE_ENDIAN);
+    int record = zip.limit() - Integer.BYTES;
+    while (zip.getInt(record) != DIRECTORY_RECORD) {
+      record--;
+    }
+    decode(folder, zip.putInt(record + CHECKSUM_FIELD, 1).array())
+        .assertRefused("'metadata' fails its checksum");
+  }
+
+  @Test
+  void gzipIsNamed() throws IOException {
+    decode(folder, new byte[] {0x1F, (byte) 0x8B, 8, 0}).assertRefused("gzip; unpack it first");
   }
 
   @Test

@@ -6,7 +6,9 @@ import static dev.keywire.cli.capture.Exports.decode;
 import static dev.keywire.cli.capture.Exports.keyA;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keywire.Sample;
 import dev.keywire.cli.Outcome;
+import java.io.ByteArrayInputStream;
 import org.junit.jupiter.api.Test;
 
 class VcdCaptureTest {
@@ -60,6 +62,19 @@ class VcdCaptureTest {
         .contains("1.020", "KeyA break", "3 frames (AT protocol, clock 'ps2_clk'");
     assertThat(decode(header + body, "--clock", "receiver.clk").out())
         .contains("3 frames (AT protocol, clock 'bench.receiver.clk'");
+  }
+
+  @Test
+  void valuesBeforeTheFirstStampHoldFromTimeZero() {
+    String dump = HEADER + "$dumpvars 0# 1$ $end #700 1#\n" + BODY.substring(BODY.indexOf('\n'));
+    try (Signals signals = read(dump)) {
+      assertThat(signals).startsWith(new Sample(0, false, true), new Sample(700_000, true, true));
+    }
+  }
+
+  private static Signals read(String dump) {
+    Capture capture = Capture.of("dump", new ByteArrayInputStream(Exports.utf8(dump)), null);
+    return ChannelFinder.find(capture, null, null);
   }
 
   @Test
