@@ -264,6 +264,18 @@
         <module>adapters/jpc</module>
       </modules>
     </profile>
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <skipTests>true</skipTests>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. Warnings fail the build. -->
     <profile>
       <id>checks</id>

@@ -123,5 +123,64 @@
         </plugins>
       </build>
     </profile>
+    <!-- -Dfuzz=TARGET runs Jazzer on one parser. -->
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>300</fuzz.seconds>
+        <fuzz.corpus>${project.build.directory}/fuzz/${fuzz}</fuzz.corpus>
+        <fuzz.java>-Dfuzz=${fuzz} -Dkeywire.root=${keywire.root} -Xmx256m -cp %classpath</fuzz.java>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>seeds</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${fuzz.java} dev.keywire.fuzz.Fuzzer ${fuzz.corpus}</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jazzer</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>${fuzz.java} com.code_intelligence.jazzer.Jazzer
+                    --target_class=dev.keywire.fuzz.Fuzzer --instrumentation_includes=dev.keywire.**
+                    -max_total_time=${fuzz.seconds} -timeout=60 ${fuzz.corpus}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

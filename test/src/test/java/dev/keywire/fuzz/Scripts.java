@@ -1,0 +1,105 @@
+package dev.keywire.fuzz;
+
+import static com.google.common.base.Verify.verify;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.Timing;
+import dev.keywire.blink.ComaRule;
+import dev.keywire.protocol.Script;
+import dev.keywire.protocol.Server;
+import dev.keywire.protocol.Session;
+import dev.keywire.protocol.Step;
+import dev.keywire.protocol.Transcript;
+import dev.keywire.protocol.Z88Script;
+import dev.keywire.testing.Outside;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Feeds the line protocol and both kinds of script. The input's length picks the machine. */
+final class Scripts {
+  private static final Pattern ANSWER = Pattern.compile("(OK|FAIL|IRQ|A20|RESET|LEDS)\\b");
+
+  private Scripts() {}
+
+  static List<byte[]> examples() throws IOException {
+    return textFilesIn("examples");
+  }
+
+  static List<byte[]> z88Examples() throws IOException {
+    return textFilesIn("examples/z88");
+  }
+
+  static boolean serve(byte[] input) throws IOException {
+    var replies = new ByteArrayOutputStream();
+    Server.serve(
+        sessionFor(input), new ByteArrayInputStream(input), new PrintStream(replies, false, UTF_8));
+    List<String> lines = replies.toString(UTF_8).lines().toList();
+    for (String line : lines) {
+      verify(ANSWER.matcher(line).lookingAt(), "%s is no answer", line);
+      Messages.line(line);
+      Messages.reason(line);
+    }
+    return lines.stream().anyMatch(line -> line.startsWith("OK"));
+  }
+
+  static boolean run(byte[] input) throws IOException {
+    Script script;
+    try {
+      script = Script.read(new ByteArrayInputStream(input));
+    } catch (IllegalArgumentException e) {
+      return Messages.refusal(e);
+    }
+    script.obstacles(partsFor(input)).values().forEach(Messages::reason);
+    Transcript transcript = new Transcript(sessionFor(input), Messages::line);
+    for (Step step : script.steps()) {
+      Messages.reason(transcript.run(step).reason());
+    }
+    return true;
+  }
+
+  static boolean runOnZ88(byte[] input) {
+    return runOnZ88(input, true) || runOnZ88(input, false);
+  }
+
+  private static boolean runOnZ88(byte[] input, boolean hasRoutine) {
+    Z88Script script;
+    try {
+      script = Z88Script.parse(input, ComaRule.values()[input.length % 2], hasRoutine);
+    } catch (IllegalArgumentException e) {
+      return Messages.refusal(e);
+    }
+    script.run(true, Messages::line);
+    return true;
+  }
+
+  private static Session sessionFor(byte[] input) {
+    Session session = new Session(partsFor(input));
+    session.leaveFilesAlone();
+    return session;
+  }
+
+  private static Keywire.Builder partsFor(byte[] input) {
+    Machine machine = Machine.values()[input.length % Machine.values().length];
+    return Keywire.builder().machine(machine).timing(Timing.FAST).thermometer(21.5);
+  }
+
+  private static List<byte[]> textFilesIn(String folder) throws IOException {
+    List<byte[]> contents = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Outside.projectRoot().resolve(folder))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".txt")).sorted().toList()) {
+        contents.add(Files.readAllBytes(file));
+      }
+    }
+    return contents;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.keywire.fuzz;
+
+import com.google.common.base.Ascii;
+import java.io.IOException;
+import java.util.List;
+
+/** Our parsers, each with inputs that it accepts. Anything that one of them throws is a finding. */
+@SuppressWarnings("ImmutableEnumChecker") // The fields are references to static methods.
+enum Target {
+  PROTOCOL(Scripts::serve, Scripts::examples),
+  SCRIPT(Scripts::run, Scripts::examples),
+  Z88_SCRIPT(Scripts::runOnZ88, Scripts::z88Examples),
+  SNAPSHOT(SavedStates::restoreText, SavedStates::texts),
+  SNAPSHOT_FIELDS(SavedStates::restoreSpliced, SavedStates::splices),
+  PROGRAM(Programs::run, Programs::examples);
+
+  /** Feeds a parser and uses what it makes. */
+  interface Trial {
+    /** Returns false if the input was refused as it should be. */
+    boolean accepts(byte[] input) throws IOException;
+  }
+
+  interface Seeds {
+    List<byte[]> get() throws IOException;
+  }
+
+  private final Trial trial;
+  private final Seeds seeds;
+
+  Target(Trial trial, Seeds seeds) {
+    this.trial = trial;
+    this.seeds = seeds;
+  }
+
+  boolean accepts(byte[] input) throws IOException {
+    return trial.accepts(input);
+  }
+
+  List<byte[]> seeds() throws IOException {
+    return seeds.get();
+  }
+
+  String id() {
+    return Ascii.toLowerCase(name()).replace('_', '-');
+  }
+}
