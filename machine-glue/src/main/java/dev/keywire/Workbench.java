@@ -1,10 +1,8 @@
 package dev.keywire;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import dev.keywire.bus.FrameFormat;
-import dev.keywire.bus.Nanos;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.device.Keyboard;
 import dev.keywire.peripherals.ThermometerState;
@@ -21,8 +19,6 @@ import java.util.Set;
  * <p>A method that works a part which the machine lacks throws {@link IllegalStateException}.
  */
 public final class Workbench {
-  private static final long MAX_BOUNCE = Nanos.millis(100);
-
   private final Keywire keywire;
   private final Outputs outputs;
 
@@ -97,7 +93,6 @@ public final class Workbench {
 
   /** Makes contacts chatter for up to 100 ms after each change. They start clean, at 0. */
   public void setBounce(long nanos) {
-    checkArgument(nanos >= 0 && nanos <= MAX_BOUNCE, "contacts can bounce for 0 to 100 ms");
     keyboard().setBounce(nanos);
   }
 

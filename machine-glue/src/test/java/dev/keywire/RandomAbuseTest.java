@@ -62,6 +62,9 @@ class RandomAbuseTest {
     String answer = pc.readAll();
     pc.pause(SECOND);
     answer += pc.readAll();
+    if (!pc.isXt()) {
+      pc.command(0x60, 0x45);
+    }
     if (compatible) {
       assertThat(answer).as(where).endsWith("AA");
       assertThat(pc.tap(Key.KEY_A)).as(where).isEqualTo("1E 9E");
@@ -80,8 +83,9 @@ class RandomAbuseTest {
       pc.pause(SECOND);
     }
     assertThat(pc.read(0)).isEqualTo(0x55);
-    pc.command(0x60, 0x45);
-    // What the keyboard and the thermometer still have to say comes first.
+    // What the keyboard and the thermometer still have to say comes first, untranslated: a lone F0,
+    // which is a break code in set 1, would turn the next make code into a break.
+    pc.command(0x60, 0x05);
     pc.readAll();
     pc.pause(2 * SECOND);
     pc.readAll();

@@ -76,6 +76,7 @@ class RandomInhibitTest {
           }
         }
         fidgetUntil(deafUntil + 100 * MS);
+        pc.heard.clear();
       }
       if (!pc.isXt()) {
         pc.command(0xAE);

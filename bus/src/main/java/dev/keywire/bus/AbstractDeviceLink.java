@@ -67,8 +67,8 @@ abstract class AbstractDeviceLink implements DeviceLink, LineListener, Runnable 
   public void transfer(State state) {
     state.part("lines", lines);
     state.part("timer", timer);
-    steadySince = state.time("steadySince", steadySince);
-    holdOffUntil = state.time("holdOffUntil", holdOffUntil);
+    steadySince = state.number("steadySince", steadySince, 0, scheduler.now());
+    holdOffUntil = state.number("holdOffUntil", holdOffUntil, 0, scheduler.now() + Nanos.SECOND);
     awaitedFreeTime = state.number("awaitedFreeTime", awaitedFreeTime, 0, Nanos.SECOND);
   }
 }

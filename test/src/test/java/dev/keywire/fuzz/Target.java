@@ -12,7 +12,11 @@ enum Target {
   Z88_SCRIPT(Scripts::runOnZ88, Scripts::z88Examples),
   SNAPSHOT(SavedStates::restoreText, SavedStates::texts),
   SNAPSHOT_FIELDS(SavedStates::restoreSpliced, SavedStates::splices),
-  PROGRAM(Programs::run, Programs::examples);
+  PROGRAM(Programs::run, Programs::examples),
+  VCD(Captures::decode, Captures::vcds),
+  CSV(Captures::decode, Captures::csvs),
+  SESSION(Captures::decode, Captures::sessions),
+  SESSION_CONTENTS(Captures::decodeZipped, Captures::sessionContents);
 
   /** Feeds a parser and uses what it makes. */
   interface Trial {

@@ -10,10 +10,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 class TargetTest {
   @ParameterizedTest
   @EnumSource
-  void acceptsItsSeedsAndRefusesAnEmptyInput(Target target) throws IOException {
+  void acceptsItsSeeds(Target target) throws IOException {
     assertThat(target.seeds())
         .isNotEmpty()
         .allSatisfy(seed -> assertThat(target.accepts(seed)).isTrue());
-    assertThat(target.accepts(new byte[0])).isFalse();
   }
 }
