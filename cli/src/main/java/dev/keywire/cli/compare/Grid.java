@@ -75,7 +75,8 @@ record Grid(List<List<Cell>> rows) {
     if (comparison.kind() == Comparison.Kind.PROGRAM) {
       answer = PADDING.matcher(answer.strip()).replaceAll("$1$1$1");
     }
-    return new Cell(answer, question.differs(model));
+    boolean differs = question.differs(model);
+    return new Cell(differs && answer.isEmpty() ? "(blank)" : answer, differs);
   }
 
   private static Cell heading(String text) {

@@ -36,7 +36,7 @@ final class MarkdownReport {
 
   private static String cell(Cell cell) {
     String text = escape(cell.text());
-    return cell.differs() ? "**" + (text.isEmpty() ? "(blank)" : text) + "**" : text;
+    return cell.differs() ? "**" + text + "**" : text;
   }
 
   private static String escape(String text) {

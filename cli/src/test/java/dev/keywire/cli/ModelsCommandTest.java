@@ -1,0 +1,32 @@
+package dev.keywire.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ModelsCommandTest {
+  @Test
+  void listsEveryNameAndWhereEachKeyboardWorks() {
+    Outcome outcome = Outcome.of("models");
+    assertThat(outcome.exitCode()).isZero();
+    assertThat(outcome.out().lines()).allMatch(line -> line.length() <= 100);
+    assertThat(outcome.out().lines().filter(line -> line.startsWith("  ")))
+        .extracting(line -> line.strip().replaceFirst(" .*?( works on|$)", ""))
+        .containsExactly(
+            "at",
+            "xt",
+            "ps2",
+            "ami",
+            "model-m at, xt, ps2, ami",
+            "model-f-xt xt",
+            "model-f-at at, ps2, ami",
+            "zilog-z8602 at, xt, ps2, ami",
+            "elan-em83053 at, ps2, ami",
+            "national-cop8 at, xt, ps2, ami",
+            "standard",
+            "wheel",
+            "five-button",
+            "authentic",
+            "fast");
+  }
+}
