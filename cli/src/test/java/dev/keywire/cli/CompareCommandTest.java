@@ -119,7 +119,8 @@ class CompareCommandTest {
       Files.copy(in, file);
     }
     String table = Outcome.of("compare", file.toString(), "--thermometer=7").out();
-    assertThat(table).contains("at/model-m, ps2/model-m, ami/model-m", "is: 7.0", "* Error");
+    assertThat(table)
+        .contains("at/model-m, ps2/model-m, ami/model-m", "is: 7.0", "* Error", "* (blank)");
     assertThat(table.lines()).allMatch(line -> line.length() <= 100);
   }
 

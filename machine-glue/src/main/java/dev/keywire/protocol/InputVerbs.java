@@ -1,5 +1,6 @@
 package dev.keywire.protocol;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
@@ -110,7 +111,9 @@ final class InputVerbs {
   }
 
   private static List<Key> chord(String word) {
-    return Splitter.on('+').limit(MAX_CHORD).splitToStream(word).map(InputVerbs::keyNamed).toList();
+    List<String> names = Splitter.on('+').limit(MAX_CHORD + 1).splitToList(word);
+    checkArgument(names.size() <= MAX_CHORD, "more than %s keys in one chord", MAX_CHORD);
+    return names.stream().map(InputVerbs::keyNamed).toList();
   }
 
   private static Request typing(Keystrokes keystrokes) {

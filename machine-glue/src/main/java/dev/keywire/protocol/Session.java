@@ -11,6 +11,8 @@ import dev.keywire.Sample;
 import dev.keywire.Workbench;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
+import dev.keywire.snapshot.SnapshotFile;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -125,10 +127,17 @@ public final class Session {
 
   byte[] save() {
     checkSnapshotLimit();
+    // One that is too large to be made has cost as much as the largest.
+    snapshotBytes += SnapshotFile.MAX_BYTES;
     byte[] snapshot = keywire.save();
-    snapshotBytes += snapshot.length;
+    snapshotBytes -= SnapshotFile.MAX_BYTES - snapshot.length;
     bookmark = new Bookmark(snapshot, List.of(driver.bookmark(), observer.bookmark()));
     return snapshot;
+  }
+
+  void load(Path file) {
+    checkSnapshotLimit();
+    restore(snapshots.read(file));
   }
 
   void restore(byte[] snapshot) {

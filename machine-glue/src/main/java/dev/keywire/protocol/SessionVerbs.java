@@ -72,7 +72,7 @@ final class SessionVerbs {
 
   private static Request load(Words words) {
     Path file = file(words);
-    return Request.instant(session -> session.restore(session.snapshots.read(file)));
+    return Request.instant(session -> session.load(file));
   }
 
   /** Takes no escapes, so that a Windows path can be written as it is. */

@@ -85,6 +85,15 @@ class BenchVerbsTest {
   }
 
   @Test
+  void theXtsKeyboardWorksOnAnAmiOnlyInAtMode() {
+    Host host =
+        Host.booted(Keywire.builder().machine(Machine.AMI).keyboard(KeyboardModel.MODEL_F_XT));
+    host.does("command 60 65", "tap a", "expect FF", "expect status 40 mask E0", "read");
+    assertThat(host.ask("command CB 00", "command 60 65", "tap a", "read"))
+        .isEqualTo("OK 0x1e 0x9e");
+  }
+
+  @Test
   void theKeyLockSwallowsKeys() {
     Host host = Host.booted(AT);
     assertThat(host.ask("keylock on", "tap a", "read")).isEqualTo("OK");

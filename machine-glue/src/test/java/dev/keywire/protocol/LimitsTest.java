@@ -8,11 +8,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.google.common.base.Splitter;
 import dev.keywire.Keywire;
 import dev.keywire.bus.Nanos;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The limits that docs/protocol.md and docs/scripts.md state. */
 class LimitsTest {
@@ -40,6 +44,13 @@ class LimitsTest {
   void aLineHolds4096Items() {
     Host host = Host.of(AT).does("key up" + " a".repeat(4096));
     assertThat(host.ask("key up" + " a".repeat(4097))).contains("FAIL", "4096");
+  }
+
+  @Test
+  void aChordHolds16Keys() {
+    Host host = Host.of(AT).does("tap a" + "+b".repeat(15));
+    assertThat(host.ask("tap a" + "+b".repeat(16)))
+        .isEqualTo("FAIL more than 16 keys in one chord");
   }
 
   @Test
@@ -92,6 +103,15 @@ class LimitsTest {
   void aScriptMayHandle16MiBOfSnapshots() {
     assertThat(refusalOf("paste " + "a".repeat(100_000) + ";snapshot;restore".repeat(100)))
         .contains("16 MiB");
+  }
+
+  @Test
+  void aLargeFileThatIsNoSnapshotIsNotReadOverAndOver(@TempDir Path folder) throws IOException {
+    String load = "load " + Files.write(folder.resolve("large"), new byte[16 << 20]);
+    assertThat(Script.parse(List.of(load, load)).obstacles(Keywire.builder()).values())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("not a Keywire snapshot"),
+            second -> assertThat(second).contains("limit of 16 MiB"));
   }
 
   @Test
