@@ -20,6 +20,9 @@ import static org.lwjgl.nanovg.NanoVG.nvgStrokeColor;
 import static org.lwjgl.nanovg.NanoVG.nvgStrokeWidth;
 import static org.lwjgl.nanovg.NanoVG.nvgText;
 import static org.lwjgl.nanovg.NanoVG.nvgTranslate;
+import static org.lwjgl.opengl.GL11.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL11.glClear;
+import static org.lwjgl.opengl.GL11.glClearColor;
 
 import com.google.common.primitives.ImmutableIntArray;
 import dev.keywire.display.NoDisplayException;
@@ -49,11 +52,13 @@ final class Painter implements AutoCloseable {
     }
   }
 
-  /** Paints the part of a picture that the viewport covers. */
+  /** Paints the part of a picture that the viewport and the scissor box cover. */
   void paint(List<Shape> picture, Box viewport) {
+    int backdrop = backdropOf(picture, viewport);
+    clearTo(((Shape.Fill) picture.get(backdrop)).colour());
     nvgBeginFrame(vg, (float) viewport.width(), (float) viewport.height(), 1);
     nvgTranslate(vg, (float) -viewport.x(), (float) -viewport.y());
-    for (Shape shape : picture.subList(firstVisible(picture, viewport), picture.size())) {
+    for (Shape shape : picture.subList(backdrop + 1, picture.size())) {
       if (shape.bounds().overlaps(viewport)) {
         paint(shape);
       }
@@ -61,8 +66,17 @@ final class Painter implements AutoCloseable {
     nvgEndFrame(vg);
   }
 
-  // Software OpenGL pays for every pixel, so backgrounds that a later one hides are left out.
-  private static int firstVisible(List<Shape> picture, Box viewport) {
+  private static void clearTo(int argb) {
+    glClearColor(
+        ((argb >> 16) & 0xFF) / 255f, ((argb >> 8) & 0xFF) / 255f, (argb & 0xFF) / 255f, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+  }
+
+  /**
+   * The last fill that covers the viewport; every picture starts with one. Software OpenGL pays for
+   * each pixel that NanoVG shades, so this fill becomes a clear and what it hides is left out.
+   */
+  private static int backdropOf(List<Shape> picture, Box viewport) {
     for (int i = picture.size() - 1; i > 0; i--) {
       if (picture.get(i) instanceof Shape.Fill fill) {
         Box solid = fill.bounds().inset(Math.ceil(fill.radius() / 3));

@@ -11,6 +11,10 @@ import static org.lwjgl.opengl.ARBFramebufferObject.glFramebufferRenderbuffer;
 import static org.lwjgl.opengl.ARBFramebufferObject.glGenFramebuffers;
 import static org.lwjgl.opengl.ARBFramebufferObject.glGenRenderbuffers;
 import static org.lwjgl.opengl.ARBFramebufferObject.glRenderbufferStorage;
+import static org.lwjgl.opengl.GL11.GL_SCISSOR_TEST;
+import static org.lwjgl.opengl.GL11.glDisable;
+import static org.lwjgl.opengl.GL11.glEnable;
+import static org.lwjgl.opengl.GL11.glScissor;
 import static org.lwjgl.opengl.GL11C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL11C.GL_NEAREST;
 import static org.lwjgl.opengl.GL11C.GL_PACK_ALIGNMENT;
@@ -62,9 +66,12 @@ final class Surface implements AutoCloseable {
     }
     for (Box area : damage) {
       glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-      glViewport(
-          (int) area.x(), height - (int) area.bottom(), (int) area.width(), (int) area.height());
+      int bottom = height - (int) area.bottom();
+      glViewport((int) area.x(), bottom, (int) area.width(), (int) area.height());
+      glScissor((int) area.x(), bottom, (int) area.width(), (int) area.height());
+      glEnable(GL_SCISSOR_TEST);
       painter.paint(picture, area);
+      glDisable(GL_SCISSOR_TEST);
     }
     shown = picture;
     return !damage.isEmpty();
