@@ -41,12 +41,12 @@ public final class Registers {
   }
 
   int half(int number) {
-    return words[number & 3] >> (number & 4) * 2 & 0xFF;
+    return (words[number & 3] >> ((number & 4) * 2)) & 0xFF;
   }
 
   void setHalf(int number, int value) {
     int shift = (number & 4) * 2;
-    words[number & 3] = (char) (words[number & 3] & ~(0xFF << shift) | (value & 0xFF) << shift);
+    words[number & 3] = (char) ((words[number & 3] & ~(0xFF << shift)) | ((value & 0xFF) << shift));
   }
 
   int segment(int number) {
