@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** The names of a CSV export's columns, and the row of units that oscilloscopes put below them. */
 final class CsvHeadings {
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" _/,[]()"));
+  private static final CharMatcher BRACKETS = CharMatcher.anyOf("[]()");
   private static final Pattern VOLTS = Pattern.compile("(?i)\\(?(m?)v(?:olts?)?\\)?");
   private static final Pattern NAME_WITH_VOLTS = Pattern.compile(".*[(\\[](m?)V[)\\]]");
 
@@ -33,10 +34,13 @@ final class CsvHeadings {
         return;
       }
     }
+    names = units;
   }
 
   private boolean isUnits(List<String> row) {
-    return VOLTS.matcher(row.get(width - 1)).matches() || row.get(0).equals("Sequence");
+    return VOLTS.matcher(row.get(width - 1)).matches()
+        || Units.nanosIn(BRACKETS.trimFrom(row.get(0))).isPresent()
+        || row.get(0).equals("Sequence");
   }
 
   /** Siglent lists its settings to the left of the first few samples. */

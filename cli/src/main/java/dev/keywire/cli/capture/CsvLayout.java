@@ -1,5 +1,6 @@
 package dev.keywire.cli.capture;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,7 +152,7 @@ final class CsvLayout {
     }
     for (char candidate : SEPARATORS) {
       List<String> cells = Cells.split(line, candidate);
-      if (isRowOfSamples(cells)) {
+      if (isRowOfSamples(cells) || isDamagedFirstRow(cells, candidate)) {
         separator = candidate;
         firstRow = cells;
         return true;
@@ -177,6 +178,15 @@ final class CsvLayout {
     return (timed || isLevel(first))
         && cells.stream().filter(CsvLayout::isLevel).count() >= 2
         && !isNumberedHeadings(cells);
+  }
+
+  /** Levels just below a heading of times are samples, whatever stands for their time. */
+  private boolean isDamagedFirstRow(List<String> cells, char candidate) {
+    List<String> above = Cells.split(Iterables.getLast(linesAbove, ""), candidate);
+    return cells.size() > 2
+        && cells.size() == above.size()
+        && TIME_HEADING.matcher(above.get(0)).matches()
+        && cells.stream().skip(1).allMatch(CsvLayout::isBinary);
   }
 
   /** Some analysers call their channels 0, 1, 2 and so on. */

@@ -167,10 +167,11 @@ class CsvCaptureTest {
     assertThat(decode(folder, saved, "--bytes").out()).isEqualTo(KEY_A);
   }
 
-  @Test
-  void aRowOfUnitsDoesNotHideTheNames() {
+  @ParameterizedTest
+  @ValueSource(strings = {"Time,Data,Clock\n(us),(V),(V)", "Time,Data,Clock\nus,-,-", "us,dat,clk"})
+  void aRowOfUnitsDoesNotHideTheNames(String top) {
     String rows = changes(keyA(), (t, c, d) -> t / 1000 + "," + d * 5 + "," + c * 5);
-    assertThat(decode("Time,Data,Clock\n(us),(V),(V)\n" + rows, "--bytes"))
+    assertThat(decode(top + "\n" + rows, "--bytes"))
         .isEqualTo(new Outcome(0, KEY_A, ""));
   }
 
@@ -211,6 +212,7 @@ class CsvCaptureTest {
     decode(good + "9000000,1,?").assertRefused(line, "'?' is not a level");
     decode("Time[s], Data[Hex]\n0, 3\n1, G").assertRefused("line 3", "'G' is not a level");
     decode(good + "soon,0,1").assertRefused(line, "'soon' is not a time");
+    decode(good.replace("\n0,", "\nn/a,")).assertRefused("line 2", "'n/a' is not a time");
     decode(good + "5,0,1").assertRefused(line, "time goes backwards");
     decode(good + "1e999,0,1").assertRefused(line, "limit of 31 years");
     decode(good + "1".repeat(70_000)).assertRefused(line, "limit of 65536 characters");
