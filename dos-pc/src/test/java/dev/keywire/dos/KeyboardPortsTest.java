@@ -173,7 +173,7 @@ class KeyboardPortsTest {
     String flood = "mov cx, 100\n again: mov al, 0EDh\n out 60h, al\n loop again\n";
     String patient = "mov cx, 100\n again: to_8042 60h, 0EDh\n loop again\n";
     for (String writes : List.of(flood, patient, "cli\n" + flood + "sti\n")) {
-      // The keyboard stops scanning until the last ED has its option, which F4 replaces here.
+      // The keyboard sends no key until the last ED has its option, which F4 replaces here.
       BarePc bare =
           BarePc.running(quick(machine), writes + "sleep 100\n to_8042 60h, 0F4h\n report_keys");
 

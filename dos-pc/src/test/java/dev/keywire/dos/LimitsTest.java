@@ -21,6 +21,7 @@ class LimitsTest {
           """
           AT | bios 13h, 0201h             | 0103 | INT 13h function 02h
           XT | bios 17h, 0041h             | 0103 | INT 17h function 00h
+          AT | nop; int 60h                | 0101 | a handler for INT 60h
           AT | bios 10h, 0013h             | 0103 | video mode 13h
           AT | bios 10h, 0C01h             | 0103 | INT 10h function 0Ch
           AT | mov dx, 3D8h; mov al, 0Ah; out dx, al | 0105 | a graphics video mode (port 3D8h)

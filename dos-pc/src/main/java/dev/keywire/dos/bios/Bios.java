@@ -110,7 +110,7 @@ public final class Bios implements Firmware, Platform {
       case READ_KEY -> keyboard.read();
       case PEEK_KEY -> keyboard.peek();
       case OTHER_KEY_SERVICE -> keyboard.serveOther();
-      case PAUSED -> board.keyWait().blocked();
+      case NOTE_PAUSE -> board.keyWait().blocked();
     }
   }
 

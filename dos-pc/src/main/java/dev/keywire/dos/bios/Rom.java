@@ -35,7 +35,7 @@ final class Rom {
     READ_KEY,
     PEEK_KEY,
     OTHER_KEY_SERVICE,
-    PAUSED
+    NOTE_PAUSE
   }
 
   private Rom() {}

@@ -10,6 +10,7 @@ final class CodeCache implements Memory.Watcher {
   /** Instructions are filed by the low bits of their linear address. */
   private static final int SLOT_MASK = 0xFFFF;
 
+  /** Bytes in the longest instruction that is kept, and so how far back a write can matter. */
   private static final int LONGEST = 8;
 
   private final @Nullable Instruction[] slots = new Instruction[SLOT_MASK + 1];

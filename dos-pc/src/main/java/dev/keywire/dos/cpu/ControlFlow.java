@@ -72,6 +72,14 @@ final class ControlFlow {
     registers.setSp(registers.sp() + argumentBytes);
   }
 
+  /** INT n. Through an empty vector, a real processor would run the vector table as code. */
+  void callService(int vector) {
+    if (memory.read16(4 * vector) == 0 && memory.read16(4 * vector + 2) == 0) {
+      throw unsupported("a handler for INT %02Xh".formatted(vector));
+    }
+    interrupt(vector);
+  }
+
   void interrupt(int vector) {
     pushReturnFrame();
     loadFlags(flags.word() & ~(Flags.INTERRUPT | Flags.TRAP));

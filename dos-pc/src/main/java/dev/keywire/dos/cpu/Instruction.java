@@ -48,7 +48,7 @@ final class Instruction {
 
   /** Notes which instruction came next, so that the {@link Datapath} need not look it up again. */
   void link(Instruction follower) {
-    if (follower.operation == MICROCODE) {
+    if (follower.operation == MICROCODE || !follower.cached) {
       return;
     }
     if (follower.code.start == nextIp) {

@@ -82,7 +82,7 @@ final class Microcode {
       }
       case 0xCA, 0xCB -> flow.returnFar(immediate);
       case 0xCC -> flow.interrupt(Cpu.BREAKPOINT);
-      case 0xCD -> flow.interrupt(immediate);
+      case 0xCD -> flow.callService(immediate);
       case 0xCE -> {
         if (flags.overflow()) {
           flow.interrupt(Cpu.OVERFLOW);
