@@ -106,7 +106,7 @@ public final class Bios implements Firmware, Platform {
       case POWER_ON -> powerOn();
       case BOOT -> boot();
       case DELAY -> cpu.spend(Math.max(0, (int) cpu.cycleAt(registers.ax() * 1000L) - TRAP_CYCLES));
-      case DECODE_SCAN_CODE -> registers.setAh(decoder.decode(registers.al()).ordinal());
+      case DECODE_SCAN_CODE -> registers.setAh(decoder.decode(registers.al()).index);
       case READ_KEY -> keyboard.read();
       case PEEK_KEY -> keyboard.peek();
       case OTHER_KEY_SERVICE -> keyboard.serveOther();

@@ -12,16 +12,22 @@ import static dev.keywire.dos.bios.Keystrokes.E0;
  * is in the data area.
  */
 final class ScanCodeDecoder {
-  /** What the ROM's handler is to do next, in the order of its {@code actions} table. */
+  /** What the ROM's handler is to do next, with its place in the ROM's {@code actions} table. */
   enum Action {
-    NONE,
-    KEY_STORED,
-    BREAK,
-    PAUSE,
-    PRINT_SCREEN,
-    SYSRQ_DOWN,
-    SYSRQ_UP,
-    REBOOT
+    NONE(0),
+    KEY_STORED(1),
+    BREAK(2),
+    PAUSE(3),
+    PRINT_SCREEN(4),
+    SYSRQ_DOWN(5),
+    SYSRQ_UP(6),
+    REBOOT(7);
+
+    final int index;
+
+    Action(int index) {
+      this.index = index;
+    }
   }
 
   // In SHIFT_STATE. KEYS_HELD has the upper four too.

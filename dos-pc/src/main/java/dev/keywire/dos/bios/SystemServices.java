@@ -119,7 +119,7 @@ final class SystemServices {
   }
 
   private static int toBcd(int value) {
-    return value / 10 << 4 | value % 10;
+    return (value / 10) << 4 | (value % 10);
   }
 
   private static int fromBcd(int bcd) {

@@ -75,12 +75,12 @@ final class Alu {
     int places = Math.min(count, bits + 1);
     return switch (operation) {
       case ROL -> {
-        int rotated = rotateLeft(value, count & bits - 1, bits);
+        int rotated = rotateLeft(value, count & (bits - 1), bits);
         yield movedLeft(rotated, rotated, bits);
       }
       case ROR -> {
-        int rotated = rotateLeft(value, -count & bits - 1, bits);
-        yield movedRight(rotated, rotated >> bits - 1, bits);
+        int rotated = rotateLeft(value, -count & (bits - 1), bits);
+        yield movedRight(rotated, rotated >> (bits - 1), bits);
       }
       case RCL -> {
         int rotated = rotateWithCarry(value, count % (bits + 1), bits);
@@ -101,7 +101,7 @@ final class Alu {
   }
 
   private static int rotateLeft(int value, int places, int bits) {
-    return value << places | value >> bits - places;
+    return value << places | value >> (bits - places);
   }
 
   private int rotateWithCarry(int value, int placesLeft, int bits) {
@@ -109,16 +109,16 @@ final class Alu {
   }
 
   private int shiftRight(int value, int places, int bits) {
-    return movedRight(logic(value >> places, bits), value >> places - 1, bits);
+    return movedRight(logic(value >> places, bits), value >> (places - 1), bits);
   }
 
   private int movedLeft(int result, int carry, int bits) {
-    flags.setCarryAndOverflow((carry & 1) != 0, ((result >> bits - 1 ^ carry) & 1) != 0);
+    flags.setCarryAndOverflow((carry & 1) != 0, ((result >> (bits - 1) ^ carry) & 1) != 0);
     return result;
   }
 
   private int movedRight(int result, int carry, int bits) {
-    flags.setCarryAndOverflow((carry & 1) != 0, ((result ^ result << 1) >> bits - 1 & 1) != 0);
+    flags.setCarryAndOverflow((carry & 1) != 0, ((result ^ result << 1) >> (bits - 1) & 1) != 0);
     return result;
   }
 }

@@ -63,7 +63,7 @@ final class Arithmetic {
       throw divideError;
     }
     long quotient = dividend / divisor;
-    int largest = (1 << bits - 1) - 1;
+    int largest = (1 << (bits - 1)) - 1;
     if (quotient > largest || quotient < (is286 ? -largest - 1 : -largest)) {
       throw divideError;
     }

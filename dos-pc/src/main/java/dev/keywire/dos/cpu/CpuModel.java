@@ -66,7 +66,10 @@ public enum CpuModel {
       int interrupt) {}
 
   private final int nanosPerCycle;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of ints.
   private final Surcharges surcharges;
+
   private final String grid;
 
   CpuModel(int nanosPerCycle, Surcharges surcharges, String grid) {
