@@ -2,7 +2,6 @@ package dev.keywire.cli.compare;
 
 import static dev.keywire.cli.compare.Experiment.millis;
 
-import com.google.common.collect.Iterables;
 import dev.keywire.cli.compare.Experiment.Finding;
 import dev.keywire.keyboard.Key;
 import dev.keywire.protocol.Arrival;
@@ -23,7 +22,7 @@ final class Findings {
     }
     return finding.reply().shown()
         + " in "
-        + millis(Iterables.getLast(finding.bytes()).time() - finding.start());
+        + millis(last(finding.bytes()).time() - finding.start());
   }
 
   /** The delay and the rate of a key with a one-byte make code. */
@@ -35,7 +34,7 @@ final class Findings {
     if (makes.size() < 3) {
       return "no repeat";
     }
-    long period = (Iterables.getLast(makes).time() - makes.get(1).time()) / (makes.size() - 2);
+    long period = (last(makes).time() - makes.get(1).time()) / (makes.size() - 2);
     return millis(makes.get(1).time() - makes.get(0).time())
         + ", then "
         + Experiment.perSecond(period);
@@ -53,6 +52,10 @@ final class Findings {
   /** The keys whose set 1 make codes came, by their legends. Other bytes are in brackets. */
   static String keys(Finding finding) {
     return String.join(" ", finding.bytes().stream().map(Findings::legend).distinct().toList());
+  }
+
+  private static Arrival last(List<Arrival> bytes) {
+    return bytes.get(bytes.size() - 1);
   }
 
   private static String legend(Arrival arrival) {
