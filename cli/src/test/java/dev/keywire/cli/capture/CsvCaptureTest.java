@@ -171,8 +171,7 @@ class CsvCaptureTest {
   @ValueSource(strings = {"Time,Data,Clock\n(us),(V),(V)", "Time,Data,Clock\nus,-,-", "us,dat,clk"})
   void aRowOfUnitsDoesNotHideTheNames(String top) {
     String rows = changes(keyA(), (t, c, d) -> t / 1000 + "," + d * 5 + "," + c * 5);
-    assertThat(decode(top + "\n" + rows, "--bytes"))
-        .isEqualTo(new Outcome(0, KEY_A, ""));
+    assertThat(decode(top + "\n" + rows, "--bytes")).isEqualTo(new Outcome(0, KEY_A, ""));
   }
 
   @Test
