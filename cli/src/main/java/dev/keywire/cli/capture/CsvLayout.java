@@ -1,6 +1,5 @@
 package dev.keywire.cli.capture;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -182,7 +181,10 @@ final class CsvLayout {
 
   /** Levels just below a heading of times are samples, whatever stands for their time. */
   private boolean isDamagedFirstRow(List<String> cells, char candidate) {
-    List<String> above = Cells.split(Iterables.getLast(linesAbove, ""), candidate);
+    if (linesAbove.isEmpty()) {
+      return false;
+    }
+    List<String> above = Cells.split(linesAbove.get(linesAbove.size() - 1), candidate);
     return cells.size() > 2
         && cells.size() == above.size()
         && TIME_HEADING.matcher(above.get(0)).matches()

@@ -6,6 +6,8 @@ import dev.keywire.bus.Nanos;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +25,21 @@ public final class VcdWriter implements Probe {
   private static final int BLOCK = 1 << 15;
 
   private enum Signal {
-    CLOCK("clock", Wire.KEYBOARD),
-    DATA("data", Wire.KEYBOARD),
-    IRQ1("irq1", Wire.KEYBOARD),
-    KEYBOARD_CLOCK("keyboard_clock", Wire.BEHIND_WEDGE),
-    KEYBOARD_DATA("keyboard_data", Wire.BEHIND_WEDGE),
-    MOUSE_CLOCK("mouse_clock", Wire.MOUSE),
-    MOUSE_DATA("mouse_data", Wire.MOUSE),
-    IRQ12("irq12", Wire.MOUSE);
+    CLOCK('a', "clock", Wire.KEYBOARD),
+    DATA('b', "data", Wire.KEYBOARD),
+    IRQ1('c', "irq1", Wire.KEYBOARD),
+    KEYBOARD_CLOCK('d', "keyboard_clock", Wire.BEHIND_WEDGE),
+    KEYBOARD_DATA('e', "keyboard_data", Wire.BEHIND_WEDGE),
+    MOUSE_CLOCK('f', "mouse_clock", Wire.MOUSE),
+    MOUSE_DATA('g', "mouse_data", Wire.MOUSE),
+    IRQ12('h', "irq12", Wire.MOUSE);
 
+    final char code;
     final String label;
     final Wire wire;
-    final char code = (char) ('a' + ordinal());
 
-    Signal(String label, Wire wire) {
+    Signal(char code, String label, Wire wire) {
+      this.code = code;
       this.label = label;
       this.wire = wire;
     }
@@ -45,7 +48,7 @@ public final class VcdWriter implements Probe {
   private final Writer out;
   private final Set<Wire> wires;
   private final StringBuilder pending = new StringBuilder();
-  private final char[] values = new char[Signal.values().length];
+  private final Map<Signal, Boolean> levels = new EnumMap<>(Signal.class);
 
   /** The file's time less the simulated time. Each restore to an earlier time adds to it. */
   private long offset;
@@ -115,11 +118,10 @@ public final class VcdWriter implements Probe {
       offset += lastHeard + SPLICE - time;
     }
     lastHeard = time;
-    char value = high ? '1' : '0';
-    if (values[signal.ordinal()] != value && wires.contains(signal.wire)) {
-      values[signal.ordinal()] = value;
+    Boolean before = levels.put(signal, high);
+    if ((before == null || before != high) && wires.contains(signal.wire)) {
       stamp(time + offset);
-      pending.append(value).append(signal.code).append('\n');
+      pending.append(high ? '1' : '0').append(signal.code).append('\n');
     }
     if (pending.length() >= BLOCK) {
       flush();
