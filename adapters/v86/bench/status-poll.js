@@ -25,7 +25,10 @@ if (isMainThread) {
 
 /** Each device gets a V8 of its own, so that neither is compiled with the other's profile. */
 async function inWorker(device) {
-  const [result] = await once(new Worker(new URL(import.meta.url), { workerData: device }), "message");
+  const [result] = await once(
+    new Worker(new URL(import.meta.url), { workerData: device }),
+    "message",
+  );
   return result;
 }
 

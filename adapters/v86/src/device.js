@@ -5,6 +5,10 @@ import { HostInput } from "./host-input.js";
 const STATE_INDEX = 53;
 const STATE_MARK = "keywire";
 
+const VMWARE_PORT = 0x5658;
+const VMWARE_POINTER_COMMAND = 41;
+const REGISTER_ECX = 1;
+
 const BIOS_BUFFER_HEAD = 0x41a;
 const BIOS_BUFFER_TAIL = 0x41c;
 const BIOS_BUFFER_BYTES = 32;
@@ -34,6 +38,7 @@ export class Device {
     this.#input = new HostInput((line) => this.#give(line));
     this.#takeInput();
     this.#takePorts();
+    this.#hideVmwarePointer();
     this.#joinTimers();
     this.#joinRestore();
     this.#cpu.devices.ps2 = this;
@@ -78,6 +83,14 @@ export class Device {
     io.register_read(STATUS_PORT, this, () => controller.readStatus());
     io.register_write(DATA_PORT, this, (value) => controller.write(DATA_PORT, value));
     io.register_write(STATUS_PORT, this, (value) => controller.write(STATUS_PORT, value));
+  }
+
+  /** Linux would take v86's VMware pointer in place of the mouse. The port's other uses stay. */
+  #hideVmwarePointer() {
+    const port = this.#cpu.io.ports[VMWARE_PORT];
+    const read = port.read32.bind(port.device);
+    port.read32 = () =>
+      (this.#cpu.reg32[REGISTER_ECX] & 0xffff) === VMWARE_POINTER_COMMAND ? 0 : read();
   }
 
   #joinTimers() {

@@ -7,14 +7,7 @@ const DEFAULT_PARTS = { machine: "ps2", timing: "fast" };
 const PARTS = ["machine", "keyboard", "timing", "mouse", "thermometer"];
 const RESET_VECTOR = 0xffff0;
 
-/**
- * Replaces the PS/2 device of a v86 emulator whose guest has not yet run.
- *
- * @param {import("v86").V86} emulator
- * @param {object} [options] `machine`, `keyboard`, `timing`, `mouse` and `thermometer` as for
- *     `keywire serve`; `jar` and `java` name the files to run
- * @returns {Promise<Keywire>}
- */
+/** See index.d.ts for the whole interface. */
 export async function plugIn(emulator, { jar, java, ...parts } = {}) {
   const flags = flagsFor(parts);
   const wasRunning = await holdAtReset(emulator);
@@ -30,29 +23,22 @@ export async function plugIn(emulator, { jar, java, ...parts } = {}) {
   }
 }
 
-/**
- * Keywire in one emulator, which ends it in `destroy()`. Emits `leds` with the keyboard's lights,
- * and `error` if the server is lost.
- */
 class Keywire extends EventEmitter {
   #device;
 
   constructor(emulator, server) {
     super();
-    /** The server's process ID. */
     this.pid = server.pid;
     this.#device = new Device(emulator, server, this);
     const destroyEmulator = emulator.destroy.bind(emulator);
     emulator.destroy = () => destroyEmulator().finally(() => server.close());
   }
 
-  /** Types plain text at a human's pace, for a guest with this layout: us, uk, de or fr. */
   type(text, layout = "us") {
     this.command(`layout ${layout}`);
     this.command(`paste ${JSON.stringify(String(text))}`);
   }
 
-  /** Sends a line of the protocol and returns its value. A FAIL is thrown. */
   command(line) {
     if (/[\r\n]/.test(line)) throw new Error("keywire: a command is one line");
     if (/^\s*notify\b/i.test(line)) throw new Error("keywire: notify belongs to the adapter");

@@ -26,6 +26,29 @@ test("no time passes while v86 is stopped", async (t) => {
   assert.equal(keywire.command("clock_step 0"), before);
 });
 
+test("the VMware pointer cannot be enabled, so that guests use the mouse", async (t) => {
+  const { emulator, loaded } = newEmulator(t, SEABIOS);
+  await loaded;
+  // The numbers are those of Linux's vmmouse driver.
+  const call = (command, argument = 0) => {
+    emulator.v86.cpu.reg32.set([0x564d5868, command, 0x5658, argument]);
+    return emulator.v86.cpu.io.port_read32(0x5658);
+  };
+  const wordsWaitingOnceEnabled = () => {
+    call(41, 0x45414552);
+    const status = call(40);
+    call(41, 0xf5);
+    return status & 0xffff;
+  };
+  assert.equal(wordsWaitingOnceEnabled(), 1);
+  const version = call(10);
+
+  await plugIn(emulator);
+
+  assert.equal(wordsWaitingOnceEnabled(), 0);
+  assert.equal(call(10), version);
+});
+
 test("destroy leaves no process and no file", async (t) => {
   const folder = temporaryFolder(t);
   const environment = process.env;

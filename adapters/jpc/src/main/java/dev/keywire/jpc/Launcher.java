@@ -3,6 +3,7 @@ package dev.keywire.jpc;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.keyboard.KeyboardModel;
+import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
@@ -11,6 +12,7 @@ import org.jpc.j2se.Option;
 import org.jpc.j2se.PCMonitorFrame;
 import org.jpc.j2se.VirtualClock;
 import org.jpc.support.ArgProcessor;
+import org.jspecify.annotations.Nullable;
 
 /** Opens JPC's own window on a PC that has Keywire plugged in. */
 public final class Launcher {
@@ -25,10 +27,17 @@ public final class Launcher {
     try {
       JpcKeyboard.plugInto(pc, parts(args));
     } catch (IllegalArgumentException e) {
-      System.err.println("keywire: " + e.getMessage());
-      System.exit(BAD_INPUT);
+      refuse(e.getMessage());
+    }
+    if (GraphicsEnvironment.isHeadless()) {
+      refuse("JPC's window needs a display, and there is none");
     }
     SwingUtilities.invokeLater(() -> new Window(pc, args).open());
+  }
+
+  private static void refuse(@Nullable String reason) {
+    System.err.println("keywire: " + reason);
+    System.exit(BAD_INPUT);
   }
 
   static Keywire.Builder parts(String[] args) {
