@@ -276,6 +276,41 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
+    <!-- Mutation testing, for the modules that set pit.classes. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>dev.keywire.*</targetTests>
+              <excludedTestClasses>*.Random*,*.DeterminismTest</excludedTestClasses>
+              <jvmArgs>-Dkeywire.root=${keywire.root},-Dkeywire.shared=${keywire.shared}</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <failWhenNoMutations>false</failWhenNoMutations>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. Warnings fail the build. -->
     <profile>
       <id>checks</id>
