@@ -35,6 +35,11 @@ public final class Keystrokes {
     return new Keystrokes(StrokeParser.withBraces(text, layout));
   }
 
+  /** Returns how many keystrokes and pauses there are. */
+  public int size() {
+    return strokes.size();
+  }
+
   List<Stroke> strokes() {
     return strokes;
   }

@@ -97,7 +97,7 @@ final class InputVerbs {
     if (session.keywire().isTyping()) {
       // Typing waits for a reader, so the tap cannot wait for the typing. It joins the queue.
       String names = chord.stream().map(Key::code).collect(joining("+", "{", "}"));
-      session.keywire().type(Keystrokes.parse(names, Layout.US));
+      session.type(Keystrokes.parse(names, Layout.US));
       return;
     }
     for (Key key : chord) {
@@ -117,7 +117,7 @@ final class InputVerbs {
   }
 
   private static Request typing(Keystrokes keystrokes) {
-    return Request.instant(session -> session.keywire().type(keystrokes));
+    return Request.instant(session -> session.type(keystrokes));
   }
 
   private Request layout(Words words) {

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import dev.keywire.ControllerView;
+import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Listener;
 import dev.keywire.Machine;
@@ -32,6 +33,8 @@ public final class Session {
   /** Saving and restoring take no simulated time, so they have a limit of their own. */
   private static final long SNAPSHOT_LIMIT = 16 << 20;
 
+  private static final int TYPING_LIMIT = 1_000_000;
+
   private static final long SLICE = Nanos.millis(100);
 
   final Set<Notice> notices = EnumSet.noneOf(Notice.class);
@@ -44,6 +47,7 @@ public final class Session {
   private final Keywire keywire;
   private @Nullable Iterable<Sample> capture;
   private long busyTime;
+  private int keystrokesSinceIdle;
   private long snapshotBytes;
   private @Nullable Bookmark bookmark;
 
@@ -117,6 +121,13 @@ public final class Session {
     bench().keyboardFaults().plugIn();
     driver.boot();
     bench().replay(capture);
+  }
+
+  void type(Keystrokes keystrokes) {
+    int total = keystrokes.size() + (keywire.isTyping() ? keystrokesSinceIdle : 0);
+    checkState(total <= TYPING_LIMIT, "the limit is a million keystrokes until typing has ended");
+    keywire.type(keystrokes);
+    keystrokesSinceIdle = total;
   }
 
   void powerCycle() {

@@ -40,6 +40,16 @@ class InputVerbsTest {
   }
 
   @Test
+  void textThatIsNeverTypedCannotPileUp() {
+    Host host = Host.booted(AT);
+    for (int i = 0; i < 10; i++) {
+      host.does("paste " + "a".repeat(100_000));
+    }
+    assertThat(host.ask("paste b")).startsWith("FAIL").contains("a million keystrokes");
+    host.does("typing cancel", "wait 1ms", "paste b", "expect 30 B0");
+  }
+
+  @Test
   void aKeyThatTheKeyboardLacksIsNoFailure() {
     assertThat(Host.booted(AT).say("tap usb:0x0c00cd", "read")).containsExactly("OK", "OK");
   }

@@ -59,7 +59,6 @@ final class Scripts {
     } catch (IllegalArgumentException e) {
       return Messages.refusal(e);
     }
-    script.obstacles(partsFor(input)).values().forEach(Messages::reason);
     Transcript transcript = new Transcript(sessionFor(input), Messages::line);
     for (Step step : script.steps()) {
       Messages.reason(transcript.run(step).reason());
@@ -84,7 +83,7 @@ final class Scripts {
 
   private static Session sessionFor(byte[] input) {
     Session session = new Session(partsFor(input));
-    session.leaveFilesAlone();
+    session.keepOffTheDisk();
     return session;
   }
 
