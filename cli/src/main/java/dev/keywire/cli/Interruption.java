@@ -18,7 +18,8 @@ final class Interruption implements AutoCloseable {
         new Thread(
             () -> {
               stop.run();
-              Uninterruptibles.awaitUninterruptibly(closed, Duration.ofSeconds(GRACE_SECONDS));
+              var unused =
+                  Uninterruptibles.awaitUninterruptibly(closed, Duration.ofSeconds(GRACE_SECONDS));
             });
     Runtime.getRuntime().addShutdownHook(hook);
   }
