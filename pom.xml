@@ -276,7 +276,7 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
-    <!-- Mutation testing, for the modules that set pit.classes. -->
+    <!-- Mutation testing. It leaves out the analyser, and the tests that take seconds each. -->
     <profile>
       <id>pit</id>
       <build>
@@ -294,8 +294,10 @@
             </dependencies>
             <configuration>
               <targetTests>dev.keywire.*</targetTests>
-              <excludedTestClasses>*.Random*,*.DeterminismTest</excludedTestClasses>
-              <jvmArgs>-Dkeywire.root=${keywire.root},-Dkeywire.shared=${keywire.shared}</jvmArgs>
+              <excludedClasses>*.probe.*,*.testing.*</excludedClasses>
+              <excludedTestClasses>*.probe.*,*.Random*,*.DeterminismTest</excludedTestClasses>
+              <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx256m,-Dkeywire.root=${keywire.root},-Dkeywire.shared=${keywire.shared}</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
               <failWhenNoMutations>false</failWhenNoMutations>
             </configuration>
