@@ -7,7 +7,9 @@ import static dev.keywire.testing.Waveform.DATA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.Resources;
 import dev.keywire.testing.Waveform;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -230,6 +232,16 @@ class ReplayTest {
     keywire.workbench().replay(samples(keys(0x11, 0x22)));
     keywire.powerCycle();
     keywire.restore(snapshot);
+    assertThat(receive(millis(20))).containsExactly(0x11, 0x22);
+  }
+
+  /** The file was saved in the middle of the first frame, and is never made again. */
+  @Test
+  void aVersionOneSnapshotGoesOnWithItsCapture() throws IOException {
+    start(keys(0x11, 0x22));
+    receive(millis(20));
+    keywire.restore(
+        Resources.toByteArray(Resources.getResource(getClass(), "version-1/replay.kws")));
     assertThat(receive(millis(20))).containsExactly(0x11, 0x22);
   }
 
