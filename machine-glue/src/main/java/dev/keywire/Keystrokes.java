@@ -4,10 +4,11 @@ import dev.keywire.input.Stroke;
 import dev.keywire.input.StrokeParser;
 import java.util.List;
 
-/** Something to type, already turned into keys. Instances are immutable. */
+/**
+ * Something to type, already turned into keys: at most 100,000 strokes, of which a character takes
+ * one, or two if accented. Instances are immutable.
+ */
 public final class Keystrokes {
-  /** The most strokes in one text. A character takes one, or two if accented. */
-  public static final int LIMIT = 100_000;
 
   private final List<Stroke> strokes;
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.google.common.base.CharMatcher;
+import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -113,6 +114,22 @@ class TypingTest {
   }
 
   @Test
+  void aShiftThatTheHostHoldsStaysDown() {
+    at.keywire.keyDown(Key.SHIFT_LEFT);
+    at.keywire.type("A", Layout.US);
+    assertThat(at.readAll()).isEqualTo("2A 1E 9E");
+    at.keywire.keyUp(Key.SHIFT_LEFT);
+    assertThat(at.readAll()).isEqualTo("AA");
+  }
+
+  @Test
+  void aCharacterIsTypedThoughTheHostHoldsItsKey() {
+    at.keywire.keyDown(Key.ENTER);
+    at.keywire.type("\n", Layout.US);
+    assertThat(at.readAll()).isEqualTo("1C 9C 1C 9C");
+  }
+
+  @Test
   void cancellingEndsAPause() {
     at.keywire.type(Keystrokes.parse("{wait 1h}a", Layout.US));
     at.pause(SECOND);
@@ -158,9 +175,9 @@ class TypingTest {
 
   @Test
   void textHasALimit() {
-    at.keywire.type("a".repeat(Keystrokes.LIMIT), Layout.US);
+    at.keywire.type("a".repeat(100_000), Layout.US);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Keystrokes.ofText("a".repeat(Keystrokes.LIMIT + 1), Layout.US))
+        .isThrownBy(() -> Keystrokes.ofText("a".repeat(100_001), Layout.US))
         .withMessageContaining("100000");
   }
 }

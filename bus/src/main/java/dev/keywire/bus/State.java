@@ -1,11 +1,15 @@
 package dev.keywire.bus;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The state of a tree of parts as named values, on its way out of them or back in.
@@ -15,6 +19,8 @@ import java.util.Map;
  * the snapshot format.
  */
 public final class State {
+  private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
+
   private final Map<String, String> fields;
   private final boolean restoring;
   private String path = "";
@@ -106,10 +112,15 @@ public final class State {
     throw impossible(name);
   }
 
+  /** Items that are each spelled as one word, for the caller to read back. */
+  public <T> Iterable<String> words(
+      String name, Collection<T> items, Function<T, String> spelling) {
+    return WORDS.split(text(name, items.stream().map(spelling).collect(joining(" "))));
+  }
+
   /** A list of any length up to {@code maxLength}. */
   public int[] list(String name, int[] values, int maxLength, int min, int max) {
-    List<String> items =
-        Splitter.on(' ').omitEmptyStrings().splitToList(text(name, Ints.join(" ", values)));
+    List<String> items = WORDS.splitToList(text(name, Ints.join(" ", values)));
     require(items.size() <= maxLength, name);
     int[] result = new int[items.size()];
     for (int i = 0; i < result.length; i++) {

@@ -1,6 +1,5 @@
 package dev.keywire.input;
 
-import com.google.common.base.Splitter;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
@@ -10,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /**
  * Stands between a host's key events and the switches. Hosts hand over events in bursts, faster
@@ -52,6 +50,10 @@ public final class KeyPacer implements Stateful {
     if (held.add(key)) {
       change(key);
     }
+  }
+
+  boolean isHeld(Key key) {
+    return held.contains(key);
   }
 
   public void release(Key key) {
@@ -108,13 +110,9 @@ public final class KeyPacer implements Stateful {
   }
 
   private static void transferKeys(State state, String name, Collection<Key> keys) {
-    StringJoiner codes = new StringJoiner(" ");
-    keys.forEach(key -> codes.add(key.code()));
-    String stored = state.text(name, codes.toString());
+    Iterable<String> codes = state.words(name, keys, Key::code);
     keys.clear();
-    for (String code : Splitter.on(' ').omitEmptyStrings().split(stored)) {
-      keys.add(Key.parse(code));
-    }
+    codes.forEach(code -> keys.add(Key.parse(code)));
     state.require(keys.size() <= CAPACITY, name);
   }
 }

@@ -1,7 +1,6 @@
 package dev.keywire.input;
 
 import com.google.common.base.Ascii;
-import dev.keywire.Keystrokes;
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
 import java.text.Normalizer;
@@ -11,6 +10,7 @@ import java.util.Locale;
 
 /** Turns text into strokes. */
 public final class StrokeParser {
+  private static final int MAX_STROKES = 100_000;
   private static final String WAIT = "wait ";
   private static final int BYTE_ORDER_MARK = 0xFEFF;
 
@@ -59,9 +59,9 @@ public final class StrokeParser {
     } else if (character != BYTE_ORDER_MARK) {
       addCharacter(character);
     }
-    if (strokes.size() > Keystrokes.LIMIT) {
+    if (strokes.size() > MAX_STROKES) {
       throw new IllegalArgumentException(
-          "too much to type; the limit is " + Keystrokes.LIMIT + " keystrokes");
+          "too much to type; the limit is " + MAX_STROKES + " keystrokes");
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.keywire.input;
 
-import com.google.common.base.Splitter;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
@@ -10,7 +9,6 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -111,14 +109,24 @@ public final class Typist implements Stateful {
     }
   }
 
+  /** A modifier that the host holds stays down. The last key must rise before it can be struck. */
   private void strike(List<Key> chord, long rest) {
-    for (int i = 0; i < chord.size(); i++) {
-      pacer.press(chord.get(i));
-    }
-    for (int i = chord.size() - 1; i >= 0; i--) {
-      pacer.release(chord.get(i));
-    }
+    pacer.release(chord.get(chord.size() - 1));
+    pressAndRelease(chord, 0);
     timer.startAt(pacer.drainedAt() + rest);
+  }
+
+  private void pressAndRelease(List<Key> chord, int from) {
+    if (from == chord.size()) {
+      return;
+    }
+    Key key = chord.get(from);
+    boolean wasHeld = pacer.isHeld(key);
+    pacer.press(key);
+    pressAndRelease(chord, from + 1);
+    if (!wasHeld) {
+      pacer.release(key);
+    }
   }
 
   @Override
@@ -126,14 +134,10 @@ public final class Typist implements Stateful {
     state.part("timer", timer);
     capsLockOn = state.flag("capsLockOn", capsLockOn);
     owesCapsLock = state.flag("owesCapsLock", owesCapsLock);
-    StringJoiner encoded = new StringJoiner(" ");
-    strokes.forEach(stroke -> encoded.add(stroke.encode()));
-    String stored = state.text("strokes", encoded.toString());
+    Iterable<String> stored = state.words("strokes", strokes, Stroke::encode);
     if (state.isRestoring()) {
       strokes.clear();
-      for (String stroke : Splitter.on(' ').omitEmptyStrings().split(stored)) {
-        strokes.add(Stroke.decode(stroke));
-      }
+      stored.forEach(stroke -> strokes.add(Stroke.decode(stroke)));
     }
   }
 }

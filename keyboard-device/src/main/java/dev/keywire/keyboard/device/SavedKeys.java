@@ -1,6 +1,5 @@
 package dev.keywire.keyboard.device;
 
-import com.google.common.base.Splitter;
 import dev.keywire.bus.State;
 import dev.keywire.keyboard.Key;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 
 /** Puts keys into snapshots by name, so that a key added later leaves old snapshots readable. */
@@ -18,11 +16,9 @@ final class SavedKeys {
 
   /** Passes distinct keys through {@code state}, in order. */
   static List<Key> list(State state, String name, Collection<Key> keys) {
-    StringJoiner codes = new StringJoiner(" ");
-    keys.forEach(key -> codes.add(key.code()));
+
     List<Key> result = new ArrayList<>();
-    for (String code :
-        Splitter.on(' ').omitEmptyStrings().split(state.text(name, codes.toString()))) {
+    for (String code : state.words(name, keys, Key::code)) {
       Optional<Key> key = Key.find(code);
       state.require(key.isPresent() && !result.contains(key.get()), name);
       result.add(key.orElseThrow());
