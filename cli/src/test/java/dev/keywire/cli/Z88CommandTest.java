@@ -59,6 +59,11 @@ class Z88CommandTest {
   }
 
   @Test
+  void aCommentCannotTurnTheTranscriptsWritingDirection() {
+    assertThat(script("wait 1ms # a\u202Eb").out()).contains("> wait 1ms # a?b");
+  }
+
+  @Test
   void theExampleGoesAwakeSnoozeComaFalseWakeOn() {
     assertThat(events(Outcome.of("z88", EXAMPLES.resolve("sleep.txt").toString())))
         .containsSubsequence(

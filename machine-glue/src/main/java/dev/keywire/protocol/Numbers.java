@@ -2,7 +2,9 @@ package dev.keywire.protocol;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Longs;
+import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
+import java.math.BigDecimal;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,11 @@ public final class Numbers {
   /** A byte for people: {@code EE}. */
   public static String shown(int value) {
     return UPPER.toHexDigits((byte) value);
+  }
+
+  /** A time for people, in milliseconds and cut to the microsecond: {@code 10.500}. */
+  static String millis(long nanos) {
+    return BigDecimal.valueOf(nanos / Nanos.MICROSECOND, 3).toPlainString();
   }
 
   /** A number for programs, with at least this many digits: {@code 0x00ee}. */

@@ -6,8 +6,6 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import dev.keywire.snapshot.SnapshotFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -56,7 +54,7 @@ final class Snapshots {
       }
       return snapshot != null ? snapshot : head(file, SnapshotFile.MAX_BYTES + 1);
     } catch (IOException e) {
-      throw failure("read", file, e);
+      throw new IllegalStateException(FileErrors.cannot("read", file, e), e);
     }
   }
 
@@ -75,7 +73,7 @@ final class Snapshots {
         throw new NoSuchFileException(file.toString());
       }
     } catch (IOException e) {
-      throw failure("write", file, e);
+      throw new IllegalStateException(FileErrors.cannot("write", file, e), e);
     }
   }
 
@@ -103,15 +101,5 @@ final class Snapshots {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(length);
     }
-  }
-
-  private static IllegalStateException failure(String verb, Path file, IOException cause) {
-    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    if (cause instanceof NoSuchFileException) {
-      reason = "no such file or folder";
-    } else if (cause instanceof AccessDeniedException) {
-      reason = "permission denied";
-    }
-    return new IllegalStateException("cannot " + verb + " " + file + ": " + reason, cause);
   }
 }

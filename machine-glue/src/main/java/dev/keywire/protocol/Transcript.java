@@ -2,7 +2,6 @@ package dev.keywire.protocol;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import dev.keywire.bus.Nanos;
 import dev.keywire.wire.BitNames;
 import java.util.function.Consumer;
 
@@ -57,8 +56,7 @@ public final class Transcript {
   }
 
   private String time() {
-    long micros = session.now() / Nanos.MICROSECOND;
-    return micros / 1000 + "." + Strings.padStart(Long.toString(micros % 1000), 3, '0');
+    return Numbers.millis(session.now());
   }
 
   private final class Scribe implements Observer {
@@ -83,8 +81,7 @@ public final class Transcript {
         explainer.irqChanged();
       }
       if (kind == Notice.LEDS) {
-        String lit = BitNames.of(session.bench().leds(), "Scroll Lock", "Num Lock", "Caps Lock");
-        event("lights: " + (lit.isEmpty() ? "all off" : lit));
+        event("lights: " + BitNames.lights(session.bench().leds()));
       } else if (kind != Notice.IRQ || session.notices.contains(Notice.IRQ)) {
         event(line);
       }

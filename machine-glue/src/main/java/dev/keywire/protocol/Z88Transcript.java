@@ -3,20 +3,18 @@ package dev.keywire.protocol;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import dev.keywire.blink.Cause;
 import dev.keywire.blink.CpuState;
 import dev.keywire.blink.ScanResult;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.Z88Listener;
-import dev.keywire.bus.Nanos;
 import dev.keywire.z88.Z88;
 import java.util.function.Consumer;
 
 /** A Z88, and a timed line for each thing that it does. */
 final class Z88Transcript implements Z88Listener {
-  private static final int MILLIS_WIDTH = 7;
+  private static final int TIME_WIDTH = 11;
   private static final int KIND_WIDTH = 8;
 
   final Z88 z88;
@@ -135,12 +133,7 @@ final class Z88Transcript implements Z88Listener {
   }
 
   private void print(String text) {
-    long micros = z88.now() / Nanos.MICROSECOND;
-    String time =
-        Strings.padStart(Long.toString(micros / 1000), MILLIS_WIDTH, ' ')
-            + "."
-            + Strings.padStart(Long.toString(micros % 1000), 3, '0');
-    String shown = CharMatcher.javaIsoControl().replaceFrom(text.replace('\t', ' '), '?');
-    out.accept(time + " ms  " + shown);
+    String time = Strings.padStart(Numbers.millis(z88.now()), TIME_WIDTH, ' ');
+    out.accept(time + " ms  " + TextFile.printable(text));
   }
 }

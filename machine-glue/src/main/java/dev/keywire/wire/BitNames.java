@@ -17,4 +17,10 @@ public final class BitNames {
     }
     return String.join(", ", set);
   }
+
+  /** The keyboard's lights that a byte turns on. */
+  public static String lights(int bits) {
+    String lit = of(bits, "Scroll Lock", "Num Lock", "Caps Lock");
+    return lit.isEmpty() ? "all off" : lit;
+  }
 }

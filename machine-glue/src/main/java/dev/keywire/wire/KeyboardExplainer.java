@@ -150,16 +150,11 @@ public final class KeyboardExplainer implements Explainer {
     }
     optionFor = NONE;
     return switch (command) {
-      case SET_LEDS -> leds(value);
+      case SET_LEDS -> "LEDs: " + BitNames.lights(value);
       case SET_REPEAT -> repeatRate(value);
       case SELECT_SET -> selectSet(value);
       default -> "invalid command";
     };
-  }
-
-  private static String leds(int value) {
-    String lit = BitNames.of(value, "Scroll Lock", "Num Lock", "Caps Lock");
-    return "LEDs: " + (lit.isEmpty() ? "all off" : lit);
   }
 
   private static String repeatRate(int value) {

@@ -56,11 +56,6 @@ public final class MouseExplainer implements Explainer {
     return copy;
   }
 
-  /** Says which ID the mouse has, 0, 3 or 4, when its answer to F2 was not seen. */
-  public void setId(int id) {
-    this.id = id;
-  }
-
   @Override
   public String toDevice(int value) {
     if (wrapping && value != END_WRAP && value != RESET) {

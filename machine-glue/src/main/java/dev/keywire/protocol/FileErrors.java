@@ -1,0 +1,27 @@
+package dev.keywire.protocol;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** The words for a file that cannot be used. Java's own messages often give only its name. */
+public final class FileErrors {
+  private FileErrors() {}
+
+  /** Such as "cannot read FILE: permission denied". */
+  public static String cannot(String verb, Object file, IOException cause) {
+    return "cannot " + verb + " " + file + ": " + reason(cause);
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return reason != null ? reason : cause.getClass().getSimpleName();
+  }
+}
