@@ -95,6 +95,20 @@ class SelfTestTest {
   }
 
   @Test
+  void aSelfTestThatIsCutShortLeavesA20AsTheControllerHasIt() {
+    BarePc bare =
+        new BarePc(
+            BarePc.quick(Machine.AT),
+            EXIT,
+            bench -> bench.keyboardFaults().stick(Faults.Line.CLOCK, true));
+    bare.memory().write8(0x600, 0x12);
+    bare.memory().write8(0x10_0600, 0x34);
+
+    assertThat(bare.bench.controller().orElseThrow().outputPort() & 2).isEqualTo(2);
+    assertThat(bare.memory().read8(0x600)).isEqualTo(0x12);
+  }
+
+  @Test
   void reportsTheKeyLock() {
     assertThat(messages(Machine.AT, bench -> bench.setKeyLock(true)))
         .isEqualTo("302-Keyboard is locked\n");

@@ -50,7 +50,6 @@ public final class Board implements SystemBus {
   private int ps2Control;
   private boolean controllerPassesA20;
   private boolean switchedOff;
-  private final boolean assembled;
 
   /** Powers on. The builder's listener is replaced by the board's own. */
   public Board(Keywire.Builder builder, Function<Board, Firmware> firmwareForBoard) {
@@ -59,15 +58,13 @@ public final class Board implements SystemBus {
     cpu = new Cpu(isXt() ? CpuModel.I8088 : CpuModel.I80286, memory, this);
     keyWait = new KeyWait(cpu, screen);
     firmware = firmwareForBoard.apply(this);
-    assembled = true;
+    // The controller starts with its gate open, and reports only changes. An 8088 has no A20 line.
+    controllerPassesA20 = !isXt();
+    gateA20();
   }
 
   public Keywire keywire() {
     return keywire;
-  }
-
-  public Machine machine() {
-    return machine;
   }
 
   public boolean isXt() {
@@ -241,14 +238,12 @@ public final class Board implements SystemBus {
     memory.setA20(controllerPassesA20 || (ps2Control & 2) != 0);
   }
 
-  /** The plugin's outputs. It may report their power-on levels before the board is complete. */
+  /** The plugin's outputs. */
   private final class Pins implements Listener {
     @Override
     public void irq(int line, boolean raised) {
-      if (assembled) {
-        keyWait.interrupted();
-        setIrq(line, raised);
-      }
+      keyWait.interrupted();
+      setIrq(line, raised);
     }
 
     @Override
@@ -259,14 +254,14 @@ public final class Board implements SystemBus {
 
     @Override
     public void reset(boolean asserted) {
-      if (assembled && asserted) {
+      if (asserted) {
         firmware.reset();
       }
     }
 
     @Override
     public boolean readyForTyping() {
-      return assembled && firmware.readyForTyping();
+      return firmware.readyForTyping();
     }
   }
 }
