@@ -37,7 +37,6 @@ public final class Program {
    *
    * @param file the program
    * @param arguments its command line, to be joined with spaces
-   * @return the program, ready to run
    * @throws IOException if the file cannot be read
    * @throws ProgramException if DOS cannot run the file, or cannot hold the arguments
    */
@@ -59,7 +58,6 @@ public final class Program {
    * @param contents the file
    * @param arguments its command line, to be joined with spaces
    * @param folder all that the program can read and change
-   * @return the program, ready to run
    * @throws IOException if the folder does not exist
    * @throws ProgramException if DOS cannot run the contents, or cannot hold the arguments
    */
@@ -70,9 +68,8 @@ public final class Program {
   }
 
   /**
-   * The bundled THERMO.EXE, which shows the reading of a thermometer in the keyboard cable.
-   *
-   * @return the program, which uses no files
+   * Returns the bundled THERMO.EXE, which shows the reading of a thermometer in the keyboard cable.
+   * It uses no files.
    */
   public static Program thermo() {
     try (InputStream in = Objects.requireNonNull(Program.class.getResourceAsStream(THERMO))) {
@@ -84,21 +81,16 @@ public final class Program {
   }
 
   /**
-   * The same program, watched for paths that lead out of its folder. It gets a DOS error for those
-   * either way.
+   * Returns the same program, watched for paths that lead out of its folder. It gets a DOS error
+   * for those either way.
    *
    * @param listener hears of each such path, as the program spelled it
-   * @return a copy of this program
    */
   public Program onRefusedPath(Consumer<String> listener) {
     return new Program(name, launch, folder, listener);
   }
 
-  /**
-   * The name of the program's file.
-   *
-   * @return the name, without its folder
-   */
+  /** Returns the name of the program's file, without its folder. */
   public String name() {
     return name;
   }

@@ -1,5 +1,6 @@
 package dev.keywire.display.pc;
 
+import com.google.common.primitives.Doubles;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.Workbench;
@@ -153,6 +154,7 @@ final class CablePanel {
   }
 
   private void setTemperature(double celsius) {
-    bench.setTemperature(Math.max(COLDEST, Math.min(HOTTEST, Math.round(celsius / STEP) * STEP)));
+    bench.setTemperature(
+        Doubles.constrainToRange(Math.round(celsius / STEP) * STEP, COLDEST, HOTTEST));
   }
 }

@@ -77,7 +77,8 @@ final class Rig implements Pace.Runner {
   /** The keyboard stays, unless it cannot work on the new machine. */
   void setMachine(Machine machine) {
     KeyboardModel keyboard = parts().keyboard();
-    boolean works = machine == Machine.XT ? keyboard.speaksXt() : keyboard.speaksAt();
+    Configuration pair = Keywire.builder().machine(machine).keyboard(keyboard).configuration();
+    boolean works = pair.incompatibility().isEmpty();
     tinkered = true;
     rebuild(machine, works ? keyboard : machine.defaultKeyboard(), parts().hasThermometer());
   }
@@ -120,9 +121,7 @@ final class Rig implements Pace.Runner {
   }
 
   private static Analyser attachAnalyser(Keywire keywire) {
-    KeyboardModel keyboard = keywire.configuration().keyboard();
-    boolean onXt = keywire.configuration().machine() == Machine.XT;
-    Analyser analyser = new Analyser(onXt ? keyboard.speaksXt() : !keyboard.speaksAt());
+    Analyser analyser = new Analyser(keywire.workbench().usesXtFrames());
     keywire.workbench().attach(analyser);
     return analyser;
   }

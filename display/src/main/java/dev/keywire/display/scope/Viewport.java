@@ -1,5 +1,7 @@
 package dev.keywire.display.scope;
 
+import com.google.common.primitives.Longs;
+
 /** The stretch of a {@link Trace} on show. It follows the newest edge until it is dragged back. */
 public final class Viewport {
   static final long NARROWEST = 250_000;
@@ -51,7 +53,7 @@ public final class Viewport {
   public void zoom(double factor, double about) {
     long end = end();
     long before = span;
-    span = Math.max(NARROWEST, Math.min(WIDEST, Math.round(span / factor)));
+    span = Longs.constrainToRange(Math.round(span / factor), NARROWEST, WIDEST);
     if (!following || about < 1) {
       holdAt(end - Math.round((1 - about) * (before - span)));
     }

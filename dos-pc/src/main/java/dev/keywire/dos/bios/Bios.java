@@ -90,8 +90,7 @@ public final class Bios implements Firmware, Platform {
       case 0x10 -> video.serve();
       case 0x11, 0x12, 0x15, 0x1A -> systemServices.serve(vector);
       case 0x19 -> reset();
-      default ->
-          throw unsupported("INT " + Rom.hex(vector) + " function " + Rom.hex(registers.ah()));
+      default -> throw unsupported("INT %02Xh function %02Xh".formatted(vector, registers.ah()));
     }
   }
 

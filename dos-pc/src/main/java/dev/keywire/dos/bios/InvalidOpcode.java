@@ -18,7 +18,7 @@ final class InvalidOpcode {
     }
     int opcode = memory.read8(registers.cs(), at);
     int next = memory.read8(registers.cs(), at + 1);
-    String bytes = Rom.hex(opcode) + (opcode == TWO_BYTE ? " " + Rom.hex(next) : "");
+    String bytes = "%02Xh".formatted(opcode) + (opcode == TWO_BYTE ? " %02Xh".formatted(next) : "");
     return need(opcode, next) + " (opcode " + bytes + ")";
   }
 

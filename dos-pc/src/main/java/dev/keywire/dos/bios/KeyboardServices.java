@@ -82,17 +82,20 @@ final class KeyboardServices {
   /** Puts the next keystroke that the function in AH may return in AX, or sets the zero flag. */
   private boolean findKey() {
     boolean enhanced = (registers.ah() & ENHANCED_FUNCTION) != 0;
-    int found = Keystrokes.NOTHING;
+    int found = KeystrokeTable.NOTHING;
     // The bound is for a program that has left the ring's pointers where they never meet.
     for (int tries = 0; tries < 256 && buffer.peek() != NO_KEY; tries++) {
-      found = enhanced ? Keystrokes.enhanced(buffer.peek()) : Keystrokes.original(buffer.peek());
-      if (found != Keystrokes.NOTHING) {
+      found =
+          enhanced
+              ? KeystrokeTable.enhanced(buffer.peek())
+              : KeystrokeTable.original(buffer.peek());
+      if (found != KeystrokeTable.NOTHING) {
         registers.setAx(found);
         break;
       }
       buffer.removeFirst();
     }
-    registers.flags().set(Flags.ZERO, found == Keystrokes.NOTHING);
-    return found != Keystrokes.NOTHING;
+    registers.flags().set(Flags.ZERO, found == KeystrokeTable.NOTHING);
+    return found != KeystrokeTable.NOTHING;
   }
 }

@@ -4,7 +4,6 @@ import dev.keywire.dos.cpu.Memory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.HexFormat;
 import java.util.Objects;
 
 /** The assembled half of the BIOS, whose source is in {@code src/main/asm/bios}, and its layout. */
@@ -47,10 +46,5 @@ final class Rom {
       throw new UncheckedIOException(e);
     }
     memory.protectFrom(FIRST_READ_ONLY_ADDRESS);
-  }
-
-  /** A byte as an assembler writes it, for messages. */
-  static String hex(int value) {
-    return HexFormat.of().withUpperCase().toHexDigits((byte) value) + 'h';
   }
 }

@@ -5,7 +5,7 @@ import static dev.keywire.dos.bios.DataArea.BREAK_PRESSED;
 import static dev.keywire.dos.bios.DataArea.KEYBOARD_MODE;
 import static dev.keywire.dos.bios.DataArea.KEYS_HELD;
 import static dev.keywire.dos.bios.DataArea.SHIFT_STATE;
-import static dev.keywire.dos.bios.Keystrokes.E0;
+import static dev.keywire.dos.bios.KeystrokeTable.E0;
 
 /**
  * The table work of INT 9: it turns set 1 codes into shift states and keystrokes. All of its state
@@ -143,7 +143,7 @@ final class ScanCodeDecoder {
       }
       data.setBits(KEYS_HELD, lock, true);
       data.setBits(SHIFT_STATE, lock, !is(lock));
-      return store(Keystrokes.of(key, Keystrokes.PLAIN));
+      return store(KeystrokeTable.of(key, KeystrokeTable.PLAIN));
     }
     if (data.hasAny(KEYS_HELD, PAUSED)) {
       data.setBits(KEYS_HELD, PAUSED, key == KEY_NUM_LOCK);
@@ -159,20 +159,22 @@ final class ScanCodeDecoder {
     if (key == (E0 | KEY_STAR) || (key == KEY_STAR && isShifted() && !isEnhanced())) {
       return Action.PRINT_SCREEN;
     }
-    return store(Keystrokes.of(key, takesUpperMeaning(key) ? Keystrokes.SHIFT : Keystrokes.PLAIN));
+    return store(
+        KeystrokeTable.of(
+            key, takesUpperMeaning(key) ? KeystrokeTable.SHIFT : KeystrokeTable.PLAIN));
   }
 
   private Action pressWithAlt(int key) {
     if (is(CTRL) && (key & ~E0) == KEY_DELETE) {
       return Action.REBOOT;
     }
-    int digit = (Keystrokes.of(key, Keystrokes.SHIFT) & 0xFF) - '0';
+    int digit = (KeystrokeTable.of(key, KeystrokeTable.SHIFT) & 0xFF) - '0';
     if (abandonsAltNumber(key & ~E0)) {
       data.set(ALT_NUMBER, 0);
     } else if (isKeypad(key) && digit >= 0) {
       data.set(ALT_NUMBER, data.get(ALT_NUMBER) * 10 + digit);
     }
-    return store(Keystrokes.of(key, Keystrokes.ALT));
+    return store(KeystrokeTable.of(key, KeystrokeTable.ALT));
   }
 
   private static boolean abandonsAltNumber(int code) {
@@ -191,7 +193,7 @@ final class ScanCodeDecoder {
     if (key == KEY_NUM_LOCK && !isEnhanced()) {
       return pause();
     }
-    return store(Keystrokes.of(meant, Keystrokes.CTRL));
+    return store(KeystrokeTable.of(meant, KeystrokeTable.CTRL));
   }
 
   private Action pause() {
@@ -205,11 +207,11 @@ final class ScanCodeDecoder {
   private Action finishAltNumber() {
     int character = data.get(ALT_NUMBER);
     data.set(ALT_NUMBER, 0);
-    return store(character == 0 ? Keystrokes.NOTHING : character);
+    return store(character == 0 ? KeystrokeTable.NOTHING : character);
   }
 
   private Action store(int keystroke) {
-    return keystroke != Keystrokes.NOTHING && buffer.add(keystroke)
+    return keystroke != KeystrokeTable.NOTHING && buffer.add(keystroke)
         ? Action.KEY_STORED
         : Action.NONE;
   }
@@ -220,7 +222,7 @@ final class ScanCodeDecoder {
 
   /** Shift reverses Caps Lock on letters and Num Lock on the keypad. */
   private boolean takesUpperMeaning(int key) {
-    int character = Keystrokes.of(key, Keystrokes.PLAIN) & 0xFF;
+    int character = KeystrokeTable.of(key, KeystrokeTable.PLAIN) & 0xFF;
     boolean isLetter = character >= 'a' && character <= 'z';
     return isShifted() != ((isLetter && is(CAPS_LOCK)) || (isKeypad(key) && is(NUM_LOCK)));
   }

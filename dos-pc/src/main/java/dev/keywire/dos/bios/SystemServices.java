@@ -55,7 +55,7 @@ final class SystemServices {
       case 0x80, 0x81, 0x82, 0x85, 0x90, 0x91 -> registers.setAh(0); // Hooks for multitaskers.
       case 0x87, 0x89 ->
           throw platform.unsupported(
-              "protected mode (INT 15h function " + Rom.hex(registers.ah()) + ")");
+              "protected mode (INT 15h function %02Xh)".formatted(registers.ah()));
       case 0x88 -> registers.setAx(isXt ? 0 : 64);
       case 0xC0 -> {
         registers.setEs(Rom.SEGMENT);

@@ -69,14 +69,14 @@ final class VideoServices {
       case 0x13 -> writeString(page);
       // Programs ask for EGA, VGA, VESA, Hercules and TopView, and take silence for a no.
       case 0x11, 0x12, 0x1A, 0x1B, 0x1C, 0x4F, 0xEF, 0xFA, 0xFE, 0xFF -> {}
-      default -> throw platform.unsupported("INT 10h function " + Rom.hex(registers.ah()));
+      default -> throw platform.unsupported("INT 10h function %02Xh".formatted(registers.ah()));
     }
   }
 
   void setMode(int request) {
     int mode = request & 0x7F;
     if (mode >= MODE_REGISTERS.length) {
-      throw platform.unsupported("video mode " + Rom.hex(mode));
+      throw platform.unsupported("video mode %02Xh".formatted(mode));
     }
     for (int at = 0; request == mode && at < MEMORY_SIZE; at += 2) {
       memory.write16(SEGMENT, at, BLANK);

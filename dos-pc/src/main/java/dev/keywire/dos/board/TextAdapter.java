@@ -4,8 +4,10 @@ import dev.keywire.dos.cpu.Memory;
 
 /**
  * The text modes of IBM's Color/Graphics Adapter: 16 KiB at B800:0000, the 6845's cursor and start
- * address, the mode register and the retrace bits. Left out: graphics, the border and the light
- * pen.
+ * address, the mode register and the retrace bits.
+ *
+ * <p>The times are the nominal ones, 912 dots by 262 lines at 14.318 MHz, and were not measured on
+ * a card. Left out: graphics, the border and the light pen.
  */
 public final class TextAdapter {
   public static final int SEGMENT = 0xB800;

@@ -5,8 +5,6 @@ import static dev.keywire.dos.cpu.Registers.DI;
 import static dev.keywire.dos.cpu.Registers.SP;
 import static dev.keywire.dos.cpu.Registers.SS;
 
-import java.util.HexFormat;
-
 /** What lies beyond the 8088's own set: the 80286's additions and the coprocessor's opcodes. */
 final class Extensions {
   private static final int REAL_MODE_STATUS_WORD = 0xFFF0;
@@ -38,8 +36,7 @@ final class Extensions {
   /** A real 8088 would take these opcodes for jumps and returns, and crash without a word. */
   private void require286(int opcode) {
     if (!is286) {
-      String hex = HexFormat.of().withUpperCase().toHexDigits((byte) opcode);
-      throw flow.unsupported("a later CPU than the XT's 8088 (opcode " + hex + "h)");
+      throw flow.unsupported("a later CPU than the XT's 8088 (opcode %02Xh)".formatted(opcode));
     }
   }
 

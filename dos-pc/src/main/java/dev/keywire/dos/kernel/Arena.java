@@ -5,6 +5,7 @@ import static dev.keywire.dos.kernel.DosError.Code.INVALID_BLOCK;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
 import static dev.keywire.dos.kernel.DosError.Code.OUT_OF_MEMORY;
 
+import com.google.common.base.Strings;
 import dev.keywire.dos.cpu.Memory;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,8 @@ final class Arena {
 
   Arena(Memory memory) {
     this.memory = memory;
-    describe(Layout.ARENA_START + 1, LAST, FREE, Layout.ARENA_END - Layout.ARENA_START - 1);
+    describe(
+        MemoryMap.ARENA_START + 1, LAST, FREE, MemoryMap.ARENA_END - MemoryMap.ARENA_START - 1);
   }
 
   int strategy() {
@@ -89,7 +91,7 @@ final class Arena {
   }
 
   void freeAllOf(int owner) throws DosError {
-    for (int block = Layout.ARENA_START + 1; block != 0; block = next(block)) {
+    for (int block = MemoryMap.ARENA_START + 1; block != 0; block = next(block)) {
       if (owner(block) == owner) {
         setOwner(block, FREE);
       }
@@ -107,13 +109,13 @@ final class Arena {
   /** Labels a program's block, for the tools that list memory. */
   void setName(int block, FileName name) {
     memory.write(
-        block - 1, NAME, CodePage.encode(name.stem().concat("\0".repeat(8)).substring(0, 8)));
+        block - 1, NAME, CodePage.encode(Strings.padEnd(name.stem(), FileName.STEM_LENGTH, '\0')));
   }
 
   private List<Integer> freeBlocks() throws DosError {
     List<Integer> free = new ArrayList<>();
-    requireBlock(Layout.ARENA_START + 1, ARENA_DESTROYED);
-    for (int block = Layout.ARENA_START + 1; block != 0; block = next(block)) {
+    requireBlock(MemoryMap.ARENA_START + 1, ARENA_DESTROYED);
+    for (int block = MemoryMap.ARENA_START + 1; block != 0; block = next(block)) {
       if (owner(block) == FREE) {
         absorbFreeNeighbours(block);
         free.add(block);
@@ -148,7 +150,7 @@ final class Arena {
 
   private void requireBlock(int block, DosError.Code otherwise) throws DosError {
     boolean marked = kind(block) == MIDDLE || kind(block) == LAST;
-    if (!marked || block <= Layout.ARENA_START || block + size(block) > Layout.ARENA_END) {
+    if (!marked || block <= MemoryMap.ARENA_START || block + size(block) > MemoryMap.ARENA_END) {
       throw new DosError(otherwise);
     }
   }

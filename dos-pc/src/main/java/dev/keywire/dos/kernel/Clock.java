@@ -22,7 +22,7 @@ final class Clock {
 
   Clock(Guest guest) {
     registers = guest.registers;
-    bios = guest.at(Layout.BIOS_DATA, 0);
+    bios = guest.at(MemoryMap.BIOS_DATA, 0);
   }
 
   void getDate() {

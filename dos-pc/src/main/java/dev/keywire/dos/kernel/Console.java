@@ -136,7 +136,7 @@ final class Console implements OpenFile {
   /** Gives the key word, or NO_KEY from a peek that finds none, and keeps the caller's AX. */
   private void callBios(int function, IntConsumer then) {
     int ax = registers.ax();
-    registers.setAh(function | (guest.memory.read8(Layout.BIOS_DATA, KEYBOARD_MODE) & ENHANCED));
+    registers.setAh(function | (guest.memory.read8(MemoryMap.BIOS_DATA, KEYBOARD_MODE) & ENHANCED));
     guest.platform.callInterrupt(
         KEYBOARD_SERVICE,
         flags -> {

@@ -45,7 +45,7 @@ final class CountryServices {
     byte[] weights = codesWith(SORTS_AS);
     weights[SHARP_S] = 'S';
 
-    caseMap = guest.at(Layout.DOS_DATA, Layout.COUNTRY_TABLES);
+    caseMap = guest.at(MemoryMap.DOS_DATA, MemoryMap.COUNTRY_TABLES);
     byte[] code = HexFormat.of().parseHex(CASE_MAP_CODE);
     caseTable = caseMap.plus(code.length);
     sortTable = store(caseTable, Arrays.copyOfRange(capitals, 0x80, 0x100));

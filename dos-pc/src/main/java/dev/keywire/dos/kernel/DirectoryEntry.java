@@ -2,6 +2,7 @@ package dev.keywire.dos.kernel;
 
 import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +85,7 @@ record DirectoryEntry(FileName name, int attributes, int stamp, long size) {
 
   private static int pack(FileTime modified) {
     LocalDateTime t = LocalDateTime.ofInstant(modified.toInstant(), ZoneId.systemDefault());
-    int year = Math.max(FIRST_YEAR, Math.min(LAST_YEAR, t.getYear())) - FIRST_YEAR;
+    int year = Ints.constrainToRange(t.getYear(), FIRST_YEAR, LAST_YEAR) - FIRST_YEAR;
     int date = year << 9 | t.getMonthValue() << 5 | t.getDayOfMonth();
     return date << 16 | t.getHour() << 11 | t.getMinute() << 5 | t.getSecond() / 2;
   }

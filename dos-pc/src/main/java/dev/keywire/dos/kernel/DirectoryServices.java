@@ -48,9 +48,9 @@ final class DirectoryServices {
       registers.setAl(0xFF);
       return;
     }
-    guest.at(Layout.DOS_DATA, Layout.MEDIA_BYTE).setByte(0, FIXED_DISK);
-    registers.setDs(Layout.DOS_DATA);
-    registers.setBx(Layout.MEDIA_BYTE);
+    guest.at(MemoryMap.DOS_DATA, MemoryMap.MEDIA_BYTE).setByte(0, FIXED_DISK);
+    registers.setDs(MemoryMap.DOS_DATA);
+    registers.setBx(MemoryMap.MEDIA_BYTE);
     registers.setAl(Drive.CLUSTER / SECTOR);
     registers.setCx(SECTOR);
     registers.setDx((int) (Drive.CAPACITY / Drive.CLUSTER));

@@ -68,7 +68,7 @@ public final class Executable {
     if (imageEnd <= imageStart) {
       throw new ProgramException(name + " is damaged: its MZ header leaves no room for code");
     }
-    if (imageEnd - imageStart > Layout.ARENA_END * 16) {
+    if (imageEnd - imageStart > MemoryMap.ARENA_END * 16) {
       throw new ProgramException(
           name + " is too large or damaged: its MZ header gives it more than 640 KiB of code");
     }
@@ -123,7 +123,7 @@ public final class Executable {
 
   /** DOS counts an MZ file in whole pages, and some programs rely on the slack. */
   private int imageSize() {
-    return Layout.paragraphs(mz ? word(PAGES) * PAGE - imageStart : imageEnd);
+    return MemoryMap.paragraphs(mz ? word(PAGES) * PAGE - imageStart : imageEnd);
   }
 
   /** Copies the image to a segment, and adds {@code base} to each segment value in it. */

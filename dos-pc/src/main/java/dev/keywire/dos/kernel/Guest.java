@@ -21,7 +21,7 @@ final class Guest {
     this.platform = platform;
     registers = platform.registers();
     memory = platform.memory();
-    process = psp(Layout.SHELL_PSP);
+    process = psp(MemoryMap.SHELL_PSP);
     transferArea = process.commandTail();
   }
 

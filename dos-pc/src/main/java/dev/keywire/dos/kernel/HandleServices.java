@@ -198,7 +198,7 @@ final class HandleServices {
   void setHandleCount() throws DosError {
     int count = registers.bx();
     if (count > guest.process.handleCount()) {
-      int table = arena.allocate(Layout.paragraphs(count), guest.process.segment());
+      int table = arena.allocate(MemoryMap.paragraphs(count), guest.process.segment());
       guest.process.moveHandles(guest.at(table, 0), count);
     }
   }

@@ -75,7 +75,7 @@ public final class Kernel {
     platform.install(0x21, this::serve);
     platform.install(Console.BREAK_VECTOR, () -> processes.abort(0));
     platform.install(0x24, () -> registers.setAl(3)); // A critical error fails the call.
-    platform.install(0x27, () -> processes.stayResident(Layout.paragraphs(registers.dx()), 0));
+    platform.install(0x27, () -> processes.stayResident(MemoryMap.paragraphs(registers.dx()), 0));
     platform.install(0x29, () -> platform.teletype(registers.al()));
 
     // Programs call these to ask whether something is installed, and silence means no.
@@ -156,13 +156,13 @@ public final class Kernel {
       case 0x2F -> guest.setEsBx(guest.transferArea);
       case 0x30 -> system.version();
       case 0x31 -> processes.stayResident(registers.dx(), registers.al());
-      case 0x34 -> guest.setEsBx(system.data(Layout.IN_DOS_FLAG));
+      case 0x34 -> guest.setEsBx(system.data(MemoryMap.IN_DOS_FLAG));
       case 0x35 -> guest.setEsBx(guest.vector(registers.al()));
       case 0x36 -> directories.freeSpace();
       case 0x37 -> system.switchCharacter();
       case 0x4C -> processes.exit(registers.al());
       case 0x4D -> processes.takeResult();
-      case 0x52 -> guest.setEsBx(system.data(Layout.LIST_OF_LISTS));
+      case 0x52 -> guest.setEsBx(system.data(MemoryMap.LIST_OF_LISTS));
       case 0x54 -> system.getVerify();
       case 0x55 -> processes.makeChildPsp();
       case 0x59 -> system.extendedError();

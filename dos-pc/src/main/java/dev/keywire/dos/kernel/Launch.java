@@ -11,7 +11,7 @@ public final class Launch {
   private static final int MAX_PATH = 127;
 
   /** The arena, less two control blocks and the environment. */
-  private static final int MAX_SIZE = Layout.ARENA_END - Layout.ARENA_START - 0x20;
+  private static final int MAX_SIZE = MemoryMap.ARENA_END - MemoryMap.ARENA_START - 0x20;
 
   final Executable executable;
   final String path;

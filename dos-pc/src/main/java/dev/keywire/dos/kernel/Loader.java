@@ -43,7 +43,7 @@ final class Loader {
     int block = arena.allocate(size, guest.process.segment());
     arena.setOwner(environment, block);
     arena.setOwner(block, block);
-    arena.setName(block, FileName.of(path.substring(path.lastIndexOf('\\') + 1)));
+    arena.setName(block, FileName.of(Drive.lastPart(path)));
 
     Psp psp = guest.psp(block);
     psp.format(guest.process, block + size);
@@ -62,7 +62,7 @@ final class Loader {
   /** After the variables come a count of one and the program's own path. */
   private int makeEnvironment(byte[] variables, String path) throws DosError {
     int bytes = variables.length + 2 + path.length() + 1;
-    int segment = arena.allocate(Layout.paragraphs(bytes), guest.process.segment());
+    int segment = arena.allocate(MemoryMap.paragraphs(bytes), guest.process.segment());
     Pointer start = guest.at(segment, 0);
     start.setBytes(0, variables);
     start.setWord(variables.length, 1);

@@ -55,8 +55,8 @@ final class Processes {
   void launch(Launch launch) throws DosError {
     Psp shell = guest.process;
     guest.platform.install(EXIT_VECTOR, () -> guest.platform.exit(lastResult & 0xFF));
-    shell.format(shell, Layout.ARENA_START);
-    shell.setStack(shell.segment(), (Layout.ARENA_START - shell.segment() - 1) * 16);
+    shell.format(shell, MemoryMap.ARENA_START);
+    shell.setStack(shell.segment(), (MemoryMap.ARENA_START - shell.segment() - 1) * 16);
     handles.openStandardDevices();
 
     Loaded child = loader.load(launch.executable, launch.path, CodePage.encode(VARIABLES));

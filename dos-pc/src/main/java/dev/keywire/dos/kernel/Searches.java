@@ -13,7 +13,8 @@ import java.util.Map;
 final class Searches {
   private static final int KEPT = 256;
 
-  private final Map<Integer, List<DirectoryEntry>> results = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Integer, List<DirectoryEntry>> results =
+      new LinkedHashMap<>(KEPT, 0.75f, /* accessOrder= */ true);
   private int lastNumber;
 
   void begin(Pointer state, List<DirectoryEntry> found) {

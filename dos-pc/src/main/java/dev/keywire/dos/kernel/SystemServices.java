@@ -24,15 +24,15 @@ final class SystemServices {
   SystemServices(Guest guest) {
     this.guest = guest;
     this.registers = guest.registers;
-    data(Layout.LIST_OF_LISTS).setWord(-2, Layout.ARENA_START);
-    data(Layout.CALL_5_ENTRY).setBytes(0, HexFormat.of().parseHex(CALL_5_CODE));
+    data(MemoryMap.LIST_OF_LISTS).setWord(-2, MemoryMap.ARENA_START);
+    data(MemoryMap.CALL_5_ENTRY).setBytes(0, HexFormat.of().parseHex(CALL_5_CODE));
     Pointer farJump = guest.at(0, 0xC0);
     farJump.setByte(0, 0xEA);
-    farJump.setPointer(1, data(Layout.CALL_5_ENTRY));
+    farJump.setPointer(1, data(MemoryMap.CALL_5_ENTRY));
   }
 
   Pointer data(int offset) {
-    return guest.at(Layout.DOS_DATA, offset);
+    return guest.at(MemoryMap.DOS_DATA, offset);
   }
 
   void version() {

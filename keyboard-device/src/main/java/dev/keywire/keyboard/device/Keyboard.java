@@ -30,6 +30,7 @@ import java.util.function.IntConsumer;
  *
  * <p>From IBM's references, disassemblies of the 83- and 84-key firmware, and the documents of the
  * Z8602, EM83053 and COP888CL. It models what the firmware does, and runs none of it.
+ * docs/keyboards.md says what each model leaves out.
  */
 public final class Keyboard implements Stateful {
   /** After acknowledging FF, the keyboard waits for the lines to be free for this long. */

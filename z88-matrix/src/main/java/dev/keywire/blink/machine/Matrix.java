@@ -9,7 +9,8 @@ import dev.keywire.keyboard.matrix.SwitchMatrix;
  * The 8 by 8 membrane between A15-A8 and D7-D0, both active low.
  *
  * <p>From the service manual's Figure 1.3. Each address line has a diode, so a high line never
- * fights a low one; the keys have none, so they ghost.
+ * fights a low one; the keys have none, so they ghost. Left out: the resistors, so whether a long
+ * chain of keys really ghosts is unconfirmed.
  */
 public final class Matrix implements Stateful {
   static final int ALL_LOW = 0x00;

@@ -7,7 +7,7 @@ package dev.keywire.dos.bios;
  * <p>The buffer marks what only the enhanced functions of INT 16h may return: a character of F0
  * stands for 00, and E0 in either byte means one of the Enhanced keyboard's duplicate keys.
  */
-final class Keystrokes {
+final class KeystrokeTable {
   static final int NOTHING = -1;
 
   /** Added to a set 1 make code that followed the E0 prefix. */
@@ -116,7 +116,7 @@ final class Keystrokes {
     {E0 | 0x53, 0x53E0, 0x53E0, 0x93E0, 0xA300}, // Delete
   };
 
-  private Keystrokes() {}
+  private KeystrokeTable() {}
 
   static int of(int key, int column) {
     for (int[] row : TABLE) {

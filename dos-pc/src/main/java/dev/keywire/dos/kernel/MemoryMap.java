@@ -1,7 +1,7 @@
 package dev.keywire.dos.kernel;
 
 /** Where DOS keeps what guests can see of it. */
-final class Layout {
+final class MemoryMap {
   static final int BIOS_DATA = 0x0040;
 
   /** The segment of the offsets below. */
@@ -21,7 +21,7 @@ final class Layout {
   static final int ARENA_START = 0x0100;
   static final int ARENA_END = 0xA000;
 
-  private Layout() {}
+  private MemoryMap() {}
 
   static int paragraphs(int bytes) {
     return (bytes + 15) / 16;
