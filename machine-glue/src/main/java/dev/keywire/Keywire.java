@@ -9,6 +9,7 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseButton;
 import dev.keywire.peripherals.MouseModel;
+import dev.keywire.peripherals.mouse.Mouse;
 import dev.keywire.snapshot.SnapshotFile;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
  * again no later than {@link #nextEventTime}. Everything but {@link #inbox} belongs to one thread.
  */
-public final class Keywire implements Input {
+public final class Keywire extends Clockwork implements Input {
   /** What {@link #nextEventTime} returns when nothing is due. */
   public static final long NEVER = Scheduler.NEVER;
 
@@ -27,15 +28,14 @@ public final class Keywire implements Input {
   private final Outputs outputs;
   private final Inbox inbox;
   private final Workbench workbench;
-  private Assembly assembly;
 
-  private Keywire(Configuration configuration, double celsius, Listener listener) {
+  private Keywire(Configuration configuration, double celsius, Listener listener, Outputs outputs) {
+    super(new Assembly(configuration, celsius, 0, outputs));
     this.configuration = configuration;
-    outputs = new Outputs(listener);
-    inbox = new Inbox(configuration.keyboard(), listener);
+    this.outputs = outputs;
+    inbox = new Inbox(configuration.keyboard(), this, listener);
     workbench = new Workbench(this, outputs);
-    assembly = new Assembly(configuration, celsius, 0, outputs);
-    assembly.powerOn();
+    assembly().powerOn();
   }
 
   /** Returns a builder for an IBM AT with an Enhanced keyboard, to be changed from there. */
@@ -45,12 +45,12 @@ public final class Keywire implements Input {
 
   /** Reads 0x60 or 0x64, or on the XT 0x60 or 0x61. Ports that are not ours read 0xFF. */
   public int readPort(int port) {
-    return assembly.controller.read(port);
+    return read(port);
   }
 
   /** Writes the low byte of {@code value} to one of the same ports. Others ignore it. */
   public void writePort(int port, int value) {
-    assembly.controller.write(port, value & 0xFF);
+    assembly().controller.write(port, value & 0xFF);
   }
 
   /**
@@ -60,15 +60,23 @@ public final class Keywire implements Input {
    * @throws IllegalArgumentException at 2<sup>62</sup> ns or more, which {@link #NEVER} is
    */
   public void advanceTo(long nanos) {
-    assembly.scheduler.advanceTo(nanos);
+    if (!coastTo(nanos)) {
+      catchUp(nanos);
+    }
+  }
+
+  private void catchUp(long nanos) {
+    // Whatever called a listener may have more to change once it returns.
+    runTo(nanos, !outputs.isReporting());
     if (inbox.isWaiting()) {
+      interrupt();
       inbox.deliverTo(this);
     }
   }
 
   /** Returns the simulated time in nanoseconds. Inside a listener it is the time of the event. */
   public long now() {
-    return assembly.scheduler.now();
+    return time();
   }
 
   /**
@@ -76,22 +84,22 @@ public final class Keywire implements Input {
    * listener is called, unless the host writes a port, reads 0x60 or gives input.
    */
   public long nextEventTime() {
-    return inbox.isWaiting() ? now() : assembly.scheduler.nextEventTime();
+    return inbox.isWaiting() ? now() : dueTime();
   }
 
   @Override
   public void keyDown(Key key) {
-    assembly.pacer.press(key);
+    assembly().pacer.press(key);
   }
 
   @Override
   public void keyUp(Key key) {
-    assembly.pacer.release(key);
+    assembly().pacer.release(key);
   }
 
   @Override
   public void releaseAll() {
-    assembly.pacer.releaseAll();
+    assembly().pacer.releaseAll();
     for (MouseButton button : MouseButton.values()) {
       mouseButton(button, false);
     }
@@ -100,30 +108,32 @@ public final class Keywire implements Input {
   @Override
   public void type(Keystrokes keystrokes) {
     Typist.checkKeys(keystrokes.strokes(), configuration.keyboard());
-    assembly.typist.add(keystrokes.strokes());
+    assembly().typist.add(keystrokes.strokes());
   }
 
   @Override
   public void cancelTyping() {
-    assembly.typist.cancel();
+    assembly().typist.cancel();
   }
 
   /** Returns whether anything is left to type. */
   public boolean isTyping() {
-    return assembly.typist.isTyping();
+    return assembly().typist.isTyping();
   }
 
   @Override
   public void moveMouse(int dx, int dy, int dz) {
-    if (assembly.mouse != null) {
-      assembly.mouse.move(dx, dy, dz);
+    Mouse mouse = assembly().mouse;
+    if (mouse != null) {
+      mouse.move(dx, dy, dz);
     }
   }
 
   @Override
   public void mouseButton(MouseButton button, boolean down) {
-    if (assembly.mouse != null) {
-      assembly.mouse.setButton(button, down);
+    Mouse mouse = assembly().mouse;
+    if (mouse != null) {
+      mouse.setButton(button, down);
     }
   }
 
@@ -138,7 +148,7 @@ public final class Keywire implements Input {
   /** Returns the whole state, time included, at any instant. */
   public byte[] save() {
     checkNotInListener();
-    return SnapshotFile.save(configuration.toString(), assembly);
+    return SnapshotFile.save(configuration.toString(), assembly());
   }
 
   /**
@@ -151,9 +161,9 @@ public final class Keywire implements Input {
   public void restore(byte[] snapshot) {
     checkNotInListener();
     Assembly restored = new Assembly(configuration, 0, 0, outputs);
-    restored.replayDeck.takeTapeFrom(assembly.replayDeck);
+    restored.replayDeck.takeTapeFrom(assembly().replayDeck);
     SnapshotFile.restore(configuration.toString(), snapshot, restored);
-    assembly = restored;
+    replace(restored);
     restored.announce();
   }
 
@@ -163,12 +173,13 @@ public final class Keywire implements Input {
    */
   public void powerCycle() {
     checkNotInListener();
-    double celsius = assembly.thermometer == null ? 0 : assembly.thermometer.celsius();
-    ReplayDeck replayDeck = assembly.replayDeck;
-    assembly = new Assembly(configuration, celsius, now(), outputs);
-    assembly.replayDeck.takeTapeFrom(replayDeck);
-    assembly.powerOn();
-    assembly.announce();
+    Assembly old = assembly();
+    double celsius = old.thermometer == null ? 0 : old.thermometer.celsius();
+    Assembly fresh = new Assembly(configuration, celsius, now(), outputs);
+    fresh.replayDeck.takeTapeFrom(old.replayDeck);
+    replace(fresh);
+    fresh.powerOn();
+    fresh.announce();
   }
 
   /** Returns the parts that this was built from. */
@@ -181,12 +192,8 @@ public final class Keywire implements Input {
     return workbench;
   }
 
-  Assembly assembly() {
-    return assembly;
-  }
-
   private void checkNotInListener() {
-    checkState(!assembly.scheduler.isAdvancing(), "this cannot be done from inside a listener");
+    checkState(!assembly().scheduler.isAdvancing(), "this cannot be done from inside a listener");
   }
 
   /** Chooses the parts. A builder can be used more than once. */
@@ -270,7 +277,8 @@ public final class Keywire implements Input {
      *     no port for it
      */
     public Keywire build() {
-      return new Keywire(configuration(), celsius == null ? 0 : celsius, listener);
+      return new Keywire(
+          configuration(), celsius == null ? 0 : celsius, listener, new Outputs(listener));
     }
   }
 }

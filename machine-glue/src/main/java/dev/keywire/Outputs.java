@@ -11,6 +11,7 @@ final class Outputs {
   private int pins = OutputPins.AT_POWER_ON;
   private int reportedPins = OutputPins.AT_POWER_ON;
   private int lights;
+  private int callsUnderWay;
 
   Outputs(Listener listener) {
     this.listener = listener;
@@ -18,6 +19,11 @@ final class Outputs {
 
   boolean hasProbes() {
     return probes.length > 0;
+  }
+
+  /** Whether the listener is being told of something. */
+  boolean isReporting() {
+    return callsUnderWay > 0;
   }
 
   void add(Probe probe) {
@@ -47,7 +53,13 @@ final class Outputs {
     while (reportedPins != pins) {
       int pin = Integer.lowestOneBit(reportedPins ^ pins);
       reportedPins ^= pin;
-      boolean asserted = (pins & pin) != 0;
+      report(time, pin, (pins & pin) != 0);
+    }
+  }
+
+  private void report(long time, int pin, boolean asserted) {
+    callsUnderWay++;
+    try {
       if (pin == OutputPins.A20) {
         listener.a20(asserted);
       } else if (pin == OutputPins.RESET) {
@@ -57,13 +69,21 @@ final class Outputs {
         irqChanged(time, line, asserted);
         listener.irq(line, asserted);
       }
+    } finally {
+      callsUnderWay--;
     }
   }
 
   void lightsChanged(int lights) {
-    if (this.lights != lights) {
-      this.lights = lights;
+    if (this.lights == lights) {
+      return;
+    }
+    this.lights = lights;
+    callsUnderWay++;
+    try {
       listener.leds(lights);
+    } finally {
+      callsUnderWay--;
     }
   }
 

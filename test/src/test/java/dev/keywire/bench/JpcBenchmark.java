@@ -26,6 +26,7 @@ public class JpcBenchmark extends Measured {
   private PC pc;
   private Keyboard keyboard;
   private Keyboard loneKeyboard;
+  private long now;
   private int loopEnd;
   private int interrupts;
 
@@ -40,8 +41,15 @@ public class JpcBenchmark extends Measured {
     pc.setPhysicalMemory(LOOP_SEGMENT << 4, Bytes.concat(AluLoop.code(), JUMP_TO_SELF));
   }
 
+  /** The host's clock ticks here as it does for Keywire, though JPC's keyboard never looks. */
   @Benchmark
   public int statusRead() {
+    now += 1000;
+    return keyboard.ioPortRead8(0x64);
+  }
+
+  @Benchmark
+  public int statusReadWithoutClock() {
     return keyboard.ioPortRead8(0x64);
   }
 
