@@ -279,6 +279,9 @@
     <!-- Mutation testing. It leaves out the analyser, and the tests that take seconds each. -->
     <profile>
       <id>pit</id>
+      <properties>
+        <pit.others>none</pit.others>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -294,8 +297,8 @@
             </dependencies>
             <configuration>
               <targetTests>dev.keywire.*</targetTests>
-              <excludedClasses>*.probe.*,*.testing.*</excludedClasses>
-              <excludedTestClasses>*.probe.*,*.Random*,*.DeterminismTest</excludedTestClasses>
+              <excludedClasses>*.testing.*,*.probe.*,${pit.others}</excludedClasses>
+              <excludedTestClasses>*.probe.*,*.protocol.*,*.Random*,*.DeterminismTest</excludedTestClasses>
               <timeoutConstant>1500</timeoutConstant>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx256m,-Dkeywire.root=${keywire.root},-Dkeywire.shared=${keywire.shared}</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>

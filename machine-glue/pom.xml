@@ -46,4 +46,16 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The bus's faults, saving and the Z88 are tested from here, so they are mutated here too. -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <crossModule>true</crossModule>
+        <targetClasses>dev.keywire.*</targetClasses>
+        <pit.others>*.keyboard.*,*.peripherals.*,*.controller.*,*.protocol.*,*.wire.*,*.replay.*</pit.others>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -174,6 +174,7 @@
                 <configuration>
                   <commandlineArgs>${fuzz.java} com.code_intelligence.jazzer.Jazzer
                     --target_class=dev.keywire.fuzz.Fuzzer --instrumentation_includes=dev.keywire.**
+                    --instrumentation_excludes=dev.keywire.fuzz.** --custom_hook_excludes=dev.keywire.fuzz.**
                     -max_total_time=${fuzz.seconds} -timeout=60 ${fuzz.corpus}</commandlineArgs>
                 </configuration>
               </execution>
