@@ -2,6 +2,7 @@ package dev.keywire.controller;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keywire.bus.FrameFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,5 +109,21 @@ class AmiTest {
     ami.command(0xDF);
     assertThat(ami.pins.levels()).isEqualTo(OutputPins.A20);
     assertThat(ami.readAll()).isEmpty();
+  }
+
+  @Test
+  void aChangeToAtModeMakesBitFiveMeanPcMode() {
+    Rig rig = new Rig(Firmware.AMIKEY, FrameFormat.XT_IBM, false).start(0x30);
+    rig.command(0xCB, 0x00);
+    rig.command(0xAE);
+    assertThat(rig.typed(0x1E)).isEqualTo("1E");
+  }
+
+  @Test
+  void aWriteJustAfterTheCopyrightIsAskedForIsNotForgotten() {
+    ami.write(0x64, 0xA0);
+    ami.read();
+    ami.command(0xA1);
+    assertThat(ami.readAll()).isEqualTo("48");
   }
 }

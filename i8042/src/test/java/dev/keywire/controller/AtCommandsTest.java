@@ -200,4 +200,37 @@ class AtCommandsTest {
     at.write(0x60, 0xF4);
     assertThat(at.readAll()).isEqualTo("FA");
   }
+
+  @Test
+  void outputBitFourRaisesIrq1OverAWaitingByte() {
+    at.command(0x20);
+    assertThat(at.pin(OutputPins.IRQ1)).isFalse();
+    at.command(0xD1, 0xDF);
+    assertThat(at.pin(OutputPins.IRQ1)).isTrue();
+  }
+
+  @Test
+  void f0PulsesTheResetToo() {
+    at.command(0xF0);
+    assertThat(at.pinChanges).anyMatch(change -> (change.levels() & OutputPins.RESET) != 0);
+  }
+
+  @Test
+  void theSelfTestEndsPcMode() {
+    at.command(0x60, 0x20);
+    assertThat(at.ask(0xAA)).isEqualTo(0x55);
+    at.command(0xAE);
+    assertThat(at.typed(0x1C)).isEqualTo("1C");
+  }
+
+  @Test
+  void aDebuggerSeesTheBufferThePortAndTheLock() {
+    at.command(0xD1, 0xDD);
+    assertThat(at.chip.inputBuffer()).isEqualTo(0xDD);
+    assertThat(at.chip.outputPort() & 0x3F).isEqualTo(0x1D);
+    assertThat(at.chip.isInPs2Mode()).isFalse();
+    assertThat(at.chip.isKeyLockOn()).isFalse();
+    at.chip.setKeyLock(true);
+    assertThat(at.chip.isKeyLockOn()).isTrue();
+  }
 }

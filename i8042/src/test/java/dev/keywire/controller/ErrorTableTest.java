@@ -150,6 +150,14 @@ class ErrorTableTest {
     assertThat(rig.typed(0x1C)).as("a first reply, so not translated").isEqualTo("1C");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aGlitchStartsNoWaitForAByte(Firmware firmware) {
+    Rig rig = Rig.started(firmware, 0x00);
+    glitch(rig);
+    assertThat(rig.readAll()).isEmpty();
+  }
+
   private static void glitch(Rig rig) {
     Connector noise = rig.cable.connect((edges, levels) -> {});
     noise.pull(Lines.CLOCK);

@@ -198,4 +198,28 @@ class Ps2Test {
     assertThat(ps2.status() & 0x10).isZero();
     assertThat(ps2.typed(0x1C)).isEqualTo("22");
   }
+
+  @ParameterizedTest
+  @CsvSource({"0x01, 0xD2, 1", "0x01, 0xD3, 0", "0x02, 0xD2, 0", "0x02, 0xD3, 2"})
+  void eachIrqHasItsOwnEnable(int commandByte, int loopback, int irq) {
+    ps2.command(0x60, commandByte);
+    ps2.command(loopback, 0x5A);
+    assertThat(ps2.pins.levels() & (OutputPins.IRQ1 | OutputPins.IRQ12)).isEqualTo(irq);
+  }
+
+  @Test
+  void theStatusShowsTheUnlockingBeforeAnyByteComes() {
+    ps2.command(0xA5, 0x1E, 0x00);
+    ps2.command(0xA6);
+    assertThat(ps2.typed(0x1C)).isEmpty();
+    assertThat(ps2.status() & 0x10).isEqualTo(0x10);
+  }
+
+  @Test
+  void aNewPasswordReplacesTheOld() {
+    ps2.command(0xA5, 0x1E, 0x00);
+    ps2.command(0xA5, 0x30, 0x00);
+    ps2.command(0xA6);
+    assertThat(ps2.typed(0x32, 0x1C)).as("B, then A").isEqualTo("1E");
+  }
 }

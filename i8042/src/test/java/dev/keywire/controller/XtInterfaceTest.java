@@ -77,6 +77,14 @@ class XtInterfaceTest {
     assertThat(xt.read(0x60)).isEqualTo(0x9E);
   }
 
+  @Test
+  void workingTheSpeakerLeavesAWaitingByteAlone() {
+    draw(new Waveform().xtClone(0x1E));
+    xt.write(0x61, 0x4B);
+    assertThat(irq).isTrue();
+    assertThat(xt.read(0x60)).isEqualTo(0x1E);
+  }
+
   private void acknowledge() {
     xt.write(0x61, 0xC8);
     xt.write(0x61, 0x48);

@@ -102,4 +102,13 @@ class DebounceTest {
     bench.set("a z shift", false);
     assertThat(bench.waitMillis(50)).isEqualTo("F0 1C F0 1A F0 12");
   }
+
+  @Test
+  void bounceIsFromNoneToATenthOfASecondAndLengthensTheSettling() {
+    Keyboard keyboard = Bench.of(KeyboardModel.MODEL_M).keyboard;
+    keyboard.setBounce(0);
+    long clean = keyboard.settleTime();
+    keyboard.setBounce(100_000_000);
+    assertThat(keyboard.settleTime()).isEqualTo(clean + 100_000_000);
+  }
 }

@@ -104,4 +104,13 @@ class FnLayerTest {
     Bench modelM = Bench.of(MODEL_M);
     assertThat(modelM.down("fn") + modelM.tap("win mute euro Kp8")).isEqualTo("75 F0 75");
   }
+
+  @ParameterizedTest
+  @CsvSource({"fn", "mode"})
+  void theLayerLastsForJustAsLongAsItsKeyIsDown(String layerKey) {
+    bench.down(layerKey);
+    assertThat(bench.tap("Kp2 Kp2")).isEqualTo("E0 21 E0 F0 21 E0 21 E0 F0 21");
+    bench.up(layerKey);
+    assertThat(bench.tap("Kp2")).isEqualTo("72 F0 72");
+  }
 }

@@ -61,4 +61,11 @@ class HaltTest {
     bench.drain();
     assertThat(bench.keyboard.isHalted()).isTrue();
   }
+
+  @Test
+  void anInhibitDoesNotWakeIt() {
+    bench.inhibit();
+    bench.run(1);
+    assertThat(bench.keyboard.isHalted()).isTrue();
+  }
 }

@@ -206,4 +206,14 @@ class RolloverTest {
       assertThat(bench.measureRepeat("a").perSecond()).isCloseTo(30, within(0.1));
     }
   }
+
+  @Test
+  void aGhostGoesWithTheSwitchesThatMadeIt() {
+    Bench bench = Bench.of(KeyboardModel.ELAN_EM83053);
+    bench.down("w e s");
+    assertThat(bench.keyboard.isGhost(Key.KEY_D)).isTrue();
+    bench.up("w e s");
+    assertThat(bench.keyboard.isGhost(Key.KEY_D)).isFalse();
+    assertThat(bench.tap("s")).isEqualTo("1B F0 1B");
+  }
 }

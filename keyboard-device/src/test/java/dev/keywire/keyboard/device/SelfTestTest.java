@@ -135,4 +135,27 @@ class SelfTestTest {
     bench.keyboard.powerOn();
     assertThat(bench.waitMillis(1000) + " " + bench.tap("a")).isEqualTo("AA 1C F0 1C");
   }
+
+  @OnEnhanced
+  void losingPowerForgetsTheSetTheRateTheHeldKeysAndAHalfSentReply(KeyboardModel model) {
+    Bench bench = Bench.of(model).inSet(1);
+    bench.send("F3 00");
+    bench.down("shift");
+    bench.write(0xF2);
+    bench.awaitBytes(1);
+    bench.keyboard.powerOff();
+    bench.set("shift", false);
+    bench.keyboard.powerOn();
+    assertThat(bench.waitMillis(2000)).isEqualTo("FA AA");
+    assertThat(bench.tap("Insert")).as("set 2, with no fake Shift").isEqualTo("E0 70 E0 F0 70");
+    assertThat(bench.measureRepeat("a").delayMillis()).isCloseTo(500, within(2.0));
+  }
+
+  @OnAt
+  void losingPowerDuringTheTestEndsIt(KeyboardModel model) {
+    Bench bench = Bench.of(model);
+    bench.send("FF");
+    bench.keyboard.powerOff();
+    assertThat(bench.waitMillis(2000)).isEmpty();
+  }
 }

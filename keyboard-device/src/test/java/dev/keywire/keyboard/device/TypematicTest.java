@@ -122,4 +122,11 @@ class TypematicTest {
     bench.waitMillis(5000);
     assertThat(bench.keyboard.bufferedBytes()).isEqualTo(stored);
   }
+
+  @OnEnhanced
+  void aKeyThatDoesNotRepeatEndsAnothersRepeatForGood(KeyboardModel model) {
+    Bench bench = Bench.of(model);
+    bench.down("a Pause");
+    assertThat(bench.isIdle()).isTrue();
+  }
 }

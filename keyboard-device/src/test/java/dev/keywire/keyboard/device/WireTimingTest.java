@@ -110,4 +110,15 @@ class WireTimingTest {
             frame ->
                 frame.start() % 250_000 == (frame.direction() == Direction.TO_HOST ? 20_000 : 0));
   }
+
+  /** The captured keyboard starts the byte after F0 about 1.1 ms after the host's inhibit ends. */
+  @Test
+  void theModelMPausesBetweenTheBytesOfAKey() {
+    Bench bench = Bench.of(KeyboardModel.MODEL_M);
+    bench.down("a");
+    FrameDecoder decoder = watch(bench);
+    bench.up("a");
+    decoder.finish(bench.scheduler.now());
+    assertThat(frames.get(1).start() - frames.get(0).end()).isBetween(1_000_000L, 1_600_000L);
+  }
 }

@@ -33,4 +33,14 @@ class SwitchMatrixTest {
     State.restore(restored, State.save(matrix));
     assertThat(restored.sense(0b0100)).isEqualTo(0b1000);
   }
+
+  @Test
+  void knowsEachSwitchAndOpensThemAll() {
+    SwitchMatrix two = new SwitchMatrix(2, 2);
+    two.set(1, 1, true);
+    assertThat(two.isClosed(1, 1)).isTrue();
+    assertThat(two.isClosed(1, 0)).isFalse();
+    two.openAll();
+    assertThat(two.isClosed(1, 1)).isFalse();
+  }
 }

@@ -9,6 +9,8 @@ import static dev.keywire.peripherals.MouseModel.FIVE_BUTTON;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.keywire.bus.CableFaults;
+import dev.keywire.bus.FrameFormat;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
@@ -291,5 +293,34 @@ class MouseTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> MouseModel.parse("rat"))
         .withMessageContaining("standard, wheel, five-button");
+  }
+
+  @Test
+  void losingPowerForgetsTheSettingsAndTheMotion() {
+    host.send(WHEEL_KNOCK + " F3 0A F4");
+    mouse.powerOff();
+    mouse.move(5, 5, 0);
+    mouse.powerOn();
+    assertThat(host.listen(SECOND)).isEqualTo("AA 00");
+    assertThat(host.send("EB E9")).isEqualTo("FA 08 00 00 FA 00 02 64");
+  }
+
+  @Test
+  void aCommandClearsTheCounters() {
+    host.send(WHEEL_KNOCK + " F0");
+    mouse.move(5, 6, 1);
+    assertThat(host.send("E6 EB")).isEqualTo("FA FA 08 00 00 00");
+  }
+
+  @Test
+  void onlyTheFiveButtonKnockUnlocksTheSideButtons() {
+    host.send(WHEEL_KNOCK + " F3 64");
+    assertThat(host.send("F2")).isEqualTo("FA 03");
+  }
+
+  @Test
+  void aGarbledByteIsAskedForAgain() {
+    new CableFaults(host.scheduler, host.cable, FrameFormat.AT).flipBit(true, 0, 1);
+    assertThat(host.send("F2 F2")).isEqualTo("FE FA 00");
   }
 }

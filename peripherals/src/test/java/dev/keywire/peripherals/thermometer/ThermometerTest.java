@@ -13,7 +13,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.keywire.bus.AtDeviceLink;
 import dev.keywire.bus.ByteQueue;
 import dev.keywire.bus.Cable;
+import dev.keywire.bus.CableFaults;
 import dev.keywire.bus.DeviceLink;
+import dev.keywire.bus.FrameFormat;
 import dev.keywire.bus.LinkTiming;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
@@ -39,6 +41,7 @@ class ThermometerTest {
     final ByteQueue keys = new ByteQueue(16);
     int reply = ByteQueue.NONE;
     long replyDelay;
+    boolean resends;
 
     Bench(LinkTiming timing) {
       keyboard = new AtDeviceLink(host.scheduler, keyboardSide, timing, this);
@@ -67,7 +70,7 @@ class ThermometerTest {
 
     @Override
     public void received(int value) {
-      reply = value == 0xEE ? 0xEE : 0xFA;
+      reply = value == 0xEE || (resends && value == 0xFE) ? 0xEE : 0xFA;
       keyboard.holdOff(replyDelay);
     }
 
@@ -305,5 +308,28 @@ class ThermometerTest {
         .isEqualTo("EE " + READING + " 1C")
         .isEqualToIgnoringWhitespace(heard);
     assertThat(State.save(run)).isEqualTo(State.save(bench));
+  }
+
+  @Test
+  void aHostThatNeverListensLosesTheReadingAndKeepsItsKeyboard() {
+    host.send("EE");
+    host.beginSending(0xEE);
+    host.await(1);
+    host.stayBusy();
+    host.pass(millis(2000));
+    assertThat(thermometer.state()).isEqualTo(WATCHING);
+    host.link.listen();
+    bench.type("1C");
+    assertThat(host.listen(millis(10))).isEqualTo("1C");
+  }
+
+  @Test
+  void aGarbledEchoThatIsSentAgainStillCounts() {
+    host.send("EE");
+    new CableFaults(host.scheduler, host.cable, FrameFormat.AT).flipBit(false, 0, 1);
+    host.beginSending(0xEE);
+    assertThat(host.await(1)).isEqualTo("parity");
+    bench.resends = true;
+    assertThat(host.send("FE") + " " + host.listen(millis(1000))).isEqualTo("EE " + READING);
   }
 }
