@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import dev.keywire.Machine;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The verbs that wait, send and read as a driver would. */
@@ -94,9 +93,8 @@ final class DriverVerbs {
     if (words.accept("nothing")) {
       return expecting(List.of(), reading(words));
     }
-    Optional<Gauge> gauge = Gauge.accept(words);
-    if (gauge.isPresent()) {
-      return gauge.get().expect(words);
+    if (Gauge.isNext(words)) {
+      return Gauge.parse(words).expect(words);
     }
     List<Integer> wanted = words.list(() -> words.accept("??") ? ANY_BYTE : words.hexByte());
     return expecting(wanted, driver -> driver.read(wanted.size()));

@@ -1,9 +1,10 @@
 package dev.keywire.protocol;
 
 import dev.keywire.bus.UserText;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 
 /** What {@code get} and {@code expect} can look at without disturbing the machine. */
 enum Gauge {
@@ -20,6 +21,9 @@ enum Gauge {
   SCANNING("scanning", session -> session.bench().isScanning()),
   HALTED("halted", session -> session.bench().isKeyboardHalted()),
   TYPING("typing", session -> session.keywire().isTyping());
+
+  /** Too long for a byte, which can be EEh. */
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z_-]{3,}[0-9]*");
 
   private enum Form {
     BYTE,
@@ -47,14 +51,11 @@ enum Gauge {
     return UserText.choose("name", words.next("a name"), values(), gauge -> gauge.id);
   }
 
-  /** Consumes the next word if it names a gauge. */
-  static Optional<Gauge> accept(Words words) {
-    for (Gauge gauge : values()) {
-      if (words.accept(gauge.id)) {
-        return Optional.of(gauge);
-      }
-    }
-    return Optional.empty();
+  /** Whether the next word is a name, even a misspelt one, and not a byte. */
+  static boolean isNext(Words words) {
+    String word = words.peek();
+    return NAME.matcher(word).matches()
+        || Arrays.stream(values()).anyMatch(gauge -> gauge.id.equals(word));
   }
 
   Request get() {

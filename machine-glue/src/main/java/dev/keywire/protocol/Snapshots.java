@@ -4,11 +4,13 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import dev.keywire.snapshot.SnapshotFile;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -61,19 +63,32 @@ final class Snapshots {
   /** Replaces only another snapshot, and only once the new one is whole. */
   void write(Path file, byte[] snapshot) {
     try {
-      checkState(
-          offTheDisk || !Files.exists(file) || isReplaceable(file, snapshot),
-          "cannot write %s: it exists and is not a snapshot",
-          file);
+      if (!offTheDisk) {
+        checkWritable(file, snapshot);
+      }
       if (unwritten == null) {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), snapshot);
-      } else if (offTheDisk || Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-        unwritten.put(file.normalize(), snapshot);
       } else {
-        throw new NoSuchFileException(file.toString());
+        unwritten.put(file.normalize(), snapshot);
       }
     } catch (IOException e) {
       throw new IllegalStateException(FileErrors.cannot("write", file, e), e);
+    }
+  }
+
+  private static void checkWritable(Path file, byte[] snapshot) throws IOException {
+    boolean exists = Files.exists(file);
+    checkState(
+        !exists || isReplaceable(file, snapshot),
+        "cannot write %s: it exists and is not a snapshot",
+        file);
+    Path folder = (exists ? file.toRealPath() : file.toAbsolutePath()).resolveSibling(".");
+    if (!Files.isDirectory(folder)) {
+      throw new NoSuchFileException(file.toString());
+    }
+    // Moving the draft into place would take no notice of a read-only file.
+    if (!Files.isWritable(folder) || (exists && !Files.isWritable(file))) {
+      throw new AccessDeniedException(file.toString());
     }
   }
 
@@ -85,8 +100,13 @@ final class Snapshots {
   }
 
   private static void replace(Path file, byte[] snapshot) throws IOException {
-    Path draft = Files.createTempFile(file.resolveSibling("."), "keywire", ".tmp");
+    // Files.createTempFile would make it readable by its owner alone, whatever the umask.
+    Path draft = File.createTempFile("keywire", ".tmp", file.resolveSibling(".").toFile()).toPath();
     try {
+      if (Files.exists(file)
+          && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+      }
       Files.move(Files.write(draft, snapshot), file, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);

@@ -67,7 +67,13 @@ final class Words {
 
   /** A byte in a list, where plain digits are hexadecimal and a comma may follow. */
   int hexByte() {
-    return Numbers.hex("a byte", CharMatcher.is(',').trimTrailingFrom(next("a byte")), 0xFF);
+    int start = position;
+    String word = next("a byte");
+    int comma = word.indexOf(',');
+    if (comma > 0) {
+      moveTo(start + comma + 1);
+    }
+    return Numbers.hex("a byte", comma > 0 ? word.substring(0, comma) : word, 0xFF);
   }
 
   int integer(String what, int min, int max) {

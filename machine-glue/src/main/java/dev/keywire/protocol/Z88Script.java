@@ -1,5 +1,7 @@
 package dev.keywire.protocol;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keywire.blink.ComaRule;
 import dev.keywire.protocol.Z88Verbs.Action;
 import dev.keywire.z88.Z88;
@@ -37,6 +39,7 @@ public final class Z88Script {
         throw onLine(number, e);
       }
     }
+    checkArgument(!script.steps.isEmpty(), "it has nothing to run");
     script.rehearse();
     return script;
   }

@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class SessionVerbsTest {
@@ -61,6 +64,19 @@ class SessionVerbsTest {
     assertThat(host.ask("load " + notes)).contains("FAIL", "snapshot");
     assertThat(host.ask("load " + folder)).contains("FAIL", "not a plain file");
     assertThat(host.ask("save " + folder.resolve("no/where"))).contains("FAIL", "no such file");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSavedFileHasThePermissionsOfAnyOtherAndKeepsThem(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("state.kws");
+    Host host = Host.of(AT).does("save " + file);
+    assertThat(Files.getPosixFilePermissions(file))
+        .isEqualTo(Files.getPosixFilePermissions(Files.createFile(folder.resolve("other"))));
+    var chosen = PosixFilePermissions.fromString("rw-r-----");
+    Files.setPosixFilePermissions(file, chosen);
+    host.does("save " + file);
+    assertThat(Files.getPosixFilePermissions(file)).isEqualTo(chosen);
   }
 
   @Test
