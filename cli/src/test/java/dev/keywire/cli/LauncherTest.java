@@ -36,6 +36,7 @@ class LauncherTest {
   private static final String MAVEN =
       """
       echo noise from Maven
+      case $MAVEN_OPTS in *-Djansi.noreset=true*) ;; *) printf '\\033[0m' ;; esac
       cat >/dev/null
       echo half >cli/target/keywire.jar
       [ ! -f broken ] || exit 1
