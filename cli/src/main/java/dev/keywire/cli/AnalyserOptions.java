@@ -13,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** The options that record the lines and replay a capture into them. A {@code @Mixin}. */
 public final class AnalyserOptions {
+  private static final String CAPTURE_ROLE = "the capture of --replay";
+
   @Option(
       names = "--vcd",
       paramLabel = "FILE",
@@ -37,6 +39,17 @@ public final class AnalyserOptions {
     return replay != null;
   }
 
+  /** Throws {@link BadInput} if the recording would replace a file that has this role. */
+  void spare(@Nullable Path file, String role) {
+    OutputFile.checkApart(vcd, file, role);
+  }
+
+  /** Throws {@link BadInput} if the screenshot would replace the recording or the capture. */
+  void keepApartFrom(WindowOptions window) {
+    window.spare(vcd, "the recording of --vcd");
+    window.spare(replay, CAPTURE_ROLE);
+  }
+
   /**
    * Checks the options and reads the capture through. It writes nothing yet.
    *
@@ -50,22 +63,21 @@ public final class AnalyserOptions {
       throw new BadInput("--vcd and --replay need a file's name, not -");
     }
     if (vcd != null) {
+      spare(replay, CAPTURE_ROLE);
+      OutputFile.checkPlace(vcd);
       checkReplaceable(vcd);
     }
     return new Analyser(vcd, replay == null ? null : channels.read(replay, streams), streams);
   }
 
   /** In "run --vcd GAME.COM" the recording's name has been forgotten. */
-  private void checkReplaceable(Path file) {
+  private static void checkReplaceable(Path file) {
     try {
       if (!Files.isRegularFile(file) || Files.size(file) == 0) {
         return;
       }
-      if (replay != null && Files.exists(replay) && Files.isSameFile(file, replay)) {
-        throw new BadInput("cannot write " + file + ": it is the capture of --replay");
-      }
       if (!Ascii.toLowerCase(file.toString()).endsWith(".vcd") && !startsAsVcd(file)) {
-        throw new BadInput("cannot write " + file + ": it exists, and is not a VCD file");
+        throw OutputFile.refusal(file, "it exists, and is not a VCD file");
       }
     } catch (IOException e) {
       throw BadInput.cannotWrite(file, e);

@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Run a script or a DOS program on several models and show where they differ; with no"
             + " file, a tour of the differences.",
+    preprocessor = ProgramArguments.class,
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class CompareCommand implements Runnable {
@@ -49,7 +50,7 @@ public final class CompareCommand implements Runnable {
   @Parameters(
       index = "1..*",
       paramLabel = "ARGS",
-      description = "A program's arguments. Put -- before any that look like options.")
+      description = "A program's arguments. Put -- before any that start with two hyphens.")
   private List<String> arguments = new ArrayList<>();
 
   @Option(
@@ -121,7 +122,7 @@ public final class CompareCommand implements Runnable {
   }
 
   private Comparison program(Path path, List<Pair> tried) {
-    Program program = RunOptions.load(path, arguments);
+    Program program = ProgramFile.load(path, arguments, streams);
     // Every pair gets its chance to refuse the options before any program can change a file.
     Map<Pair, DosRun> runs = new LinkedHashMap<>();
     tried.forEach(pair -> runs.put(pair, runOptions.prepare(partsOf(pair), program)));

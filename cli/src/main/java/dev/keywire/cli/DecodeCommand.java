@@ -29,6 +29,11 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class DecodeCommand implements Runnable {
+  private enum Format {
+    TEXT,
+    JSON
+  }
+
   @Parameters(
       paramLabel = "CAPTURE",
       description = "A sigrok session (.sr), a VCD file or a CSV export; - for standard input.")
@@ -42,8 +47,11 @@ public final class DecodeCommand implements Runnable {
       description = "Set the timing against the datasheets' limits, and name each breach.")
   private boolean timing;
 
-  @Option(names = "--json", description = "Print the frames, or the timing, as JSON.")
-  private boolean json;
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "text (the default) or json, for the frames or the timing.")
+  private @Nullable String format;
 
   @Mixin private ChannelOptions channels = new ChannelOptions();
 
@@ -70,8 +78,9 @@ public final class DecodeCommand implements Runnable {
 
   @Override
   public void run() {
+    boolean json = choose("format", format, Format.values()).orElse(Format.TEXT) == Format.JSON;
     if (bytes && (json || timing)) {
-      throw new BadInput("--bytes cannot go with " + (json ? "--json" : "--timing"));
+      throw new BadInput("--bytes cannot go with " + (json ? "--format json" : "--timing"));
     }
     Optional<Protocol> chosenProtocol = choose("protocol", protocol, Protocol.values());
     Optional<Device> chosenDevice = choose("device", device, Device.values());
@@ -82,11 +91,12 @@ public final class DecodeCommand implements Runnable {
               signals,
               chosenProtocol.orElse(signals.protocol()),
               chosenDevice.orElse(signals.areNamedForMouse() ? Device.MOUSE : Device.KEYBOARD),
-              chosenSet));
+              chosenSet),
+          json);
     }
   }
 
-  private void print(Decoding decoding) {
+  private void print(Decoding decoding, boolean json) {
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(streams.out(), UTF_8)));
     if (bytes) {

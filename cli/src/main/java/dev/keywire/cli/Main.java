@@ -2,28 +2,31 @@ package dev.keywire.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keywire.bus.UserText;
 import java.io.FileDescriptor;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IFactory;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.TypeConversionException;
 
 /** The {@code keywire} command: picks the subcommand and turns bad input into one line. */
 @Command(
     name = "keywire",
     description = "A bit-level keyboard subsystem for retro PC emulators.",
-    synopsisSubcommandLabel = "COMMAND",
+    customSynopsis = "keywire COMMAND [OPTIONS]",
     footer = "%nkeywire COMMAND --help describes a command.",
     versionProvider = Main.Version.class)
 public final class Main implements Runnable {
@@ -65,13 +68,17 @@ public final class Main implements Runnable {
     int exitCode = run(args, streams.in(), streams.out(), streams.err());
     if (out.failure().isPresent()) {
       exitCode =
-          refuse(streams, "cannot write standard output: " + out.failure().get().getMessage());
+          refuse(
+              streams,
+              String.valueOf(
+                  BadInput.cannotWrite("standard output", out.failure().get()).getMessage()));
     }
     System.exit(exitCode);
   }
 
   /** Runs one command line and returns its exit code. */
-  public static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
+  public static int run(String[] words, InputStream in, PrintStream out, PrintStream err) {
+    String[] args = withHelpAsOption(words);
     Streams streams = new Streams(in, out, err);
     CommandLine keywire = new CommandLine(new Main(), new CommandFactory(streams));
     for (Class<?> command : commandsNeededFor(args)) {
@@ -82,8 +89,10 @@ public final class Main implements Runnable {
             .setOut(new PrintWriter(out, true, UTF_8))
             .setErr(new PrintWriter(err, true, UTF_8))
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> refuse(streams, describe(e)))
+            .setPosixClusteredShortOptionsAllowed(false)
+            .registerConverter(Path.class, Main::path)
+            .setParameterExceptionHandler(
+                (e, unused) -> refuse(streams, Misuse.describe(e, choices())))
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
                   if (e instanceof BadInput) {
@@ -99,6 +108,13 @@ public final class Main implements Runnable {
   @Override
   public void run() {
     throw new BadInput("no command given; " + choices());
+  }
+
+  /** Reads "help run" as "run --help". */
+  private static String[] withHelpAsOption(String[] words) {
+    return words.length > 0 && words[0].equals("help")
+        ? Stream.concat(Stream.of(words).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : words;
   }
 
   /** Only the command that was named, if one was: picocli takes its time over each. */
@@ -120,16 +136,16 @@ public final class Main implements Runnable {
     return "choose from " + String.join(", ", commands().stream().map(Main::nameOf).toList());
   }
 
-  private static String describe(ParameterException e) {
-    CommandLine command = e.getCommandLine();
-    String message = String.valueOf(e.getMessage());
-    if (!(e instanceof UnmatchedArgumentException unmatched)) {
-      return message;
+  /** An empty name, as from a shell variable that is not set, would be the working directory. */
+  private static Path path(String name) {
+    if (name.isEmpty()) {
+      throw new TypeConversionException("the file's name is empty");
     }
-    if (command.getParent() == null && !unmatched.isUnknownOption()) {
-      return "unknown command '" + unmatched.getUnmatched().get(0) + "'; " + choices();
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(UserText.quote(name) + " is not a file name");
     }
-    return message + "; see " + command.getCommandSpec().qualifiedName() + " --help";
   }
 
   private static int refuse(Streams streams, String message) {

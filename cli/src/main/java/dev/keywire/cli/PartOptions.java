@@ -39,15 +39,18 @@ final class PartOptions {
   /**
    * Adds these parts to a builder whose machine is chosen.
    *
-   * @param withMouse false to pass over {@code --mouse}
+   * @param withMouse false to check {@code --mouse} and go no further with it
    * @throws IllegalArgumentException if a value is wrong
    */
   void addTo(Keywire.Builder builder, boolean withMouse) {
     if (timing != null) {
       builder.timing(Timing.parse(timing));
     }
-    if (mouse != null && withMouse) {
-      parseMouse(mouse).ifPresentOrElse(builder::mouse, builder::noMouse);
+    if (mouse != null) {
+      Optional<MouseModel> model = parseMouse(mouse);
+      if (withMouse) {
+        model.ifPresentOrElse(builder::mouse, builder::noMouse);
+      }
     }
     if (thermometer != null && !isNone(thermometer)) {
       // Only the sensor knows its range, so one is built to ask it.

@@ -4,9 +4,7 @@ import dev.keywire.Keywire;
 import dev.keywire.dos.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,9 +21,6 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true)
 public final class RunCommand implements Callable<Integer> {
   static final double ROOM_TEMPERATURE = 21.5;
-
-  /** A program that tries path after path must not flood the terminal. */
-  private static final int MAX_REFUSALS_TOLD = 10;
 
   @Parameters(
       index = "0",
@@ -53,7 +48,6 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private AnalyserOptions analyserOptions;
 
   private final Streams streams;
-  private final Set<String> refusedPaths = new HashSet<>();
 
   public RunCommand(Streams streams) {
     this.streams = streams;
@@ -67,12 +61,14 @@ public final class RunCommand implements Callable<Integer> {
     if (analyserOptions.replays() && options.types()) {
       throw new BadInput("--type needs the keyboard, and --replay takes its place");
     }
-    Program program = file == null ? Program.thermo() : RunOptions.load(file, arguments);
+    Program program = file == null ? Program.thermo() : ProgramFile.load(file, arguments, streams);
     Keywire.Builder parts = model.builder();
     if (file == null && !model.isThermometerChosen()) {
       parts.thermometer(ROOM_TEMPERATURE);
     }
-    program = program.onRefusedPath(this::tellOfRefusal);
+    window.spare(file, "the program");
+    analyserOptions.spare(file, "the program");
+    analyserOptions.keepApartFrom(window);
     try (Interruption interruption = new Interruption();
         Analyser analyser = analyserOptions.open()) {
       DosRun run =
@@ -94,11 +90,5 @@ public final class RunCommand implements Callable<Integer> {
     }
     run.runHeadless();
     return run;
-  }
-
-  private void tellOfRefusal(String path) {
-    if (refusedPaths.size() < MAX_REFUSALS_TOLD && refusedPaths.add(path)) {
-      streams.tell("refused the path " + path + ", which leads out of the program's folder");
-    }
   }
 }

@@ -5,10 +5,7 @@ import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Program;
-import dev.keywire.dos.ProgramException;
 import dev.keywire.input.Durations;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -26,6 +23,7 @@ public final class RunOptions {
   @Option(
       names = "--type",
       paramLabel = "TEXT",
+      parameterConsumer = AnyText.class,
       description =
           "Type from the program's start. Braces hold what is not text: {Enter},"
               + " {ControlLeft+KeyC}, {wait 2s}. {{ types a brace.")
@@ -35,24 +33,9 @@ public final class RunOptions {
       names = "--layout",
       paramLabel = "NAME",
       description =
-          "The layout that the guest uses, for --type and Paste: us (the default, and the BIOS's),"
-              + " uk, de or fr.")
+          "The layout that the guest uses, for typed text: us (the default, and the BIOS's), uk,"
+              + " de or fr.")
   private @Nullable String layout;
-
-  /**
-   * Reads a program's file.
-   *
-   * @throws BadInput if it cannot be read or run
-   */
-  static Program load(Path file, List<String> arguments) {
-    try {
-      return Program.load(file, arguments);
-    } catch (IOException e) {
-      throw BadInput.cannotRead(file, e);
-    } catch (ProgramException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
-    }
-  }
 
   /**
    * A PC of these parts at power-on, about to run the program. Nothing is refused after this.

@@ -49,6 +49,9 @@ public final class ScriptCommand implements Callable<Integer> {
     if (!obstacles.isEmpty()) {
       throw source.refusal(obstacles);
     }
+    if (!file.equals(ChannelOptions.STANDARD_INPUT)) {
+      analyserOptions.spare(file, "the script");
+    }
     Session session = new Session(parts);
     try (Analyser analyser = analyserOptions.open()) {
       analyser.attach(session);

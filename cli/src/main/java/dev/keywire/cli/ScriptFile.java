@@ -21,7 +21,7 @@ record ScriptFile(String name, Script script) {
     try (InputStream in = piped ? streams.in() : Files.newInputStream(file)) {
       return new ScriptFile(name, Script.read(in));
     } catch (IOException e) {
-      throw BadInput.cannotRead(name, e);
+      throw BadInput.cannotRead(piped ? name : file, e);
     } catch (IllegalArgumentException e) {
       throw new BadInput(name + ": " + e.getMessage(), e);
     }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
     name = "serve",
     description = "Speak the line protocol on standard input and output.",
     sortOptions = false,
+    abbreviateSynopsis = true,
     footer = "%nTry: echo 'inb 0x64' | keywire serve. The lines are in docs/protocol.md.")
 public final class ServeCommand implements Runnable {
   @Mixin private ModelOptions models;

@@ -24,6 +24,11 @@ public final class WindowOptions {
     this.streams = streams;
   }
 
+  /** Throws {@link BadInput} if the screenshot would replace a file that has this role. */
+  void spare(@Nullable Path file, String role) {
+    OutputFile.checkApart(screenshot, file, role);
+  }
+
   /**
    * Says that the user has asked for no window.
    *
@@ -62,22 +67,11 @@ public final class WindowOptions {
     }
   }
 
-  /** Asked before the run, which may be long and cannot be had again. */
   private static void checkWritable(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
-    String obstacle = null;
-    if (folder == null || Files.isDirectory(file)) {
-      obstacle = "it is a folder";
-    } else if (!Files.isDirectory(folder)) {
-      obstacle = "no such file or folder";
-    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-      obstacle = "permission denied";
-    } else if (file.toFile().length() > 0 && !Ascii.toLowerCase(file.toString()).endsWith(".png")) {
+    OutputFile.checkPlace(file);
+    if (file.toFile().length() > 0 && !Ascii.toLowerCase(file.toString()).endsWith(".png")) {
       // As in "run --screenshot GAME.COM".
-      obstacle = "it exists, and --screenshot replaces only a .png file";
-    }
-    if (obstacle != null) {
-      throw new BadInput("cannot write " + file + ": " + obstacle);
+      throw OutputFile.refusal(file, "it exists, and --screenshot replaces only a .png file");
     }
   }
 

@@ -20,7 +20,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "z88",
     description = "Work the Cambridge Z88's key matrix: in a window, or by script.",
-    sortOptions = false)
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nThe verbs are in docs/z88.md.")
 public final class Z88Command implements Callable<Integer> {
   private static final int EXPECTATION_FAILED = 1;
   private static final int PRINT_BATCH = 1 << 14;
@@ -48,16 +50,19 @@ public final class Z88Command implements Callable<Integer> {
   private boolean noRoutine;
 
   @Option(
-      names = "--seconds",
-      paramLabel = "N",
-      description = "Close the window after N simulated seconds.")
+      names = "--headless",
+      description = "Open no window: type the text of --type, and print what the Z88 made of it.")
+  private boolean headless;
+
+  @Option(names = "--seconds", paramLabel = "N", description = "Stop after N simulated seconds.")
   private @Nullable String seconds;
 
   @Option(
       names = "--type",
       paramLabel = "TEXT",
+      parameterConsumer = AnyText.class,
       description =
-          "Type in the window. Braces hold what is not text: {Enter}, {ShiftLeft+ShiftRight},"
+          "Type from the start. Braces hold what is not text: {Enter}, {ShiftLeft+ShiftRight},"
               + " {wait 2s}. {{ types a brace.")
   private List<String> texts = new ArrayList<>();
 
@@ -77,27 +82,34 @@ public final class Z88Command implements Callable<Integer> {
     }
     window.goWithout("a script");
     if (seconds != null || !texts.isEmpty()) {
-      throw new BadInput(
-          "--seconds and --type are for the window, so they cannot go with a script");
+      throw new BadInput("--seconds and --type cannot go with a script, which has wait and type");
     }
     return run(read(file));
   }
 
-  /** Opens the window, and prints the text that was typed in it. */
+  /** Runs with no script, and prints the text that was typed. */
   private int runLive() {
     if (brief || noRoutine) {
       throw new BadInput("--brief and --no-routine need a script; examples/z88 has some");
     }
     LiveZ88 live = new LiveZ88(comaRule(), typing(), RunOptions.timeLimit(seconds));
     boolean needsUser = seconds == null && texts.isEmpty();
+    if (headless && needsUser) {
+      throw new BadInput("--headless needs --type or a script; examples/z88 has some");
+    }
     try (Interruption interruption = new Interruption()) {
       interruption.stops(live::stop);
-      String instead = needsUser ? "give a script; examples/z88 has some" : "running headless";
-      if (!window.show(display -> display.show(live), instead)) {
-        if (needsUser) {
-          return BadInput.EXIT_CODE;
-        }
+      if (headless) {
+        window.goWithout("--headless");
         live.runHeadless();
+      } else {
+        String instead = needsUser ? "give a script; examples/z88 has some" : "running headless";
+        if (!window.show(display -> display.show(live), instead)) {
+          if (needsUser) {
+            return BadInput.EXIT_CODE;
+          }
+          live.runHeadless();
+        }
       }
       live.typedText().lines().forEach(streams.out()::println);
       return 0;
@@ -125,7 +137,7 @@ public final class Z88Command implements Callable<Integer> {
     try (InputStream in = isStandardInput() ? streams.in() : Files.newInputStream(script)) {
       return Z88Script.parse(in.readNBytes(TextFile.MAX_BYTES + 1), rule, !noRoutine);
     } catch (IOException e) {
-      throw BadInput.cannotRead(source(), e);
+      throw BadInput.cannotRead(isStandardInput() ? source() : script, e);
     } catch (IllegalArgumentException e) {
       throw new BadInput(source() + ": " + e.getMessage(), e);
     }

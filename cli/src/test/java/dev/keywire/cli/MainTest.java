@@ -20,12 +20,13 @@ class MainTest {
   }
 
   @Test
-  void anUnknownOptionPointsToTheHelp() {
-    Outcome.of("--fly").assertRefused("--fly", "keywire --help");
+  void helpIsACommandToo() {
+    assertThat(Outcome.of("help")).isEqualTo(Outcome.of("--help"));
+    assertThat(Outcome.of("help", "decode").out()).startsWith("Usage: keywire decode");
   }
 
   @Test
   void controlCharactersInAMessageStayText() {
-    Outcome.of("a\nb\033[2J").assertRefused("a\\x0ab\\x1b[2J");
+    Outcome.of("script", "a\nb\033[2J").assertRefused("a\\x0ab\\x1b[2J");
   }
 }

@@ -72,7 +72,7 @@ class RunCommandTest {
     "--seconds=1e99, 0 to 86400",
     "--type=ab{Entr}, character 3",
     "--type=é, U+00E9",
-    "--headles, Unknown option: '--headles'",
+    "--headles, unknown option '--headles'",
     "missing.exe, missing.exe: no such file"
   })
   void badInputGetsOneLine(String argument, String words) {
@@ -88,7 +88,7 @@ class RunCommandTest {
 
   @Test
   void aFolderOrATextIsNoProgram() throws IOException {
-    run(folder.toString()).assertRefused("is not a file");
+    run(folder.toString()).assertRefused("it is a folder");
     run(Files.writeString(folder.resolve("a.exe"), "hello\n").toString()).assertRefused("text");
   }
 
@@ -109,8 +109,8 @@ class RunCommandTest {
     String file = program(SHOW_ARGUMENTS);
     assertThat(run(file, "/a", "-h", "--machine", "xt", "@b").out()).isEqualTo(" /a -h @b\n");
     assertThat(run(file, "--", "--machine", "-h").out()).isEqualTo(" --machine -h\n");
-    run(file, "--seconds").assertRefused("Missing required parameter", "--seconds");
-    run(file, "--machin", "xt").assertRefused("Unknown option: '--machin'");
+    run(file, "--seconds").assertRefused("--seconds needs a value");
+    run(file, "--machin", "xt").assertRefused("unknown option '--machin'");
   }
 
   @Test

@@ -3,7 +3,9 @@ package dev.keywire.protocol;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 
 /** The words for a file that cannot be used. Java's own messages often give only its name. */
 public final class FileErrors {
@@ -11,10 +13,13 @@ public final class FileErrors {
 
   /** Such as "cannot read FILE: permission denied". */
   public static String cannot(String verb, Object file, IOException cause) {
-    return "cannot " + verb + " " + file + ": " + reason(cause);
+    return "cannot " + verb + " " + file + ": " + reason(file, cause);
   }
 
-  private static String reason(IOException cause) {
+  private static String reason(Object file, IOException cause) {
+    if (file instanceof Path path && Files.isDirectory(path)) {
+      return "it is a folder";
+    }
     if (cause instanceof NoSuchFileException) {
       return "no such file or folder";
     }

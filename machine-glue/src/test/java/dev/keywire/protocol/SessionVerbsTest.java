@@ -62,7 +62,7 @@ class SessionVerbsTest {
     assertThat(host.ask("save " + notes)).contains("FAIL", "is not a snapshot");
     assertThat(notes).hasContent("Mine");
     assertThat(host.ask("load " + notes)).contains("FAIL", "snapshot");
-    assertThat(host.ask("load " + folder)).contains("FAIL", "not a plain file");
+    assertThat(host.ask("load " + folder)).contains("FAIL", "it is a folder");
     assertThat(host.ask("save " + folder.resolve("no/where"))).contains("FAIL", "no such file");
   }
 

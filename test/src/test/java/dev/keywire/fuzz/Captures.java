@@ -20,7 +20,11 @@ import java.util.zip.ZipOutputStream;
 /** Feeds {@code keywire decode}. The input's length picks the report. */
 final class Captures {
   private static final List<String> COMMANDS =
-      List.of("decode -", "decode - --timing", "decode - --json", "decode - --bytes --protocol xt");
+      List.of(
+          "decode -",
+          "decode - --timing",
+          "decode - --format=json",
+          "decode - --bytes --protocol xt");
 
   /** A frame of 1C at 50 kHz: the clock is bit 0 of each sample, and data bit 1. */
   private static final byte[] SAMPLES = samplesOf(AtFrame.of(0x1C));

@@ -72,6 +72,11 @@ final class TextScanner implements Closeable {
     return scan(/* wordsOnly= */ true);
   }
 
+  /** Whether nothing follows what was last read, not even a line's end. */
+  boolean isSpent() throws IOException {
+    return position == filled && !refill();
+  }
+
   /** The number of the line that was last read from. */
   long lineNumber() {
     return lineNumber;
@@ -82,7 +87,7 @@ final class TextScanner implements Closeable {
   }
 
   BadInput refusal(long line, String problem) {
-    return new BadInput(name + ", line " + line + ": " + problem);
+    return new BadInput(name + ": line " + line + ": " + problem);
   }
 
   private @Nullable String scan(boolean wordsOnly) throws IOException {

@@ -91,13 +91,13 @@ final class VcdSamples extends Samples {
     setLevels(levels);
   }
 
-  private long parseStamp(String word) {
+  private long parseStamp(String word) throws IOException {
     Long stamp = Longs.tryParse(word.substring(1));
-    if (stamp == null) {
-      throw refusal(UserText.quote(word) + " is not a time");
-    }
-    if (stamped && stamp < ticks) {
-      throw refusal("time goes backwards");
+    if (stamp == null || (stamped && stamp < ticks)) {
+      String problem =
+          stamp == null ? UserText.quote(word) + " is not a time" : "time goes backwards";
+      // The first digits of a time read as an earlier one.
+      throw refusal(text.isSpent() ? problem + "; the file may be cut short" : problem);
     }
     return stamp;
   }

@@ -60,7 +60,8 @@ class DecodeCommandTest {
   @Test
   void jsonHoldsTheSameAndKeepsNamesAsText() {
     String capture = csv(conversation()).replace("clock", "\"clock \"\"\\\t\"\"\"");
-    JsonObject json = JsonParser.parseString(decode(capture, "--json").out()).getAsJsonObject();
+    JsonObject json =
+        JsonParser.parseString(decode(capture, "--format=json").out()).getAsJsonObject();
 
     assertThat(json.getAsJsonObject("source").get("clock").getAsString())
         .isEqualTo("clock \"\\\t\"");
@@ -85,7 +86,8 @@ class DecodeCommandTest {
     assertThat(report.lines().filter(line -> line.contains("clock low is 55.00 us"))).hasSize(10);
 
     JsonObject json =
-        JsonParser.parseString(decode(capture, "--timing", "--json").out()).getAsJsonObject();
+        JsonParser.parseString(decode(capture, "--timing", "--format=json").out())
+            .getAsJsonObject();
     assertThat(json.getAsJsonArray("breaches")).hasSize(11);
     assertThat(json.getAsJsonArray("limits").get(0).toString())
         .contains("\"clock_low\"", "\"longest_ns\":55000");
@@ -143,7 +145,8 @@ class DecodeCommandTest {
 
   @Test
   void badRequestsAreRefused(@TempDir Path folder) {
-    decode(csv(keyA()), "--bytes", "--json").assertRefused("--bytes cannot go with --json");
+    decode(csv(keyA()), "--bytes", "--format=json")
+        .assertRefused("--bytes cannot go with --format json");
     decode(csv(keyA()), "--protocol", "usb").assertRefused("'usb'", "at, xt");
     decode(csv(keyA()), "--set", "4").assertRefused("1, 2, 3");
     Outcome.of("decode", folder.resolve("none.sr").toString()).assertRefused("no such file");

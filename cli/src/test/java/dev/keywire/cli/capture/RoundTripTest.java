@@ -80,7 +80,7 @@ class RoundTripTest {
   private void assertEachFormatGivesWhatWasSent(String protocol) throws IOException {
     waveform.pause(1000);
     for (byte[] file : List.of(csv(), vcd(), session())) {
-      Outcome outcome = decode(folder, file, "--json");
+      Outcome outcome = decode(folder, file, "--format=json");
       assertThat(outcome.err()).contains("clock is 'D1' and data is 'D0'");
       JsonObject json = JsonParser.parseString(outcome.out()).getAsJsonObject();
       assertThat(json.getAsJsonObject("source").get("protocol").getAsString()).isEqualTo(protocol);

@@ -1,0 +1,75 @@
+package dev.keywire.cli;
+
+import com.google.common.base.Ascii;
+import dev.keywire.dos.Program;
+import dev.keywire.dos.ProgramException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Loads the DOS program that the user has named. */
+final class ProgramFile {
+  /** A program that tries path after path must not flood the terminal. */
+  private static final int MAX_REFUSALS_TOLD = 10;
+
+  private ProgramFile() {}
+
+  /**
+   * The program, which will have the user told of paths that lead out of its folder.
+   *
+   * @throws BadInput if it cannot be read or run
+   */
+  static Program load(Path file, List<String> arguments, Streams streams) {
+    Set<String> told = new HashSet<>();
+    return read(file, arguments)
+        .onRefusedPath(
+            path -> {
+              if (told.size() < MAX_REFUSALS_TOLD && told.add(path)) {
+                streams.tell(
+                    "refused the path " + path + ", which leads out of the program's folder");
+              }
+            });
+  }
+
+  private static Program read(Path file, List<String> arguments) {
+    if (Files.isDirectory(file)) {
+      throw new BadInput("cannot read " + file + ": it is a folder");
+    }
+    try {
+      return Program.load(file, arguments);
+    } catch (NoSuchFileException e) {
+      String hint = hintFor(file).map(text -> "; " + text).orElse("");
+      throw new BadInput(BadInput.cannotRead(file, e).getMessage() + hint, e);
+    } catch (IOException e) {
+      throw BadInput.cannotRead(file, e);
+    } catch (ProgramException e) {
+      throw new BadInput(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** DOS minds neither a name's case nor a missing extension, and its users have the habit. */
+  private static Optional<String> hintFor(Path missing) {
+    String typed = Ascii.toUpperCase(String.valueOf(missing.getFileName()));
+    List<String> meant = List.of(typed, typed + ".COM", typed + ".EXE");
+    String[] neighbours = new File(missing.resolveSibling(".").toString()).list();
+    return Arrays.stream(neighbours == null ? new String[0] : neighbours)
+        .filter(name -> meant.contains(Ascii.toUpperCase(name)))
+        .map(missing::resolveSibling)
+        .filter(Files::isRegularFile)
+        .sorted()
+        .findFirst()
+        .map(file -> "did you mean " + file + "?")
+        .or(
+            () ->
+                meant.contains("THERMO.EXE")
+                    ? Optional.of("keywire run with no program runs the bundled THERMO.EXE")
+                    : Optional.empty());
+  }
+}
