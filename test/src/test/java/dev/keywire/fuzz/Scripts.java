@@ -73,7 +73,7 @@ final class Scripts {
   private static boolean runOnZ88(byte[] input, boolean hasRoutine) {
     Z88Script script;
     try {
-      script = Z88Script.parse(input, ComaRule.values()[input.length % 2], hasRoutine);
+      script = Z88Script.parse(input, pick(ComaRule.values(), input), hasRoutine);
     } catch (IllegalArgumentException e) {
       return Messages.refusal(e);
     }
@@ -88,8 +88,12 @@ final class Scripts {
   }
 
   private static Keywire.Builder partsFor(byte[] input) {
-    Machine machine = Machine.values()[input.length % Machine.values().length];
+    Machine machine = pick(Machine.values(), input);
     return Keywire.builder().machine(machine).timing(Timing.FAST).thermometer(21.5);
+  }
+
+  private static <T> T pick(T[] choices, byte[] input) {
+    return choices[input.length % choices.length];
   }
 
   private static List<byte[]> textFilesIn(String folder) throws IOException {
