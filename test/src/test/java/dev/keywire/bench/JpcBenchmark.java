@@ -26,7 +26,10 @@ public class JpcBenchmark extends Measured {
   private PC pc;
   private Keyboard keyboard;
   private Keyboard loneKeyboard;
+
+  @SuppressWarnings("UnusedVariable") // Only the cost of its ticking matters.
   private long now;
+
   private int loopEnd;
   private int interrupts;
 
