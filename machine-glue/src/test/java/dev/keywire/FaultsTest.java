@@ -148,6 +148,18 @@ class FaultsTest {
         .withMessageContaining("XT protocol");
   }
 
+  @Test
+  void eachLineSticksByItselfWithAThermometerInTheCable() {
+    Driver pc = Driver.booted(Keywire.builder().thermometer(20));
+    faults(pc).stick(Faults.Line.CLOCK, true);
+    faults(pc).stick(Faults.Line.DATA, false);
+    assertThat(pc.ask(0xE0)).isEqualTo(0x01);
+    faults(pc).stick(Faults.Line.DATA, true);
+    assertThat(pc.ask(0xE0)).isEqualTo(0x03);
+    faults(pc).stick(Faults.Line.CLOCK, false);
+    assertThat(pc.ask(0xE0)).isEqualTo(0x02);
+  }
+
   private static Faults faults(Driver pc) {
     return pc.keywire.workbench().keyboardFaults();
   }

@@ -70,6 +70,8 @@ class SnapshotTest {
     "controller.step=\\w+,controller.step=ASLEEP,controller.step has an impossible",
     "controller.timer.due=\\d+,controller.timer.due=5,controller.timer.due has an impossible",
     "controller.selfTested=1\\n,'',controller.selfTested is missing",
+    "ram.cells=0 ,ram.cells=,controller.ram.cells has an impossible",
+    "replies.bytes=,replies.bytes=1 2 3 4,replies.bytes has an impossible",
     "(?=time.now),'colour=red\n',colour is unknown",
     "(?=time.now),'time.now=0\n',is not a new field",
     "(?=time.now),'nonsense\n',is not a new field",
@@ -83,6 +85,33 @@ class SnapshotTest {
   }
 
   /** The refusal comes in the middle of a frame, which must go on as if nothing had happened. */
+  @Test
+  void namedKeysAndPausesThatWaitToBeTypedAreKept() {
+    at.keywire.type(Keystrokes.parse("{wait 0ms}{ControlLeft+KeyC}{wait 50ms}a", Layout.US));
+    at.keywire.restore(at.keywire.save());
+    assertThat(at.readAll()).isEqualTo("1D 2E AE 9D 1E 9E");
+  }
+
+  @Test
+  void aThermometerThatHasCutTheKeyboardOffStillHas() {
+    Driver pc = Driver.booted(Keywire.builder().thermometer(5));
+    for (int i = 0; i < 2; i++) {
+      pc.write(0x60, 0xEE);
+      pc.read(20 * MS);
+    }
+    pc.pause(MS);
+    pc.keywire.restore(pc.keywire.save());
+    pc.keywire.keyDown(KEY_A);
+    assertThat(pc.read(2000 * MS)).as("the 5 of the reading comes before the key").isEqualTo(0x06);
+  }
+
+  @Test
+  void linesThatAreStuckHighStayStuck() {
+    at.keywire.workbench().keyboardFaults().stick(Faults.Line.CLOCK, true);
+    at.keywire.restore(at.keywire.save());
+    assertThat(at.ask(0xE0) & 1).as("the clock, which the 8042 is pulling low").isOne();
+  }
+
   private void assertRefused(byte[] file, String why) {
     at.keywire.keyDown(KEY_A);
     at.await(20 * MS, () -> at.keywire.workbench().bufferedBytes() > 0);

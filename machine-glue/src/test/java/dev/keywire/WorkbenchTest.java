@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -102,5 +104,42 @@ class WorkbenchTest {
     assertThatIllegalStateException().isThrownBy(xt::mouseFaults);
     assertThatIllegalStateException().isThrownBy(xt::temperature);
     assertThatIllegalArgumentException().isThrownBy(() -> xt.setBounce(100 * MS + 1));
+  }
+
+  @Test
+  void itShowsTheKeyboardsLightsGhostsAndSleep() {
+    at.send(0xED, 0x05, 0xF5);
+    assertThat(bench.leds()).isEqualTo(5);
+    assertThat(bench.isScanning()).isFalse();
+    assertThat(bench.isKeyboardHalted()).isFalse();
+    assertThat(bench.controller().orElseThrow().isKeyLockOn()).isFalse();
+    assertThat(benchOf(KeyboardModel.NATIONAL_COP8).isKeyboardHalted()).isTrue();
+
+    Workbench elan = benchOf(KeyboardModel.ELAN_EM83053);
+    List.of(Key.KEY_W, Key.KEY_E, Key.KEY_S).forEach(key -> elan.setContact(key, true));
+    assertThat(elan.isGhost(Key.KEY_D)).isTrue();
+    assertThat(elan.isGhost(Key.KEY_S)).isFalse();
+  }
+
+  @Test
+  void aNewProbeHearsOfTheMousesInterrupt() {
+    Driver ps2 = Driver.booted(Machine.PS2);
+    ps2.command(0xD3, 0x5A);
+    ps2.pause(MS);
+    List<String> heard = new ArrayList<>();
+    ps2.keywire
+        .workbench()
+        .attach(
+            new Probe() {
+              @Override
+              public void irq(long time, int line, boolean raised) {
+                heard.add(line + " " + raised);
+              }
+            });
+    assertThat(heard).containsExactly("1 false", "12 true");
+  }
+
+  private static Workbench benchOf(KeyboardModel model) {
+    return Driver.booted(Keywire.builder().keyboard(model)).keywire.workbench();
   }
 }

@@ -130,6 +130,20 @@ class AtHostLinkTest implements AtHostLink.Client {
   }
 
   /** Plays the device, and returns the start bit and what it saw at each rising edge. */
+  @Test
+  void anXtFrameThatBeganBeforeTheHostListenedIsRead() {
+    link.setXtFrames(true);
+    link.inhibit();
+    DeviceLink keyboard =
+        new XtDeviceLink(rig.scheduler, rig.cable, FrameFormat.XT_IBM, millis(10), rig);
+    rig.outgoing.add(0x1E);
+    keyboard.setEnabled(true);
+    rig.awaitClock(false);
+    link.listen();
+    rig.pause(2000);
+    assertThat(rig.heard).contains("1E");
+  }
+
   private int clockIn(int bits) {
     rig.pause(1000);
     int frame = Lines.dataBit(rig.cable.levels());

@@ -66,4 +66,20 @@ class SchedulerTest {
         .containsExactly("tick at 0", "tick at 10", "first at 20", "tick at 20", "tick at 30");
     assertThat(scheduler.nextEventTime()).isEqualTo(40);
   }
+
+  @Test
+  void aWaitThatEndsWithAnotherTimerGoesThroughTheScheduler() {
+    Timer[] waiter = new Timer[1];
+    waiter[0] =
+        scheduler.newTimer(
+            () -> {
+              if (scheduler.now() == 10 || waiter[0].passOrStart(5)) {
+                fired.add("waiter");
+              }
+            });
+    waiter[0].startAt(5);
+    first.startAt(10);
+    scheduler.advanceTo(20);
+    assertThat(fired).containsExactly("first at 10", "waiter");
+  }
 }

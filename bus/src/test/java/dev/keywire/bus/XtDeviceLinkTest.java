@@ -8,6 +8,7 @@ import static dev.keywire.bus.Lines.DATA;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.testing.Waveform;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -105,6 +106,46 @@ class XtDeviceLinkTest {
     rig.pen.release(DATA);
     rig.pause(1000);
     assertThat(rig.heard).containsExactly("reset at 50000");
+  }
+
+  @Test
+  void cloneFramesTakeEightyMicrosecondsABit() {
+    DeviceLink link = link(XT_CLONE);
+    rig.outgoing.add(0x55);
+    link.wake();
+    rig.awaitClock(false);
+    long start = rig.scheduler.now();
+    for (int bit = 1; bit <= 8; bit++) {
+      rig.awaitClock(false);
+      assertThat(rig.scheduler.now() - start).isEqualTo(Nanos.micros(80L * bit));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XT_IBM", "XT_CLONE"})
+  void aFrameIsTheSameWhenTheHostStepsFromEventToEvent(FrameFormat format) {
+    DeviceLink link = link(format);
+    sendAndRecord(link, 0x55);
+    List<Waveform.Change> inOneStep = rig.drawing();
+    rig.changes.clear();
+    rig.outgoing.add(0x55);
+    link.wake();
+    while (rig.scheduler.nextEventTime() != Scheduler.NEVER) {
+      rig.scheduler.advanceTo(rig.scheduler.nextEventTime());
+    }
+    assertThat(rig.drawing()).isEqualTo(inOneStep);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XT_IBM", "XT_CLONE"})
+  void aLinkSwitchedOffInMidFrameLetsGoAndFallsSilent(FrameFormat format) {
+    DeviceLink link = link(format);
+    rig.outgoing.add(0x00);
+    link.wake();
+    rig.awaitClock(false);
+    link.setEnabled(false);
+    assertThat(rig.cable.levels()).isEqualTo(BOTH);
+    assertThat(rig.scheduler.nextEventTime()).isEqualTo(Scheduler.NEVER);
   }
 
   private void sendAndRecord(DeviceLink link, int value) {

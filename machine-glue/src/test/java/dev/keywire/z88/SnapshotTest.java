@@ -5,6 +5,7 @@ import static dev.keywire.blink.Z88Key.SHIFT_RIGHT;
 import static dev.keywire.bus.Nanos.SECOND;
 import static dev.keywire.bus.Nanos.millis;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Resources;
@@ -13,11 +14,13 @@ import dev.keywire.SnapshotException;
 import dev.keywire.blink.ComaRule;
 import dev.keywire.blink.CpuState;
 import dev.keywire.blink.Z88Key;
+import dev.keywire.blink.Z88Listener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -149,6 +152,24 @@ class SnapshotTest {
             Z88.builder().comaRule(ComaRule.ANY_LINE).build().save())) {
       assertThatThrownBy(() -> z88.restore(bad)).isInstanceOf(SnapshotException.class);
       assertThat(z88.cpuState()).isEqualTo(CpuState.SNOOZE);
+    }
+  }
+
+  @Test
+  void aListenerMayNotSaveRestoreOrCycleThePower() {
+    List<Consumer<Z88>> calls = List.of(Z88::save, z -> z.restore(new byte[0]), Z88::powerCycle);
+    for (Consumer<Z88> call : calls) {
+      Z88[] z88 = new Z88[1];
+      Z88Listener meddler =
+          new Z88Listener() {
+            @Override
+            public void keystroke(Z88Key key, char character) {
+              call.accept(z88[0]);
+            }
+          };
+      z88[0] = Z88.builder().scanRoutine().listener(meddler).build();
+      z88[0].type("a");
+      assertThatIllegalStateException().isThrownBy(() -> z88[0].advanceTo(SECOND));
     }
   }
 }

@@ -126,4 +126,32 @@ class TypingTest {
     assertThat(z88.dataLines(0x00)).isEqualTo(0xFF);
     assertThat(z88.typedText()).hasSize(256);
   }
+
+  @Test
+  void theLimitCountsWhatIsStillWaiting() {
+    z88.type("a".repeat(100_000));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> z88.type("bb"))
+        .withMessageContaining("the limit is 100000 characters");
+  }
+
+  @Test
+  void aZ88KeyGoesDownAndUp() {
+    z88.keyDown(Z88Key.SHIFT_LEFT);
+    log.pass(SECOND);
+    assertThat(z88.isClosed(Z88Key.SHIFT_LEFT)).isTrue();
+    z88.keyUp(Z88Key.SHIFT_LEFT);
+    log.pass(SECOND);
+    assertThat(z88.isClosed(Z88Key.SHIFT_LEFT)).isFalse();
+  }
+
+  @Test
+  void turningOffReleasesTheKeyThatWasDown() {
+    log.close(Z88Key.SHIFT_LEFT);
+    log.pass(SECOND);
+    log.take();
+    log.close(Z88Key.SHIFT_RIGHT);
+    log.pass(SECOND);
+    assertThat(log.take("key up")).singleElement().asString().endsWith("" + Z88Key.SHIFT_LEFT);
+  }
 }
