@@ -23,7 +23,7 @@ public final class Keystrokes {
    *     place
    */
   public static Keystrokes ofText(String text, Layout layout) {
-    return new Keystrokes(StrokeParser.plain(text, layout));
+    return new Keystrokes(StrokeParser.withoutBraces(text, layout));
   }
 
   /**
@@ -39,6 +39,11 @@ public final class Keystrokes {
   /** Returns how many keystrokes and pauses there are. */
   public int size() {
     return strokes.size();
+  }
+
+  /** Returns the sum of the pauses, in nanoseconds. Typing takes at least this long. */
+  public long pauseTime() {
+    return strokes.stream().mapToLong(Stroke::pause).sum();
   }
 
   List<Stroke> strokes() {

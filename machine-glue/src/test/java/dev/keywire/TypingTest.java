@@ -114,6 +114,12 @@ class TypingTest {
   }
 
   @Test
+  void thePausesAddUp() {
+    assertThat(Keystrokes.parse("a{wait 2s}{Enter}{wait 5ms}", Layout.US).pauseTime())
+        .isEqualTo(2005 * MS);
+  }
+
+  @Test
   void aShiftThatTheHostHoldsStaysDown() {
     at.keywire.keyDown(Key.SHIFT_LEFT);
     at.keywire.type("A", Layout.US);
@@ -156,7 +162,7 @@ class TypingTest {
         "{wait 2}|'2' is not a duration",
         "{wait 1.2.3s}|is not a duration",
         "{wait 25h}|past the limit of 24h",
-        "{a+b+c+d+e+f+g+h+i}|at most 8 keys"
+        "{a+b+c+d+e+f+g+h+i+j+k+l+m+n+o+p+q}|at character 1: more than 16 keys in one chord"
       })
   void aMistakeIsNamedWithItsPlace(String text, String message) {
     assertThatIllegalArgumentException()

@@ -106,6 +106,18 @@ class Z88CommandTest {
   }
 
   @Test
+  void aChordHolds16KeysWhereverItIsWritten() {
+    String full = "a" + "+b".repeat(15);
+    String refusal = "more than 16 keys in one chord";
+    assertThat(events(script("tap " + full + "; type {" + full + "}"))).isNotEmpty();
+    assertThat(Outcome.of("z88", "--headless", "--type={" + full + "}").exitCode()).isZero();
+    script("tap c+" + full).assertRefused(refusal);
+    script("type x{c+" + full + "}").assertRefused("character 2", refusal);
+    Outcome.of("z88", "--headless", "--type=x{c+" + full + "}")
+        .assertRefused("character 2", refusal);
+  }
+
+  @Test
   void aContactCanBeTooBriefToType() {
     String lines = "contact close a; wait 15ms; contact open a; wait 1s; expect text \"\"";
     assertThat(events(script(lines))).contains("10.500 ms scan A");

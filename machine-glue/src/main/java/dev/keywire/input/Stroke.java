@@ -1,10 +1,8 @@
 package dev.keywire.input;
 
-import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -15,8 +13,6 @@ import java.util.StringJoiner;
  * @param pause how long to do nothing, in nanoseconds
  */
 public record Stroke(Kind kind, List<Key> chord, long pause) {
-  static final int MAX_CHORD = 8;
-
   /** What a stroke is for, which decides what is done about Caps Lock. */
   public enum Kind {
     /** A character that Caps Lock would change. */
@@ -29,18 +25,6 @@ public record Stroke(Kind kind, List<Key> chord, long pause) {
 
   static Stroke pause(long nanos) {
     return new Stroke(Kind.NAMED, List.of(), nanos);
-  }
-
-  /** Reads keys joined by plus signs. */
-  static Stroke chord(Kind kind, String names) {
-    List<Key> keys = new ArrayList<>();
-    for (String name : Splitter.on('+').split(names)) {
-      if (keys.size() == MAX_CHORD) {
-        throw new IllegalArgumentException("a chord has at most " + MAX_CHORD + " keys");
-      }
-      keys.add(Key.parse(name));
-    }
-    return new Stroke(kind, List.copyOf(keys), 0);
   }
 
   /** The form that snapshots store: {@code CASED:ShiftLeft+KeyA}, or the length of a pause. */
@@ -56,7 +40,8 @@ public record Stroke(Kind kind, List<Key> chord, long pause) {
   static Stroke decode(String text) {
     for (Kind kind : Kind.values()) {
       if (text.startsWith(kind.name() + ":")) {
-        return chord(kind, text.substring(kind.name().length() + 1));
+        String names = text.substring(kind.name().length() + 1);
+        return new Stroke(kind, Braces.parseChord(names, Key::parse), 0);
       }
     }
     Long nanos = Longs.tryParse(text);

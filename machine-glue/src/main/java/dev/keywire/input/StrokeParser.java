@@ -1,90 +1,77 @@
 package dev.keywire.input;
 
-import com.google.common.base.Ascii;
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
+import dev.keywire.keyboard.Key;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Turns text into strokes. */
-public final class StrokeParser {
+public final class StrokeParser extends Braces<Key> {
   private static final int MAX_STROKES = 100_000;
-  private static final String WAIT = "wait ";
   private static final int BYTE_ORDER_MARK = 0xFEFF;
 
   private final Layout layout;
   private final KeyMap keyMap;
   private final String text;
   private final List<Stroke> strokes = new ArrayList<>();
-  private int position;
 
   private StrokeParser(String text, Layout layout) {
+    super(Key::parse);
     this.layout = layout;
     keyMap = new KeyMap(layout);
     // Some systems hand over an accented letter as the letter and then its accent.
     this.text = Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  public static List<Stroke> plain(String text, Layout layout) {
-    return new StrokeParser(text, layout).parse(false);
+  public static List<Stroke> withoutBraces(String text, Layout layout) {
+    StrokeParser parser = new StrokeParser(text, layout);
+    parser.plain(parser.text, 0);
+    return List.copyOf(parser.strokes);
   }
 
   public static List<Stroke> withBraces(String text, Layout layout) {
-    return new StrokeParser(text, layout).parse(true);
+    StrokeParser parser = new StrokeParser(text, layout);
+    parser.read(parser.text);
+    return List.copyOf(parser.strokes);
   }
 
-  private List<Stroke> parse(boolean braces) {
-    while (position < text.length()) {
-      int start = position;
+  @Override
+  protected void plain(String characters, int start) {
+    for (int i = 0; i < characters.length(); i = characters.offsetByCodePoints(i, 1)) {
+      int character = characters.codePointAt(i);
+      if (character == BYTE_ORDER_MARK || (i > 0 && characters.startsWith("\r\n", i - 1))) {
+        continue;
+      }
       try {
-        readItem(braces);
+        strokesFor(character == '\r' ? '\n' : character).forEach(this::add);
       } catch (IllegalArgumentException e) {
-        int place = text.codePointCount(0, start) + 1;
-        throw new IllegalArgumentException("at character " + place + ": " + e.getMessage(), e);
+        throw placed(e, text, start + i);
       }
     }
-    return List.copyOf(strokes);
   }
 
-  private void readItem(boolean braces) {
-    int character = text.codePointAt(position);
-    position += Character.charCount(character);
-    if (character == '\r') {
-      skip('\n');
-      addCharacter('\n');
-    } else if (braces && character == '{' && !skip('{')) {
-      readBraces();
-    } else if (character != BYTE_ORDER_MARK) {
-      addCharacter(character);
-    }
-    if (strokes.size() > MAX_STROKES) {
-      throw new IllegalArgumentException(
-          "too much to type; the limit is " + MAX_STROKES + " keystrokes");
-    }
+  @Override
+  protected void chord(List<Key> keys) {
+    add(new Stroke(Stroke.Kind.NAMED, keys, 0));
   }
 
-  private boolean skip(char wanted) {
-    boolean found = position < text.length() && text.charAt(position) == wanted;
-    position += found ? 1 : 0;
-    return found;
+  @Override
+  protected void pause(long nanos) {
+    add(Stroke.pause(nanos));
   }
 
-  private void readBraces() {
-    int end = text.indexOf('}', position);
-    if (end < 0) {
-      throw new IllegalArgumentException("this { is never closed; write {{ to type a brace");
-    }
-    String inside = text.substring(position, end).strip();
-    position = end + 1;
-    strokes.add(
-        Ascii.toLowerCase(inside).startsWith(WAIT)
-            ? Stroke.pause(Durations.parse(inside.substring(WAIT.length())))
-            : Stroke.chord(Stroke.Kind.NAMED, inside));
+  private void add(Stroke stroke) {
+    checkArgument(
+        strokes.size() < MAX_STROKES, "too much to type; the limit is %s keystrokes", MAX_STROKES);
+    strokes.add(stroke);
   }
 
-  private void addCharacter(int character) {
+  private List<Stroke> strokesFor(int character) {
     List<Stroke> found = keyMap.strokesFor(character);
     if (found.isEmpty()) {
       String shown = UserText.quote(Character.toString(character));
@@ -92,6 +79,6 @@ public final class StrokeParser {
           String.format(
               Locale.ROOT, "the %s layout has no %s (U+%04X)", layout.id(), shown, character));
     }
-    strokes.addAll(found);
+    return found;
   }
 }

@@ -1,17 +1,16 @@
 package dev.keywire.protocol;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
+import dev.keywire.input.Braces;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseButton;
@@ -29,7 +28,6 @@ final class InputVerbs {
   /** A click is held for longer than a mouse at its slowest rate takes between samples. */
   private static final long CLICK_TIME = Nanos.millis(110);
 
-  private static final int MAX_CHORD = 16;
   private static final int MAX_MOVE = 32_767;
   private static final String USB = "usb:";
   private static final String SET_1 = "set1:";
@@ -89,7 +87,8 @@ final class InputVerbs {
   }
 
   private static Request tap(Words words) {
-    List<List<Key>> chords = words.list(() -> chord(words.next("a key")));
+    List<List<Key>> chords =
+        words.list(() -> Braces.parseChord(words.next("a key"), InputVerbs::keyNamed));
     return Request.of(session -> chords.forEach(chord -> tap(session, chord)));
   }
 
@@ -108,12 +107,6 @@ final class InputVerbs {
       session.keywire().keyUp(key);
       session.advanceBy(FINGER_TIME);
     }
-  }
-
-  private static List<Key> chord(String word) {
-    List<String> names = Splitter.on('+').limit(MAX_CHORD + 1).splitToList(word);
-    checkArgument(names.size() <= MAX_CHORD, "more than %s keys in one chord", MAX_CHORD);
-    return names.stream().map(InputVerbs::keyNamed).toList();
   }
 
   private static Request typing(Keystrokes keystrokes) {

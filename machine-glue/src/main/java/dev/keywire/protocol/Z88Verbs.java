@@ -2,19 +2,15 @@ package dev.keywire.protocol;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import dev.keywire.blink.CpuState;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.machine.TextQueue;
 import dev.keywire.bus.Nanos;
-import dev.keywire.input.Durations;
+import dev.keywire.input.Braces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The verbs of a Z88 script. Those that a PC's script has too are spelled the same. */
 final class Z88Verbs {
@@ -31,9 +27,6 @@ final class Z88Verbs {
   /** How long a tap holds its keys, and then waits: enough for the routine to accept each. */
   private static final long FINGER_TIME = Nanos.millis(50);
 
-  private static final int MAX_CHORD = 16;
-  private static final String WAIT = "wait ";
-  private static final Pattern BRACES = Pattern.compile("\\{\\{|\\{([^}]*+)(}?)");
   private static final String[] VERBS = {
     "key", "tap", "type", "paste", "contact", "wait", "expect", "inb", "outb", "halt", "wake"
   };
@@ -53,11 +46,12 @@ final class Z88Verbs {
         verb);
     return switch (verb) {
       case "key" -> key(words);
-      case "tap" -> inTurn(words.list(() -> tap(words.next("a key"))));
+      case "tap" ->
+          inTurn(words.list(() -> tap(Braces.parseChord(words.next("a key"), Z88Key::parse))));
       case "type" -> typeWithBraces(words.text("text", true));
       case "paste" -> type(words.text("text", true));
       case "contact" -> contact(words);
-      case "wait" -> pause(words.duration());
+      case "wait" -> waiting(words.duration());
       case "expect" -> Z88Expectations.parse(words, isCpu);
       case "inb" -> in(port(words));
       case "outb" -> out(port(words), octet(words));
@@ -86,11 +80,10 @@ final class Z88Verbs {
     return moving(session -> keys.forEach(session.z88::keyUp));
   }
 
-  private static Action tap(String chord) {
-    List<Z88Key> keys =
-        Splitter.on('+').limit(MAX_CHORD).splitToStream(chord).map(Z88Key::parse).toList();
+  private static Action tap(List<Z88Key> keys) {
     return inTurn(
-        List.of(press(keys), pause(FINGER_TIME), release(Lists.reverse(keys)), pause(FINGER_TIME)));
+        List.of(
+            press(keys), waiting(FINGER_TIME), release(Lists.reverse(keys)), waiting(FINGER_TIME)));
   }
 
   private static Action type(String text) {
@@ -102,20 +95,23 @@ final class Z88Verbs {
     // Checked whole, so that a mistake is given its place in the text.
     TextQueue.check(text);
     List<Action> parts = new ArrayList<>();
-    int position = 0;
-    for (Matcher braces = BRACES.matcher(text); braces.find(); position = braces.end()) {
-      parts.add(type(text.substring(position, braces.start())));
-      checkArgument(!"".equals(braces.group(2)), "a { is never closed; write {{ to type a brace");
-      parts.add(braces.group(1) == null ? type("{") : inBraces(braces.group(1).strip()));
-    }
-    parts.add(type(text.substring(position)));
-    return inTurn(parts);
-  }
+    new Braces<Z88Key>(Z88Key::parse) {
+      @Override
+      protected void plain(String characters, int start) {
+        parts.add(type(characters));
+      }
 
-  private static Action inBraces(String inside) {
-    return Ascii.toLowerCase(inside).startsWith(WAIT)
-        ? pause(Durations.parse(inside.substring(WAIT.length())))
-        : tap(inside);
+      @Override
+      protected void chord(List<Z88Key> keys) {
+        parts.add(tap(keys));
+      }
+
+      @Override
+      protected void pause(long nanos) {
+        parts.add(waiting(nanos));
+      }
+    }.read(text);
+    return inTurn(parts);
   }
 
   private static Action contact(Words words) {
@@ -124,7 +120,7 @@ final class Z88Verbs {
     return doing(session -> keys.forEach(key -> session.z88.setContact(key, closed)));
   }
 
-  private static Action pause(long nanos) {
+  private static Action waiting(long nanos) {
     return doing(session -> session.pass(nanos));
   }
 

@@ -54,6 +54,14 @@ class LimitsTest {
   }
 
   @Test
+  void aChordThatQueuesBehindTypingHolds16KeysToo() {
+    Host host = Host.of(AT).does("type {wait 1s}");
+    assertThat(host.ask("tap a" + "+b".repeat(15))).isEqualTo("OK");
+    assertThat(host.ask("restore " + host.ask("snapshot").substring("OK ".length())))
+        .isEqualTo("OK");
+  }
+
+  @Test
   void aLineHolds100000Keystrokes() {
     Host host = Host.of(AT);
     assertThat(host.ask("paste " + "a".repeat(100_001))).startsWith("FAIL").contains("limit");
