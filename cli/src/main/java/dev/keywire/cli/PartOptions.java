@@ -1,22 +1,21 @@
 package dev.keywire.cli;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.base.Ascii;
 import dev.keywire.Keywire;
 import dev.keywire.Timing;
 import dev.keywire.bus.UserText;
+import dev.keywire.input.Temperatures;
 import dev.keywire.peripherals.MouseModel;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options for the parts other than the machine and the keyboard. A {@code @Mixin}. */
 final class PartOptions {
   private static final String NONE = "none";
-
-  private static final Pattern TEMPERATURE =
-      Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+)) ?°?[cC]?");
 
   @Option(
       names = "--timing",
@@ -71,14 +70,13 @@ final class PartOptions {
     }
   }
 
-  /** Takes a decimal comma, a typographer's minus and a unit, as people write and paste them. */
   private static double parseTemperature(String text) {
-    Matcher number = TEMPERATURE.matcher(text.strip().replace(',', '.').replace('−', '-'));
-    if (!number.matches()) {
-      throw new IllegalArgumentException(
-          UserText.quote(text) + " is not a temperature; give -55 to 125 degrees Celsius, or none");
-    }
-    return Double.parseDouble(number.group(1));
+    OptionalDouble celsius = Temperatures.tryParse(text);
+    checkArgument(
+        celsius.isPresent(),
+        "%s is not a temperature; give -55 to 125 degrees Celsius, or none",
+        UserText.quote(text));
+    return celsius.getAsDouble();
   }
 
   private static boolean isNone(String text) {

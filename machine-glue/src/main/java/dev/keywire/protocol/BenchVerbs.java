@@ -2,13 +2,14 @@ package dev.keywire.protocol;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.primitives.Doubles;
 import dev.keywire.Faults;
 import dev.keywire.Workbench;
 import dev.keywire.bus.UserText;
+import dev.keywire.input.Temperatures;
 import dev.keywire.keyboard.Key;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -116,12 +117,16 @@ final class BenchVerbs {
   private static Request temperature(Words words) {
     String word = words.next("a temperature");
     checkArgument(word.length() <= MAX_NUMBER_LENGTH, "%s is too long", UserText.quote(word));
-    Double celsius = Doubles.tryParse(word.replace(',', '.').replace('−', '-'));
-    if (celsius == null) {
-      throw new IllegalArgumentException(
-          UserText.quote(word) + " is not a temperature; give degrees Celsius, such as 21.5");
+    OptionalDouble celsius = Temperatures.tryParse(word);
+    checkArgument(
+        celsius.isPresent(),
+        "%s is not a temperature; give degrees Celsius, such as 21.5",
+        UserText.quote(word));
+    // The unit may stand apart, as a duration's may.
+    if (words.hasNext() && Temperatures.tryParse(word + " " + words.peek()).isPresent()) {
+      words.next("a unit");
     }
-    return onBench(bench -> bench.setTemperature(celsius));
+    return onBench(bench -> bench.setTemperature(celsius.getAsDouble()));
   }
 
   private static Request onBench(Consumer<Workbench> action) {

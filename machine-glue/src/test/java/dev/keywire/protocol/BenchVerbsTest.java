@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BenchVerbsTest {
   /** The error table of docs/faults.md, which is that of IBM's firmware. */
@@ -106,6 +107,21 @@ class BenchVerbsTest {
     assertThat(host.ask("contact close a", "contact open a", "read")).isEqualTo("OK");
     assertThat(host.ask("bounce 60ms", "contact close x", "read 200ms")).contains("0x2d 0xad 0x2d");
     assertThat(host.ask("bounce off", "contact open x", "read")).isEqualTo("OK 0xad");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"21.5°C", "21,5 °C # warm", "+21.5c", "2.15e1"})
+  void aTemperatureIsTakenAsPeopleWriteIt(String text) {
+    Host host = Host.booted(Keywire.builder().thermometer(0));
+    assertThat(host.ask("temperature " + text, "send EE EE", "expect EE EE", "read"))
+        .isEqualTo("OK 0x03 0x02 0x34 0x06 0x1c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"70F", "70 F", "70°F", "20d", "20 5"})
+  void noOtherUnitPassesForCelsius(String text) {
+    Host host = Host.booted(Keywire.builder().thermometer(0));
+    assertThat(host.ask("temperature " + text)).startsWith("FAIL");
   }
 
   @Test

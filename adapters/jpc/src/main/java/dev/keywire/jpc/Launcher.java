@@ -2,6 +2,7 @@ package dev.keywire.jpc;
 
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
+import dev.keywire.input.Temperatures;
 import dev.keywire.keyboard.KeyboardModel;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -53,11 +54,9 @@ public final class Launcher {
   }
 
   private static double celsius(String text) {
-    try {
-      return Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("-thermometer takes degrees Celsius, such as 21.5", e);
-    }
+    return Temperatures.tryParse(text)
+        .orElseThrow(
+            () -> new IllegalArgumentException("-thermometer takes degrees Celsius, such as 21.5"));
   }
 
   @SuppressWarnings("serial") // Swing makes it Serializable; it is never serialised.
