@@ -3,7 +3,7 @@ package dev.keywire.cli.compare;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.keywire.bus.UserText;
+import dev.keywire.cli.JsonText;
 import dev.keywire.cli.compare.Comparison.Question;
 import java.util.List;
 
@@ -16,21 +16,7 @@ final class JsonReport {
     comparisons.forEach(comparison -> all.add(toJson(comparison)));
     JsonObject report = new JsonObject();
     report.add("comparisons", all);
-    return escapeRest(new GsonBuilder().setPrettyPrinting().create().toJson(report)) + "\n";
-  }
-
-  /** JSON lets the controls above ASCII's stand, but it may be printed on a terminal. */
-  private static String escapeRest(String json) {
-    StringBuilder text = new StringBuilder();
-    for (int i = 0; i < json.length(); i++) {
-      char c = json.charAt(i);
-      if (c > '~' && UserText.STEERING.matches(c)) {
-        text.append(String.format("\\u%04x", (int) c));
-      } else {
-        text.append(c);
-      }
-    }
-    return text.toString();
+    return JsonText.printable(new GsonBuilder().setPrettyPrinting().create().toJson(report)) + "\n";
   }
 
   private static JsonObject toJson(Comparison comparison) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import dev.keywire.bus.probe.TimingChecker.Breach;
 import dev.keywire.bus.probe.TimingChecker.Tally;
 import dev.keywire.bus.probe.TimingLimit;
+import dev.keywire.cli.JsonText;
 import dev.keywire.cli.decode.Decoding.Entry;
 import dev.keywire.cli.decode.Decoding.Totals;
 import java.io.PrintWriter;
@@ -45,7 +46,7 @@ public final class JsonReport {
     source.addProperty("data", decoding.signals().dataName());
     source.addProperty("protocol", Wording.id(decoding.protocol()));
     source.addProperty("device", Wording.id(decoding.device()));
-    out.append("{\"source\":" + source);
+    out.append("{\"source\":" + JsonText.printable(source.toString()));
   }
 
   private void beginList(String name) {

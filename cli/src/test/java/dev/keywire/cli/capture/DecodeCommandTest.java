@@ -75,6 +75,16 @@ class DecodeCommandTest {
   }
 
   @Test
+  void aChannelsNameInJsonCannotSteerATerminal() {
+    String name = "clock\u009B\u202Ex";
+    String json = decode(csv(keyA()).replace("clock", name), "--format=json").out();
+
+    assertThat(json).doesNotContain("\u009B", "\u202E");
+    JsonObject source = JsonParser.parseString(json).getAsJsonObject().getAsJsonObject("source");
+    assertThat(source.get("clock").getAsString()).isEqualTo(name);
+  }
+
+  @Test
   void theTimingReportNamesEachBreach() {
     Waveform slow = new Waveform().pause(1000).fromHost(0xEE).pause(30_000).timing(55, 40, 20);
     String capture = csv(slow.fromDevice(0xEE).pause(900));
