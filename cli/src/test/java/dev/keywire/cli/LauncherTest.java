@@ -71,6 +71,13 @@ class LauncherTest {
   }
 
   @Test
+  void aClosedStandardInputIsAnEmptyOne() throws IOException {
+    launch(launcher());
+    install("closing", "exec './my checkout/keywire' \"$@\" <&-");
+    assertThat(launch(top.resolve("a jdk/bin/closing"))).isEqualTo(new Result(7, "[a b][*][]", ""));
+  }
+
+  @Test
   void itBuildsAgainWhenASourceIsNewer() throws IOException {
     launch(launcher());
     Instant built = Files.getLastModifiedTime(source).toInstant();
