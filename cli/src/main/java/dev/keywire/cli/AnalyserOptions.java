@@ -59,7 +59,7 @@ public final class AnalyserOptions {
     if (replay == null && channels.areGiven()) {
       throw new BadInput("--clock, --data and --sample-rate describe the capture of --replay");
     }
-    if (ChannelOptions.STANDARD_INPUT.equals(replay) || ChannelOptions.STANDARD_INPUT.equals(vcd)) {
+    if (InputFile.STANDARD_INPUT.equals(replay) || InputFile.STANDARD_INPUT.equals(vcd)) {
       throw new BadInput("--vcd and --replay need a file's name, not -");
     }
     if (vcd != null) {

@@ -2,6 +2,7 @@ package dev.keywire.cli;
 
 import dev.keywire.protocol.FileErrors;
 import java.io.IOException;
+import java.util.function.Supplier;
 
 /** Something the user can put right. It ends the command with one line and exit code 2. */
 public final class BadInput extends RuntimeException {
@@ -16,6 +17,20 @@ public final class BadInput extends RuntimeException {
 
   public BadInput(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** Runs code that checks what the user gave, and makes its refusal a {@code BadInput}. */
+  static <T> T checking(Supplier<T> parser) {
+    return checking("", parser);
+  }
+
+  /** The same, with words to go before the reason, such as "--type: ". */
+  static <T> T checking(String prefix, Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(prefix + e.getMessage(), e);
+    }
   }
 
   /** Says "cannot read FILE: why". */

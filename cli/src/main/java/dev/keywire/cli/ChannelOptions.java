@@ -10,8 +10,6 @@ import picocli.CommandLine.Option;
 
 /** How to find the keyboard's lines in a capture. A {@code @Mixin}. */
 public final class ChannelOptions {
-  static final Path STANDARD_INPUT = Path.of("-");
-
   @Option(
       names = "--clock",
       paramLabel = "CHANNEL",
@@ -37,9 +35,10 @@ public final class ChannelOptions {
    * @throws BadInput if it cannot be read, is damaged or lacks the lines
    */
   Signals read(Path file, Streams streams) {
+    InputFile input = new InputFile(file);
     Capture capture =
-        file.equals(STANDARD_INPUT)
-            ? Capture.of("standard input", streams.in(), sampleRate)
+        input.isStandardInput()
+            ? Capture.of(input.name(), streams.in(), sampleRate)
             : Capture.of(file, sampleRate);
     Signals signals;
     try {

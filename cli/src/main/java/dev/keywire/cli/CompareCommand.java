@@ -92,11 +92,7 @@ public final class CompareCommand implements Runnable {
   }
 
   private Format style() {
-    try {
-      return format == null ? Format.TEXT : Format.parse(format);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
-    }
+    return BadInput.checking(() -> format == null ? Format.TEXT : Format.parse(format));
   }
 
   private List<Comparison> tour(List<Pair> chosen) {
@@ -145,13 +141,12 @@ public final class CompareCommand implements Runnable {
   }
 
   private Keywire.Builder partsOf(Pair pair) {
-    try {
-      Keywire.Builder parts = pair.builder();
-      others.addTo(parts, pair.machine().hasMousePort());
-      return parts;
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
-    }
+    return BadInput.checking(
+        () -> {
+          Keywire.Builder parts = pair.builder();
+          others.addTo(parts, pair.machine().hasMousePort());
+          return parts;
+        });
   }
 
   private static boolean isProgram(Path path) {

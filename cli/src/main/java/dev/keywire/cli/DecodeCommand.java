@@ -16,6 +16,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +38,7 @@ public final class DecodeCommand implements Runnable {
   @Parameters(
       paramLabel = "CAPTURE",
       description = "A sigrok session (.sr), a VCD file or a CSV export; - for standard input.")
-  private Path file = ChannelOptions.STANDARD_INPUT;
+  private Path file = InputFile.STANDARD_INPUT;
 
   @Option(names = "--bytes", description = "Print only the bytes that arrived intact.")
   private boolean bytes;
@@ -114,11 +115,8 @@ public final class DecodeCommand implements Runnable {
   }
 
   private static <T> Optional<T> choose(String what, @Nullable String text, T[] choices) {
-    try {
-      return Optional.ofNullable(text)
-          .map(name -> UserText.choose(what, name, choices, c -> Ascii.toLowerCase(c.toString())));
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
-    }
+    Function<T, String> idOf = choice -> Ascii.toLowerCase(choice.toString());
+    return Optional.ofNullable(text)
+        .map(name -> BadInput.checking(() -> UserText.choose(what, name, choices, idOf)));
   }
 }

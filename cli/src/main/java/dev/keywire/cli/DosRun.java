@@ -1,5 +1,6 @@
 package dev.keywire.cli;
 
+import dev.keywire.Keystrokes;
 import dev.keywire.bus.Nanos;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Ending;
@@ -20,7 +21,7 @@ final class DosRun {
   private static final long HEADLESS_STEP = Nanos.millis(50);
 
   private final DosPc pc;
-  private final Typing typing;
+  private final @Nullable Keystrokes typing;
   private final OptionalLong timeLimit;
   private @Nullable Analyser analyser;
   private long deadline = Long.MAX_VALUE;
@@ -29,7 +30,7 @@ final class DosRun {
   private @Nullable UnsupportedFeatureException lack;
 
   /** The time limit is in nanoseconds from the program's start. */
-  DosRun(DosPc pc, Typing typing, OptionalLong timeLimit) {
+  DosRun(DosPc pc, @Nullable Keystrokes typing, OptionalLong timeLimit) {
     this.pc = pc;
     this.typing = typing;
     this.timeLimit = timeLimit;
@@ -47,7 +48,7 @@ final class DosRun {
 
   /** A run on another PC that goes on with this one's time limit and analyser. */
   DosRun restartOn(DosPc other) {
-    DosRun next = new DosRun(other, Typing.NOTHING, timeLeft());
+    DosRun next = new DosRun(other, null, timeLeft());
     next.analyser = analyser;
     return next;
   }
@@ -72,9 +73,7 @@ final class DosRun {
 
   /** Runs as fast as it can until the run is over, or nothing more can come of it. */
   void runHeadless() {
-    while (!isOver() && !isIdle()) {
-      runUntil(pc.now() + HEADLESS_STEP);
-    }
+    runHeadlessUntil(Long.MAX_VALUE);
   }
 
   /** As {@link #runHeadless()}, but no further than this. Returns whether the run came to rest. */
@@ -126,7 +125,9 @@ final class DosRun {
   private void start(long startTime) {
     started = true;
     timeLimit.ifPresent(limit -> deadline = startTime + limit);
-    typing.startOn(pc.keywire());
+    if (typing != null) {
+      pc.keywire().type(typing);
+    }
     if (analyser != null) {
       analyser.replay(pc.keywire());
     }
@@ -134,7 +135,7 @@ final class DosRun {
 
   /** Each key starts the wait afresh, so one that outlasts every pause means typing is stuck. */
   private boolean isIdle() {
-    long pauses = pc.keywire().isTyping() ? typing.pauses() : 0;
+    long pauses = typing != null && pc.keywire().isTyping() ? typing.pauseTime() : 0;
     if (analyser != null && pc.keywire().workbench().isReplaying()) {
       pauses += analyser.replayLength();
     }

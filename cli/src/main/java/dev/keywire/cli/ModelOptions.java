@@ -38,20 +38,20 @@ public final class ModelOptions {
    * @throws BadInput if a name is unknown or the parts cannot be put together
    */
   public Keywire.Builder builder() {
-    try {
-      Keywire.Builder builder = Keywire.builder();
-      if (machine != null) {
-        builder.machine(Machine.parse(machine));
-      }
-      if (keyboard != null) {
-        builder.keyboard(KeyboardModel.parse(keyboard));
-      }
-      others.addTo(builder, true);
-      builder.configuration().incompatibility().ifPresent(streams::tell);
-      return builder;
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
+    return BadInput.checking(this::assemble);
+  }
+
+  private Keywire.Builder assemble() {
+    Keywire.Builder builder = Keywire.builder();
+    if (machine != null) {
+      builder.machine(Machine.parse(machine));
     }
+    if (keyboard != null) {
+      builder.keyboard(KeyboardModel.parse(keyboard));
+    }
+    others.addTo(builder, true);
+    builder.configuration().incompatibility().ifPresent(streams::tell);
+    return builder;
   }
 
   /** Whether the user has given a temperature or asked for no thermometer. */

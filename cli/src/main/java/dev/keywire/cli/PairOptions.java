@@ -39,21 +39,21 @@ final class PairOptions {
    * @throws BadInput if a name is unknown
    */
   List<Pair> chosen() {
-    try {
-      Set<Pair> chosen = new LinkedHashSet<>();
-      List<KeyboardModel> boards = named(keyboards, KeyboardModel.values(), KeyboardModel::parse);
-      List<Machine> hosts = named(machines, Machine.values(), Machine::parse);
-      for (Machine machine : hosts.isEmpty() && !boards.isEmpty() ? List.of(Machine.AT) : hosts) {
-        if (boards.isEmpty()) {
-          chosen.add(Pair.of(machine));
-        }
-        boards.forEach(keyboard -> chosen.add(new Pair(machine, keyboard)));
+    return BadInput.checking(this::parse);
+  }
+
+  private List<Pair> parse() {
+    Set<Pair> chosen = new LinkedHashSet<>();
+    List<KeyboardModel> boards = named(keyboards, KeyboardModel.values(), KeyboardModel::parse);
+    List<Machine> hosts = named(machines, Machine.values(), Machine::parse);
+    for (Machine machine : hosts.isEmpty() && !boards.isEmpty() ? List.of(Machine.AT) : hosts) {
+      if (boards.isEmpty()) {
+        chosen.add(Pair.of(machine));
       }
-      pairs.forEach(pair -> chosen.add(Pair.parse(pair)));
-      return List.copyOf(chosen);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
+      boards.forEach(keyboard -> chosen.add(new Pair(machine, keyboard)));
     }
+    pairs.forEach(pair -> chosen.add(Pair.parse(pair)));
+    return List.copyOf(chosen);
   }
 
   private static <T> List<T> named(List<String> names, T[] all, Function<String, T> parser) {

@@ -1,5 +1,6 @@
 package dev.keywire.cli;
 
+import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
@@ -59,27 +60,23 @@ public final class RunOptions {
     return !texts.isEmpty();
   }
 
-  private Typing typingFor(Keywire.Builder parts) {
+  private @Nullable Keystrokes typingFor(Keywire.Builder parts) {
     Layout guestLayout = guestLayout();
     if (texts.isEmpty()) {
-      return Typing.NOTHING;
+      return null;
     }
-    try {
-      Typing typing = Typing.parse(String.join("", texts), guestLayout);
-      // Typing starts after the self-test, so a spare keyboard is asked now whether it can.
-      typing.startOn(parts.build());
-      return typing;
-    } catch (IllegalArgumentException e) {
-      throw new BadInput("--type: " + e.getMessage(), e);
-    }
+    return BadInput.checking(
+        "--type: ",
+        () -> {
+          Keystrokes typing = Keystrokes.parse(String.join("", texts), guestLayout);
+          // Typing starts after the self-test, so a spare keyboard is asked now whether it can.
+          parts.build().type(typing);
+          return typing;
+        });
   }
 
   Layout guestLayout() {
-    try {
-      return layout == null ? Layout.US : Layout.parse(layout);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
-    }
+    return BadInput.checking(() -> layout == null ? Layout.US : Layout.parse(layout));
   }
 
   /** Reads the value of {@code --seconds}, if there is one, as nanoseconds. */

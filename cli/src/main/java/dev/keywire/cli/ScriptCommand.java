@@ -28,7 +28,7 @@ public final class ScriptCommand implements Callable<Integer> {
   private static final int UNMET_EXIT_CODE = 1;
 
   @Parameters(paramLabel = "FILE", description = "The script, or - for standard input.")
-  private Path file = Path.of("-");
+  private Path file = InputFile.STANDARD_INPUT;
 
   @Mixin private ModelOptions models;
   @Mixin private AnalyserOptions analyserOptions;
@@ -49,7 +49,7 @@ public final class ScriptCommand implements Callable<Integer> {
     if (!obstacles.isEmpty()) {
       throw source.refusal(obstacles);
     }
-    if (!file.equals(ChannelOptions.STANDARD_INPUT)) {
+    if (!file.equals(InputFile.STANDARD_INPUT)) {
       analyserOptions.spare(file, "the script");
     }
     Session session = new Session(parts);

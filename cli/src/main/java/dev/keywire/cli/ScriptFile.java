@@ -2,9 +2,6 @@ package dev.keywire.cli;
 
 import dev.keywire.protocol.Script;
 import dev.keywire.protocol.Step;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -16,15 +13,8 @@ record ScriptFile(String name, Script script) {
    * @throws BadInput if it cannot be read or has a mistake
    */
   static ScriptFile read(Path file, Streams streams) {
-    boolean piped = file.toString().equals("-");
-    String name = piped ? "standard input" : file.toString();
-    try (InputStream in = piped ? streams.in() : Files.newInputStream(file)) {
-      return new ScriptFile(name, Script.read(in));
-    } catch (IOException e) {
-      throw BadInput.cannotRead(piped ? name : file, e);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(name + ": " + e.getMessage(), e);
-    }
+    InputFile input = new InputFile(file);
+    return new ScriptFile(input.name(), input.read(streams, Script::read));
   }
 
   /** Names the first of the obstacles. */

@@ -3,9 +3,6 @@ package dev.keywire.cli;
 import dev.keywire.blink.ComaRule;
 import dev.keywire.protocol.TextFile;
 import dev.keywire.protocol.Z88Script;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +81,7 @@ public final class Z88Command implements Callable<Integer> {
     if (seconds != null || !texts.isEmpty()) {
       throw new BadInput("--seconds and --type cannot go with a script, which has wait and type");
     }
-    return run(read(file));
+    return run(new InputFile(file));
   }
 
   /** Runs with no script, and prints the text that was typed. */
@@ -117,33 +114,19 @@ public final class Z88Command implements Callable<Integer> {
   }
 
   private Z88Typing typing() {
-    try {
-      return new Z88Typing(String.join("", texts));
-    } catch (IllegalArgumentException e) {
-      throw new BadInput("--type: " + e.getMessage(), e);
-    }
+    return BadInput.checking("--type: ", () -> new Z88Typing(String.join("", texts)));
   }
 
   private ComaRule comaRule() {
-    try {
-      return ComaRule.parse(comaRule);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(String.valueOf(e.getMessage()), e);
-    }
+    return BadInput.checking(() -> ComaRule.parse(comaRule));
   }
 
-  private Z88Script read(Path script) {
+  private int run(InputFile source) {
     ComaRule rule = comaRule();
-    try (InputStream in = isStandardInput() ? streams.in() : Files.newInputStream(script)) {
-      return Z88Script.parse(in.readNBytes(TextFile.MAX_BYTES + 1), rule, !noRoutine);
-    } catch (IOException e) {
-      throw BadInput.cannotRead(isStandardInput() ? source() : script, e);
-    } catch (IllegalArgumentException e) {
-      throw new BadInput(source() + ": " + e.getMessage(), e);
-    }
-  }
-
-  private int run(Z88Script script) {
+    Z88Script script =
+        source.read(
+            streams,
+            in -> Z88Script.parse(in.readNBytes(TextFile.MAX_BYTES + 1), rule, !noRoutine));
     // Standard output is flushed at each call, and a transcript can have a million lines.
     StringBuilder batch = new StringBuilder();
     List<String> failures =
@@ -160,15 +143,7 @@ public final class Z88Command implements Callable<Integer> {
       return 0;
     }
     String others = failures.size() == 1 ? "" : " (and " + (failures.size() - 1) + " more)";
-    streams.tell(source() + ": " + failures.get(0) + others);
+    streams.tell(source.name() + ": " + failures.get(0) + others);
     return EXPECTATION_FAILED;
-  }
-
-  private boolean isStandardInput() {
-    return String.valueOf(file).equals("-");
-  }
-
-  private String source() {
-    return isStandardInput() ? "standard input" : String.valueOf(file);
   }
 }

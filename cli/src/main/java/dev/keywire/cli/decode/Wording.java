@@ -7,14 +7,12 @@ import dev.keywire.bus.probe.Fault;
 import dev.keywire.bus.probe.TimingLimit;
 import dev.keywire.cli.decode.Decoding.Entry;
 import dev.keywire.cli.decode.Decoding.Totals;
+import dev.keywire.protocol.Numbers;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.HexFormat;
 
 /** How the reports write times, bytes and counts. */
 final class Wording {
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
-
   private Wording() {}
 
   static String id(Enum<?> constant) {
@@ -22,7 +20,7 @@ final class Wording {
   }
 
   static String hex(Entry entry) {
-    return entry.hasValue() ? HEX.toHexDigits((byte) entry.value()) : "--";
+    return entry.hasValue() ? Numbers.shown(entry.value()) : "--";
   }
 
   static String faults(Entry entry) {
