@@ -64,6 +64,10 @@ final class Desktop implements AutoCloseable {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(javaOptions);
     command.add("--enable-native-access=ALL-UNNAMED");
+    if (Runtime.version().feature() == 24) {
+      // The one JDK that warns of LWJGL's use of Unsafe, and on which LWJGL has no other way.
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(args));
     ProcessBuilder builder =

@@ -85,6 +85,10 @@ public final class Window implements AutoCloseable {
   private static void initialise() throws NoDisplayException {
     // LWJGL would explain a missing library over several lines, and the caller says it in one.
     Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    if (Runtime.version().feature() >= 25) {
+      // LWJGL's default would use sun.misc.Unsafe, of which the JVM warns in four lines.
+      Configuration.MEMORY_BACKEND.set("ffm");
+    }
     try {
       // Looking for Wayland where there is none makes its library write to standard error.
       if (GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)
