@@ -37,6 +37,7 @@ public final class Tools {
 
   /** Compiles C into a COM file with Bruce Evans's compiler and its DOS library. */
   public static byte[] bcc(String source) {
+    Outside.installed("/usr/lib/bcc/libdos.a", "elks-libc");
     return inScratch(
         scratch -> {
           Files.writeString(scratch.resolve("in.c"), source);
