@@ -5,14 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Bytes;
-import dev.keywire.bus.AtFrame;
 import dev.keywire.cli.BadInput;
 import dev.keywire.cli.Main;
+import dev.keywire.testing.Waveform;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -26,8 +25,11 @@ final class Captures {
           "decode - --format=json",
           "decode - --bytes --protocol xt");
 
+  private static final long SAMPLE_PERIOD = 20_000;
+
   /** A frame of 1C at 50 kHz: the clock is bit 0 of each sample, and data bit 1. */
-  private static final byte[] SAMPLES = samplesOf(AtFrame.of(0x1C));
+  private static final byte[] SAMPLES =
+      samplesOf(new Waveform().pause(240).fromDevice(0x1C).pause(240));
 
   private Captures() {}
 
@@ -110,13 +112,10 @@ final class Captures {
     return file.toByteArray();
   }
 
-  private static byte[] samplesOf(int frame) {
-    int rest = 12;
-    byte[] samples = new byte[4 * AtFrame.BITS + 2 * rest];
-    Arrays.fill(samples, (byte) 3);
-    for (int i = 0; i < 4 * AtFrame.BITS; i++) {
-      int clock = i % 4 == 1 || i % 4 == 2 ? 0 : 1;
-      samples[rest + i] = (byte) ((((frame >> (i / 4)) & 1) << 1) | clock);
+  private static byte[] samplesOf(Waveform waveform) {
+    byte[] samples = new byte[(int) (waveform.end() / SAMPLE_PERIOD)];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = (byte) waveform.levelsAt(i * SAMPLE_PERIOD);
     }
     return samples;
   }

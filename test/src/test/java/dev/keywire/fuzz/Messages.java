@@ -2,7 +2,7 @@ package dev.keywire.fuzz;
 
 import static com.google.common.base.Verify.verify;
 
-import com.google.common.base.CharMatcher;
+import dev.keywire.bus.UserText;
 
 /** What every parser owes its user, whatever the input. */
 final class Messages {
@@ -20,6 +20,6 @@ final class Messages {
   }
 
   static void line(String text) {
-    verify(CharMatcher.javaIsoControl().matchesNoneOf(text), "%s can steer a terminal", text);
+    verify(UserText.STEERING.matchesNoneOf(text), "%s can steer a terminal", text);
   }
 }
