@@ -24,7 +24,9 @@
     <module>i8042</module>
     <module>z88-matrix</module>
     <module>machine-glue</module>
+    <module>analyser</module>
     <module>dos-pc</module>
+    <module>script</module>
     <module>display</module>
     <module>cli</module>
     <module>test</module>
@@ -73,7 +75,17 @@
       </dependency>
       <dependency>
         <groupId>dev.keywire</groupId>
+        <artifactId>analyser</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keywire</groupId>
         <artifactId>dos-pc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keywire</groupId>
+        <artifactId>script</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -229,7 +241,7 @@
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <!-- Packages that are exported only to our own modules, or not at all. -->
-          <excludePackageNames>*.input:*.protocol:*.snapshot:*.wire:*.keyboard.*:*.peripherals.*:*.blink.*:*.dos.*:*.display.*:*.cli.*</excludePackageNames>
+          <excludePackageNames>*.input:*.replay:*.snapshot:*.keyboard.*:*.peripherals.*:*.blink.*:*.dos.*:*.display.*:*.cli.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>
@@ -276,7 +288,7 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
-    <!-- Mutation testing. It leaves out the analyser, and the tests that take seconds each. -->
+    <!-- Mutation testing. It leaves out the frame decoder, and the tests that take seconds each. -->
     <profile>
       <id>pit</id>
       <properties>
@@ -298,7 +310,7 @@
             <configuration>
               <targetTests>dev.keywire.*</targetTests>
               <excludedClasses>*.testing.*,*.probe.*,${pit.others}</excludedClasses>
-              <excludedTestClasses>*.probe.*,*.protocol.*,*.Random*,*.DeterminismTest</excludedTestClasses>
+              <excludedTestClasses>*.probe.*,*.Random*,*.DeterminismTest</excludedTestClasses>
               <timeoutConstant>1500</timeoutConstant>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx256m,-Dkeywire.root=${keywire.root},-Dkeywire.shared=${keywire.shared}</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>

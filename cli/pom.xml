@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.keywire</groupId>
+      <artifactId>script</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keywire</groupId>
       <artifactId>display</artifactId>
     </dependency>
     <dependency>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.keywire</groupId>
+      <artifactId>analyser</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keywire</groupId>
       <artifactId>dos-pc</artifactId>
     </dependency>
     <dependency>

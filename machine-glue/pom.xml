@@ -54,7 +54,7 @@
       <properties>
         <crossModule>true</crossModule>
         <targetClasses>dev.keywire.*</targetClasses>
-        <pit.others>*.keyboard.*,*.peripherals.*,*.controller.*,*.protocol.*,*.wire.*,*.replay.*</pit.others>
+        <pit.others>*.keyboard.*,*.peripherals.*,*.controller.*,*.replay.*</pit.others>
       </properties>
     </profile>
   </profiles>

@@ -12,10 +12,13 @@ module dev.keywire.bus {
       dev.keywire.controller,
       dev.keywire.blink,
       dev.keywire,
+      dev.keywire.analyser,
+      dev.keywire.script,
       dev.keywire.display,
       dev.keywire.cli;
   exports dev.keywire.bus.probe to
       dev.keywire,
+      dev.keywire.analyser,
       dev.keywire.display,
       dev.keywire.cli;
 }

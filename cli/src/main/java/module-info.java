@@ -7,8 +7,10 @@ open module dev.keywire.cli {
   requires com.google.common;
   requires com.google.gson;
   requires dev.keywire;
+  requires dev.keywire.analyser;
   requires dev.keywire.bus;
   requires dev.keywire.display;
   requires dev.keywire.dos;
+  requires dev.keywire.script;
   requires info.picocli;
 }

@@ -9,7 +9,7 @@ module dev.keywire.keyboard {
 
   exports dev.keywire.keyboard;
   exports dev.keywire.keyboard.codes to
-      dev.keywire;
+      dev.keywire.analyser;
   exports dev.keywire.keyboard.device to
       dev.keywire;
   exports dev.keywire.keyboard.matrix to

@@ -13,11 +13,9 @@ module dev.keywire {
 
   exports dev.keywire;
   exports dev.keywire.input to
+      dev.keywire.script,
       dev.keywire.cli;
-  exports dev.keywire.protocol to
-      dev.keywire.cli;
-  exports dev.keywire.wire to
-      dev.keywire.display,
-      dev.keywire.cli;
+  exports dev.keywire.snapshot to
+      dev.keywire.script;
   exports dev.keywire.z88;
 }

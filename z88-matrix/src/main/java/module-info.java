@@ -10,5 +10,6 @@ module dev.keywire.blink {
 
   exports dev.keywire.blink;
   exports dev.keywire.blink.machine to
-      dev.keywire;
+      dev.keywire,
+      dev.keywire.script;
 }

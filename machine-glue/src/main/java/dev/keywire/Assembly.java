@@ -41,7 +41,7 @@ final class Assembly implements Stateful {
   final @Nullable Socket mouseSocket;
   final KeyPacer pacer;
   final Typist typist;
-  final ReplayDeck replayDeck;
+  final ReplaySlot replay;
 
   private final Outputs outputs;
   private final Map<Wire, Connector> probePoints = new EnumMap<>(Wire.class);
@@ -79,7 +79,7 @@ final class Assembly implements Stateful {
             : new Socket(scheduler, mouseCable, FrameFormat.AT, mouse::powerOn, mouse::powerOff);
     pacer = new KeyPacer(scheduler, new KeySwitches());
     typist = new Typist(scheduler, pacer, this::isReadyForTyping);
-    replayDeck = new ReplayDeck(scheduler, keyboardCable);
+    replay = new ReplaySlot(scheduler, keyboardCable);
 
     addProbePoint(Wire.KEYBOARD, hostCable);
     if (parts.hasThermometer()) {
@@ -131,7 +131,7 @@ final class Assembly implements Stateful {
   }
 
   private void powerKeyboard() {
-    replayDeck.stop();
+    replay.stop();
     keyboard.powerOn();
   }
 
@@ -159,7 +159,7 @@ final class Assembly implements Stateful {
     }
     state.part("pacer", pacer);
     state.part("typist", typist);
-    state.part("replay", replayDeck);
+    state.part("replay", replay);
   }
 
   private final class KeySwitches implements KeyPacer.Switches {

@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 final class Inbox implements Input {
   private final Queue<Consumer<Input>> events = new ConcurrentLinkedQueue<>();
   private final KeyboardModel keyboard;
-  private final Clockwork clockwork;
+  private final StatusCache cache;
   private final Listener listener;
 
   private volatile boolean waiting;
 
-  Inbox(KeyboardModel keyboard, Clockwork clockwork, Listener listener) {
-    this.clockwork = clockwork;
+  Inbox(KeyboardModel keyboard, StatusCache cache, Listener listener) {
+    this.cache = cache;
     this.keyboard = keyboard;
     this.listener = listener;
   }
@@ -38,7 +38,7 @@ final class Inbox implements Input {
   private void post(Consumer<Input> event) {
     events.add(event);
     waiting = true;
-    clockwork.interrupt();
+    cache.invalidate();
     listener.inputWaiting();
   }
 

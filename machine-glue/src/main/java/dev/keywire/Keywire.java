@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
  * again no later than {@link #nextEventTime}. Everything but {@link #inbox} belongs to one thread.
  */
-public final class Keywire extends Clockwork implements Input {
+public final class Keywire extends StatusCache implements Input {
   /** What {@link #nextEventTime} returns when nothing is due. */
   public static final long NEVER = Scheduler.NEVER;
 
@@ -60,7 +60,7 @@ public final class Keywire extends Clockwork implements Input {
    * @throws IllegalArgumentException at 2<sup>62</sup> ns or more, which {@link #NEVER} is
    */
   public void advanceTo(long nanos) {
-    if (!coastTo(nanos)) {
+    if (!skipTo(nanos)) {
       catchUp(nanos);
     }
   }
@@ -69,7 +69,7 @@ public final class Keywire extends Clockwork implements Input {
     // Whatever called a listener may have more to change once it returns.
     runTo(nanos, !outputs.isReporting());
     if (inbox.isWaiting()) {
-      interrupt();
+      invalidate();
       inbox.deliverTo(this);
     }
   }
@@ -161,7 +161,7 @@ public final class Keywire extends Clockwork implements Input {
   public void restore(byte[] snapshot) {
     checkNotInListener();
     Assembly restored = new Assembly(configuration, 0, 0, outputs);
-    restored.replayDeck.takeTapeFrom(assembly().replayDeck);
+    restored.replay.takeRecordingFrom(assembly().replay);
     SnapshotFile.restore(configuration.toString(), snapshot, restored);
     replace(restored);
     restored.announce();
@@ -176,7 +176,7 @@ public final class Keywire extends Clockwork implements Input {
     Assembly old = assembly();
     double celsius = old.thermometer == null ? 0 : old.thermometer.celsius();
     Assembly fresh = new Assembly(configuration, celsius, now(), outputs);
-    fresh.replayDeck.takeTapeFrom(old.replayDeck);
+    fresh.replay.takeRecordingFrom(old.replay);
     replace(fresh);
     fresh.powerOn();
     fresh.announce();

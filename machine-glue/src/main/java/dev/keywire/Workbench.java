@@ -7,7 +7,7 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.device.Keyboard;
 import dev.keywire.peripherals.ThermometerState;
 import dev.keywire.peripherals.thermometer.Thermometer;
-import dev.keywire.replay.Tape;
+import dev.keywire.replay.Recording;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.Optional;
@@ -160,14 +160,14 @@ public final class Workbench {
    * @throws IllegalArgumentException if the samples' times are negative or out of order
    */
   public void replay(Iterable<Sample> capture) {
-    Tape tape = Tape.of(capture);
+    Recording recording = Recording.of(capture);
     keywire.assembly().keyboardSocket.setPlugged(false);
-    keywire.assembly().replayDeck.play(tape);
+    keywire.assembly().replay.play(recording);
   }
 
   /** Returns whether a {@link #replay} has frames left to send. */
   public boolean isReplaying() {
-    return keywire.assembly().replayDeck.isPlaying();
+    return keywire.assembly().replay.isPlaying();
   }
 
   private Machine machine() {

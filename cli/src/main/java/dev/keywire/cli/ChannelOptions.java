@@ -1,9 +1,10 @@
 package dev.keywire.cli;
 
+import dev.keywire.analyser.capture.Capture;
+import dev.keywire.analyser.capture.ChannelFinder;
+import dev.keywire.analyser.capture.Signals;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
-import dev.keywire.cli.capture.Capture;
-import dev.keywire.cli.capture.ChannelFinder;
-import dev.keywire.cli.capture.Signals;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Ascii;
 import dev.keywire.Keywire;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.Nanos;
-import dev.keywire.cli.compare.Comparison;
-import dev.keywire.cli.compare.Format;
-import dev.keywire.cli.compare.Pair;
-import dev.keywire.cli.compare.ProgramEnd;
-import dev.keywire.cli.compare.ScriptTrial;
-import dev.keywire.cli.compare.Tour;
+import dev.keywire.cli.print.ComparisonFormat;
 import dev.keywire.dos.Program;
-import dev.keywire.protocol.Step;
+import dev.keywire.script.Step;
+import dev.keywire.script.compare.Comparison;
+import dev.keywire.script.compare.Pair;
+import dev.keywire.script.compare.ProgramEnd;
+import dev.keywire.script.compare.ScriptComparison;
+import dev.keywire.script.compare.Tour;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -71,7 +72,7 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Format style = style();
+    ComparisonFormat style = style();
     List<Pair> chosen = pairs.chosen();
     boolean isProgram = file != null && isProgram(file);
     if (!isProgram && (runOptions.areGiven() || !arguments.isEmpty())) {
@@ -91,8 +92,9 @@ public final class CompareCommand implements Runnable {
     streams.out().print(style.render(comparisons));
   }
 
-  private Format style() {
-    return BadInput.checking(() -> format == null ? Format.TEXT : Format.parse(format));
+  private ComparisonFormat style() {
+    return BadInput.checking(
+        () -> format == null ? ComparisonFormat.TEXT : ComparisonFormat.parse(format));
   }
 
   private List<Comparison> tour(List<Pair> chosen) {
@@ -109,7 +111,7 @@ public final class CompareCommand implements Runnable {
 
   private Comparison script(Path path, List<Pair> tried) {
     ScriptFile source = ScriptFile.read(path, streams);
-    ScriptTrial trial = new ScriptTrial(source.script(), tried, this::partsOf);
+    ScriptComparison trial = new ScriptComparison(source.script(), tried, this::partsOf);
     Map<Step, String> obstacles = trial.obstaclesToAll();
     if (!obstacles.isEmpty()) {
       throw source.refusal(obstacles);

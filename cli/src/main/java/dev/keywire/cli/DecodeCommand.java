@@ -3,14 +3,15 @@ package dev.keywire.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
+import dev.keywire.analyser.Decoding;
+import dev.keywire.analyser.Decoding.Device;
+import dev.keywire.analyser.capture.Signals;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
 import dev.keywire.bus.probe.Protocol;
-import dev.keywire.cli.capture.Signals;
-import dev.keywire.cli.decode.ByteReport;
-import dev.keywire.cli.decode.Decoding;
-import dev.keywire.cli.decode.Decoding.Device;
-import dev.keywire.cli.decode.JsonReport;
-import dev.keywire.cli.decode.TextReport;
+import dev.keywire.cli.print.CaptureBytes;
+import dev.keywire.cli.print.CaptureJson;
+import dev.keywire.cli.print.CaptureText;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -101,15 +102,15 @@ public final class DecodeCommand implements Runnable {
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(streams.out(), UTF_8)));
     if (bytes) {
-      ByteReport.print(decoding, out, streams::tell);
+      CaptureBytes.print(decoding, out, streams::tell);
     } else if (json && timing) {
-      new JsonReport(decoding, out).printTiming();
+      new CaptureJson(decoding, out).printTiming();
     } else if (json) {
-      new JsonReport(decoding, out).printFrames();
+      new CaptureJson(decoding, out).printFrames();
     } else if (timing) {
-      new TextReport(decoding, out).printTiming();
+      new CaptureText(decoding, out).printTiming();
     } else {
-      new TextReport(decoding, out).printFrames();
+      new CaptureText(decoding, out).printFrames();
     }
     out.flush();
   }

@@ -1,6 +1,7 @@
 package dev.keywire.cli;
 
 import dev.keywire.Keystrokes;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.Nanos;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Ending;
@@ -23,7 +24,7 @@ final class DosRun {
   private final DosPc pc;
   private final @Nullable Keystrokes typing;
   private final OptionalLong timeLimit;
-  private @Nullable Analyser analyser;
+  private @Nullable WaveformFiles waveforms;
   private long deadline = Long.MAX_VALUE;
   private boolean started;
   private volatile boolean stopped;
@@ -41,22 +42,22 @@ final class DosRun {
   }
 
   /** Has the run recorded from power-on, and a capture replayed from the program's start. */
-  DosRun attach(Analyser analyser) {
-    this.analyser = analyser;
+  DosRun attach(WaveformFiles waveforms) {
+    this.waveforms = waveforms;
     return this;
   }
 
-  /** A run on another PC that goes on with this one's time limit and analyser. */
+  /** A run on another PC that goes on with this one's time limit and waveform files. */
   DosRun restartOn(DosPc other) {
     DosRun next = new DosRun(other, null, timeLeft());
-    next.analyser = analyser;
+    next.waveforms = waveforms;
     return next;
   }
 
   /** Runs until this many nanoseconds after power-on, or until the run is over. */
   void runUntil(long nanos) {
-    if (analyser != null) {
-      analyser.record(pc.keywire());
+    if (waveforms != null) {
+      waveforms.record(pc.keywire());
     }
     try {
       while (!started && !isOver() && pc.now() < nanos) {
@@ -128,16 +129,16 @@ final class DosRun {
     if (typing != null) {
       pc.keywire().type(typing);
     }
-    if (analyser != null) {
-      analyser.replay(pc.keywire());
+    if (waveforms != null) {
+      waveforms.replay(pc.keywire());
     }
   }
 
   /** Each key starts the wait afresh, so one that outlasts every pause means typing is stuck. */
   private boolean isIdle() {
     long pauses = typing != null && pc.keywire().isTyping() ? typing.pauseTime() : 0;
-    if (analyser != null && pc.keywire().workbench().isReplaying()) {
-      pauses += analyser.replayLength();
+    if (waveforms != null && pc.keywire().workbench().isReplaying()) {
+      pauses += waveforms.replayLength();
     }
     return timeLimit.isEmpty() && pc.keyWaitTime() >= PATIENCE + pauses;
   }

@@ -2,6 +2,7 @@ package dev.keywire.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
 import java.io.FileDescriptor;
 import java.io.InputStream;

@@ -2,6 +2,7 @@ package dev.keywire.cli;
 
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.keyboard.KeyboardModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

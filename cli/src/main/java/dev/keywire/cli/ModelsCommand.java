@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Strings;
 import dev.keywire.Machine;
 import dev.keywire.Timing;
-import dev.keywire.cli.compare.Pair;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseModel;
+import dev.keywire.script.compare.Pair;
 import java.util.Arrays;
 import picocli.CommandLine.Command;
 

@@ -1,5 +1,6 @@
 package dev.keywire.cli;
 
+import dev.keywire.analyser.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

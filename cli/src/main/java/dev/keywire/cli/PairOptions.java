@@ -1,8 +1,9 @@
 package dev.keywire.cli;
 
 import dev.keywire.Machine;
-import dev.keywire.cli.compare.Pair;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.script.compare.Pair;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.keywire.cli;
 
 import com.google.common.base.Ascii;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.dos.Program;
 import dev.keywire.dos.ProgramException;
 import java.io.File;

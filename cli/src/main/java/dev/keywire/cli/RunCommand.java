@@ -1,6 +1,7 @@
 package dev.keywire.cli;
 
 import dev.keywire.Keywire;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.dos.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class RunCommand implements Callable<Integer> {
   @Mixin private RunOptions options = new RunOptions();
   @Mixin private WindowOptions window;
   @Mixin private ModelOptions model;
-  @Mixin private AnalyserOptions analyserOptions;
+  @Mixin private WaveformOptions waveformOptions;
 
   private final Streams streams;
 
@@ -53,12 +54,12 @@ public final class RunCommand implements Callable<Integer> {
     this.streams = streams;
     window = new WindowOptions(streams);
     model = new ModelOptions(streams);
-    analyserOptions = new AnalyserOptions(streams);
+    waveformOptions = new WaveformOptions(streams);
   }
 
   @Override
   public Integer call() {
-    if (analyserOptions.replays() && options.types()) {
+    if (waveformOptions.replays() && options.types()) {
       throw new BadInput("--type needs the keyboard, and --replay takes its place");
     }
     Program program = file == null ? Program.thermo() : ProgramFile.load(file, arguments, streams);
@@ -67,12 +68,12 @@ public final class RunCommand implements Callable<Integer> {
       parts.thermometer(ROOM_TEMPERATURE);
     }
     window.spare(file, "the program");
-    analyserOptions.spare(file, "the program");
-    analyserOptions.keepApartFrom(window);
+    waveformOptions.spare(file, "the program");
+    waveformOptions.keepApartFrom(window);
     try (Interruption interruption = new Interruption();
-        Analyser analyser = analyserOptions.open()) {
+        WaveformFiles waveforms = waveformOptions.open()) {
       DosRun run =
-          carryOut(options.prepare(parts, program).attach(analyser), program, interruption);
+          carryOut(options.prepare(parts, program).attach(waveforms), program, interruption);
       streams.out().print(run.pc().screen().text());
       run.mishap().ifPresent(streams::tell);
       return run.exitCode();

@@ -3,6 +3,7 @@ package dev.keywire.cli;
 import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
 import dev.keywire.dos.DosPc;
 import dev.keywire.dos.Program;

@@ -1,9 +1,10 @@
 package dev.keywire.cli;
 
 import dev.keywire.Keywire;
-import dev.keywire.protocol.Session;
-import dev.keywire.protocol.Step;
-import dev.keywire.protocol.Transcript;
+import dev.keywire.analyser.text.BadInput;
+import dev.keywire.script.Step;
+import dev.keywire.script.Transcript;
+import dev.keywire.script.session.Session;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -31,14 +32,14 @@ public final class ScriptCommand implements Callable<Integer> {
   private Path file = InputFile.STANDARD_INPUT;
 
   @Mixin private ModelOptions models;
-  @Mixin private AnalyserOptions analyserOptions;
+  @Mixin private WaveformOptions waveformOptions;
 
   private final Streams streams;
 
   public ScriptCommand(Streams streams) {
     this.streams = streams;
     models = new ModelOptions(streams);
-    analyserOptions = new AnalyserOptions(streams);
+    waveformOptions = new WaveformOptions(streams);
   }
 
   @Override
@@ -50,11 +51,11 @@ public final class ScriptCommand implements Callable<Integer> {
       throw source.refusal(obstacles);
     }
     if (!file.equals(InputFile.STANDARD_INPUT)) {
-      analyserOptions.spare(file, "the script");
+      waveformOptions.spare(file, "the script");
     }
     Session session = new Session(parts);
-    try (Analyser analyser = analyserOptions.open()) {
-      analyser.attach(session);
+    try (WaveformFiles waveforms = waveformOptions.open()) {
+      waveforms.attach(session);
       return run(source, session);
     }
   }

@@ -1,7 +1,8 @@
 package dev.keywire.cli;
 
-import dev.keywire.protocol.Script;
-import dev.keywire.protocol.Step;
+import dev.keywire.analyser.text.BadInput;
+import dev.keywire.script.Script;
+import dev.keywire.script.Step;
 import java.nio.file.Path;
 import java.util.Map;
 

@@ -1,7 +1,8 @@
 package dev.keywire.cli;
 
-import dev.keywire.protocol.Server;
-import dev.keywire.protocol.Session;
+import dev.keywire.analyser.text.BadInput;
+import dev.keywire.script.Server;
+import dev.keywire.script.session.Session;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,21 +16,21 @@ import picocli.CommandLine.Mixin;
     footer = "%nTry: echo 'inb 0x64' | keywire serve. The lines are in docs/protocol.md.")
 public final class ServeCommand implements Runnable {
   @Mixin private ModelOptions models;
-  @Mixin private AnalyserOptions analyserOptions;
+  @Mixin private WaveformOptions waveformOptions;
 
   private final Streams streams;
 
   public ServeCommand(Streams streams) {
     this.streams = streams;
     models = new ModelOptions(streams);
-    analyserOptions = new AnalyserOptions(streams);
+    waveformOptions = new WaveformOptions(streams);
   }
 
   @Override
   public void run() {
     Session session = new Session(models.builder());
-    try (Analyser analyser = analyserOptions.open()) {
-      analyser.attach(session);
+    try (WaveformFiles waveforms = waveformOptions.open()) {
+      waveforms.attach(session);
       Server.serve(session, streams.in(), streams.out());
     } catch (IOException e) {
       throw BadInput.cannotRead("standard input", e);

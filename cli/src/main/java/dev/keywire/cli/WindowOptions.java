@@ -1,6 +1,7 @@
 package dev.keywire.cli;
 
 import com.google.common.base.Ascii;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.display.Display;
 import dev.keywire.display.NoDisplayException;
 import java.io.IOException;

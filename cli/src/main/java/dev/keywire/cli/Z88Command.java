@@ -1,8 +1,9 @@
 package dev.keywire.cli;
 
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.blink.ComaRule;
-import dev.keywire.protocol.TextFile;
-import dev.keywire.protocol.Z88Script;
+import dev.keywire.script.syntax.TextFile;
+import dev.keywire.script.z88.Z88Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

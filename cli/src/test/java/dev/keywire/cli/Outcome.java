@@ -8,12 +8,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 
 /** What one run of the command did. */
-public record Outcome(int exitCode, String out, String err) {
-  public static Outcome of(String... args) {
+record Outcome(int exitCode, String out, String err) {
+  static Outcome of(String... args) {
     return withInput("", args);
   }
 
-  public static Outcome withInput(String input, String... args) {
+  static Outcome withInput(String input, String... args) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int exitCode =
@@ -26,7 +26,7 @@ public record Outcome(int exitCode, String out, String err) {
   }
 
   /** Asserts exit code 2 and a single line of standard error that has all these words. */
-  public void assertRefused(String... words) {
+  void assertRefused(String... words) {
     assertThat(err).hasLineCount(1).startsWith("keywire: ").contains(words);
     assertThat(exitCode).isEqualTo(2);
   }

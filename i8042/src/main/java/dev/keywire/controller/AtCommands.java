@@ -49,7 +49,7 @@ final class AtCommands {
       case 2 -> chip.board.testInputs(chip);
       case 3 ->
           STATUS_WORD_FIXED
-              | (chip.registers.has(Registers.SYSTEM_FLAG) ? STATUS_WORD_SYSTEM_FLAG : 0);
+              | (chip.registers.has(DataBusBuffer.SYSTEM_FLAG) ? STATUS_WORD_SYSTEM_FLAG : 0);
       default -> chip.ram.get(Ram.COMMAND_BYTE + index);
     };
   }

@@ -47,15 +47,15 @@ enum Board {
     }
 
     @Override
-    int statusBits(Chip chip, boolean fromAux, Fault fault) {
-      return fault.atStatus | (chip.keyLockOn ? 0 : Registers.NOT_LOCKED);
+    int statusBits(Chip chip, boolean fromAux, TransferError fault) {
+      return fault.atStatus | (chip.keyLockOn ? 0 : DataBusBuffer.NOT_LOCKED);
     }
 
     @Override
     void updateIrq(Chip chip) {
       chip.pins.set(
           OutputPins.IRQ1,
-          chip.registers.has(Registers.OUTPUT_FULL) && (chip.outputLatch & PASS_IRQ1) != 0);
+          chip.registers.has(DataBusBuffer.OUTPUT_FULL) && (chip.outputLatch & PASS_IRQ1) != 0);
     }
 
     @Override
@@ -103,10 +103,10 @@ enum Board {
     }
 
     @Override
-    int statusBits(Chip chip, boolean fromAux, Fault fault) {
+    int statusBits(Chip chip, boolean fromAux, TransferError fault) {
       return fault.ps2Status
-          | (fromAux ? Registers.FROM_AUX : 0)
-          | (chip.password.isLocked() ? 0 : Registers.NOT_LOCKED);
+          | (fromAux ? DataBusBuffer.FROM_AUX : 0)
+          | (chip.password.isLocked() ? 0 : DataBusBuffer.NOT_LOCKED);
     }
 
     /** A latch on the board holds the pulse until port 0x60 is read. */
@@ -137,7 +137,7 @@ enum Board {
   abstract void driveLines(Chip chip);
 
   /** Status bits 4 to 7 for a byte about to be stored. */
-  abstract int statusBits(Chip chip, boolean fromAux, Fault fault);
+  abstract int statusBits(Chip chip, boolean fromAux, TransferError fault);
 
   abstract void byteStored(Chip chip, boolean fromAux);
 

@@ -10,7 +10,7 @@ final class Chip implements Stateful {
   static final int NOT_RESET = 0x01;
   static final int A20 = 0x02;
 
-  final Registers registers = new Registers();
+  final DataBusBuffer registers = new DataBusBuffer();
   final Ram ram = new Ram();
   final Translator translator = new Translator();
   final Password password = new Password();
@@ -80,7 +80,7 @@ final class Chip implements Stateful {
   void writeRam(int address, int value) {
     ram.set(address, value);
     if (Ram.isCommandByte(address)) {
-      registers.set(Registers.SYSTEM_FLAG, ram.hasOption(Ram.SYSTEM_FLAG));
+      registers.set(DataBusBuffer.SYSTEM_FLAG, ram.hasOption(Ram.SYSTEM_FLAG));
       applyCommandByte();
     }
   }
@@ -104,14 +104,14 @@ final class Chip implements Stateful {
   }
 
   /** Fills the output buffer, over any byte that is still there. */
-  void store(int value, boolean fromAux, Fault fault) {
+  void store(int value, boolean fromAux, TransferError fault) {
     registers.setHighNibble(board.statusBits(this, fromAux, fault));
     registers.putOutput(value);
     board.byteStored(this, fromAux);
   }
 
   void store(int value) {
-    store(value, false, Fault.NONE);
+    store(value, false, TransferError.NONE);
   }
 
   /** Stores the byte at this address, unless it is 0. */

@@ -21,7 +21,7 @@ final class Exchange implements Stateful {
   private boolean withAux;
   private int retries;
   private int value;
-  private Fault fault = Fault.NONE;
+  private TransferError fault = TransferError.NONE;
 
   void beginUnprompted() {
     kind = Kind.UNPROMPTED;
@@ -54,9 +54,9 @@ final class Exchange implements Stateful {
   boolean received(Chip chip, int value, boolean parityGood) {
     if (parityGood) {
       this.value = value;
-      fault = Fault.NONE;
+      fault = TransferError.NONE;
     } else if (kind == Kind.REPLY) {
-      fail(Fault.REPLY_PARITY);
+      fail(TransferError.REPLY_PARITY);
     } else if (retries < chip.ram.get(Ram.RETRIES_ALLOWED)) {
       kind = Kind.RETRY;
       retries++;
@@ -64,25 +64,25 @@ final class Exchange implements Stateful {
       chip.link(withAux).send(RESEND);
       return false;
     } else {
-      fail(Fault.RETRY_FAILED);
+      fail(TransferError.RETRY_FAILED);
     }
     return true;
   }
 
   void sendTimedOut() {
-    fail(kind == Kind.RETRY ? Fault.RETRY_FAILED : Fault.NOT_TAKEN);
+    fail(kind == Kind.RETRY ? TransferError.RETRY_FAILED : TransferError.NOT_TAKEN);
   }
 
   void receiveTimedOut() {
     fail(
         switch (kind) {
-          case UNPROMPTED -> Fault.STALLED;
-          case RETRY -> Fault.RETRY_FAILED;
-          case REPLY -> Fault.NO_REPLY;
+          case UNPROMPTED -> TransferError.STALLED;
+          case RETRY -> TransferError.RETRY_FAILED;
+          case REPLY -> TransferError.NO_REPLY;
         });
   }
 
-  private void fail(Fault fault) {
+  private void fail(TransferError fault) {
     this.fault = fault;
     value = fault.value;
   }
@@ -95,28 +95,28 @@ final class Exchange implements Stateful {
     }
     if (!chip.password.isLocked()) {
       chip.store(code, withAux, fault);
-    } else if (fault == Fault.NONE) {
+    } else if (fault == TransferError.NONE) {
       typePassword(chip, code);
     }
   }
 
   private int asScanCode(Chip chip) {
     if (chip.isInPcMode()) {
-      return fault == Fault.NONE ? value : PC_MODE_ERROR;
+      return fault == TransferError.NONE ? value : PC_MODE_ERROR;
     }
     if (!chip.ram.hasOption(Ram.TRANSLATE)) {
       return value;
     }
     int code = chip.translator.translate(value);
     boolean lockedOut =
-        chip.isKeyLockInForce() && fault == Fault.NONE && Translator.isKeyCode(value);
+        chip.isKeyLockInForce() && fault == TransferError.NONE && Translator.isKeyCode(value);
     return lockedOut ? Translator.SWALLOWED : code;
   }
 
   private static void typePassword(Chip chip, int code) {
     chip.password.type(code, chip.ram);
     if (!chip.password.isLocked()) {
-      chip.registers.set(Registers.NOT_LOCKED, true);
+      chip.registers.set(DataBusBuffer.NOT_LOCKED, true);
       chip.storeNotice(Ram.UNLOCKED_NOTICE);
     }
   }

@@ -1,8 +1,8 @@
 package dev.keywire.controller;
 
-import static dev.keywire.controller.Registers.INPUT_FULL;
-import static dev.keywire.controller.Registers.INPUT_IS_COMMAND;
-import static dev.keywire.controller.Registers.OUTPUT_FULL;
+import static dev.keywire.controller.DataBusBuffer.INPUT_FULL;
+import static dev.keywire.controller.DataBusBuffer.INPUT_IS_COMMAND;
+import static dev.keywire.controller.DataBusBuffer.OUTPUT_FULL;
 
 import dev.keywire.bus.AtHostLink;
 import dev.keywire.bus.Cable;
@@ -56,7 +56,7 @@ public final class I8042 implements Controller {
   private final Firmware firmware;
   private final Cycles cycles;
   private final Chip chip;
-  private final Registers registers;
+  private final DataBusBuffer registers;
   private final Timer timer;
   private final Job job = new Job();
   private final Exchange exchange = new Exchange();
@@ -219,7 +219,7 @@ public final class I8042 implements Controller {
     selfTested |= isCommand && registers.input() == IbmCommands.SELF_TEST;
     if (!selfTested) {
       registers.takeInput();
-      registers.setHighNibble(Registers.NOT_LOCKED);
+      registers.setHighNibble(DataBusBuffer.NOT_LOCKED);
       step = Step.WAITING;
     } else if (isCommand) {
       job.begin(registers.takeInput());

@@ -44,7 +44,7 @@ final class Ps2Commands {
   private static Then lock(Chip chip) {
     if (chip.password.isLoaded()) {
       chip.password.lock();
-      chip.registers.set(Registers.NOT_LOCKED, false);
+      chip.registers.set(DataBusBuffer.NOT_LOCKED, false);
       chip.storeNotice(Ram.LOCKED_NOTICE);
     }
     return FINISH;
@@ -57,7 +57,7 @@ final class Ps2Commands {
     if (job.stage == 1) {
       return job.pause(chip.cycles.reply());
     }
-    chip.store(job.operand, asAux, Fault.NONE);
+    chip.store(job.operand, asAux, TransferError.NONE);
     return FINISH;
   }
 }

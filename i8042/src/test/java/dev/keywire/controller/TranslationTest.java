@@ -18,7 +18,7 @@ class TranslationTest {
   @ParameterizedTest
   @EnumSource
   void everyRowOfTheTable(Firmware firmware) throws IOException {
-    List<String> lines = Files.readAllLines(Outside.shared("spec/translation.csv"));
+    List<String> lines = Files.readAllLines(Outside.resource("translation.csv"));
     List<String> rows = lines.stream().filter(row -> row.matches("\\p{XDigit}{2},.*")).toList();
     assertThat(rows).hasSize(256);
     Rig rig = Rig.started(firmware, 0x40);

@@ -39,13 +39,15 @@ public final class Replayer implements Stateful {
   private final Connector lines;
   private final Timer timer;
   private final DeviceLink receiver;
-  private Tape tape;
+  private Recording recording;
 
-  /** Opened at first need, so that a restore which is then refused has not touched the tape. */
-  private @Nullable TakeCutter takes;
+  /**
+   * Opened at first need, so that a restore which is then refused has not touched the recording.
+   */
+  private @Nullable FrameCutter frames;
 
   private Phase phase = Phase.OFF;
-  private long takesPlayed;
+  private long framesPlayed;
   private int step;
 
   /** The simulated time of the capture's time 0. */
@@ -55,27 +57,27 @@ public final class Replayer implements Stateful {
   private long lateness;
 
   /** Makes a replayer that is stopped. */
-  public Replayer(Scheduler scheduler, Cable cable, Tape tape) {
+  public Replayer(Scheduler scheduler, Cable cable, Recording recording) {
     this.scheduler = scheduler;
-    this.tape = tape;
+    this.recording = recording;
     lines = cable.connect((edges, levels) -> waitForTurn());
     timer = scheduler.newTimer(this::timerFired);
     receiver = new AtDeviceLink(scheduler, cable, LinkTiming.TYPICAL, new Listening());
   }
 
-  /** Plays a tape from its start, which is now. */
-  public void start(Tape tape) {
+  /** Plays a recording from its start, which is now. */
+  public void start(Recording recording) {
     stop();
-    this.tape = tape;
-    takesPlayed = 0;
+    this.recording = recording;
+    framesPlayed = 0;
     origin = scheduler.now();
-    cueNextTake();
+    cueNextFrame();
   }
 
   /** Lets go of the lines at once. */
   public void stop() {
     phase = Phase.OFF;
-    takes = null;
+    frames = null;
     timer.stop();
     receiver.setEnabled(false);
     lines.watch(Lines.NONE);
@@ -86,17 +88,17 @@ public final class Replayer implements Stateful {
     return phase != Phase.OFF;
   }
 
-  private TakeCutter takes() {
-    if (takes == null) {
-      takes = new TakeCutter(tape);
-      takes.skip(takesPlayed);
+  private FrameCutter frames() {
+    if (frames == null) {
+      frames = new FrameCutter(recording);
+      frames.skip(framesPlayed);
     }
-    return takes;
+    return frames;
   }
 
-  private void cueNextTake() {
-    Take take = takes().peek();
-    if (take != null && take.isReply()) {
+  private void cueNextFrame() {
+    RecordedFrame frame = frames().peek();
+    if (frame != null && frame.isReply()) {
       origin += PATIENCE;
     }
     becomeIdle();
@@ -110,58 +112,58 @@ public final class Replayer implements Stateful {
   }
 
   private void waitForTurn() {
-    Take take = takes().peek();
-    if (take == null) {
+    RecordedFrame frame = frames().peek();
+    if (frame == null) {
       stop();
       return;
     }
-    receiver.setEnabled(take.isReply());
+    receiver.setEnabled(frame.isReply());
     if (lines.levels() == Lines.BOTH) {
-      timer.startAt(Math.max(scheduler.now() + FREE_BEFORE_SENDING, origin + take.start()));
+      timer.startAt(Math.max(scheduler.now() + FREE_BEFORE_SENDING, origin + frame.start()));
     } else {
       timer.stop();
     }
   }
 
   private void timerFired() {
-    Take take = takes().peek();
-    if (phase == Phase.OFF || take == null) {
+    RecordedFrame frame = frames().peek();
+    if (phase == Phase.OFF || frame == null) {
       stop();
       return;
     }
     if (phase == Phase.WAITING) {
       phase = Phase.SENDING;
       step = 0;
-      lateness = scheduler.now() - origin - take.start();
+      lateness = scheduler.now() - origin - frame.start();
       lines.watch(Lines.NONE);
       receiver.setEnabled(false);
     }
-    send(take);
+    send(frame);
   }
 
-  private void send(Take take) {
-    if (step >= take.steps().size() - 1) {
-      takes().skip(1);
-      takesPlayed++;
-      cueNextTake();
+  private void send(RecordedFrame frame) {
+    if (step >= frame.steps().size() - 1) {
+      frames().skip(1);
+      framesPlayed++;
+      cueNextFrame();
       return;
     }
-    Take.Step due = take.steps().get(step++);
+    RecordedFrame.Step due = frame.steps().get(step++);
     boolean inhibited = (lines.pulled() & CLOCK) == 0 && !lines.isClockHigh();
-    if (inhibited && due.time() <= take.commit()) {
+    if (inhibited && due.time() <= frame.commit()) {
       becomeIdle();
       return;
     }
-    timer.startAt(origin + lateness + take.steps().get(step).time());
+    timer.startAt(origin + lateness + frame.steps().get(step).time());
     lines.drive(~due.levels() & Lines.BOTH);
   }
 
   @Override
   public void transfer(State state) {
     phase = state.choice("phase", phase);
-    takesPlayed = state.number("takesPlayed", takesPlayed, 0, Integer.MAX_VALUE);
+    framesPlayed = state.number("takesPlayed", framesPlayed, 0, Integer.MAX_VALUE);
     step = state.integer("step", step, 0, Integer.MAX_VALUE);
-    origin = state.number("origin", origin, -Tape.MAX_TIME, Scheduler.END_OF_TIME);
+    origin = state.number("origin", origin, -Recording.MAX_TIME, Scheduler.END_OF_TIME);
     lateness = state.time("lateness", lateness);
     state.part("lines", lines);
     state.part("timer", timer);
@@ -180,7 +182,7 @@ public final class Replayer implements Stateful {
 
     @Override
     public void received(int value) {
-      Take reply = takes().peek();
+      RecordedFrame reply = frames().peek();
       if (reply != null) {
         origin = scheduler.now() + reply.replyDelay() - reply.start();
         waitForTurn();

@@ -3,7 +3,7 @@ package dev.keywire.z88;
 import dev.keywire.blink.ComaRule;
 import dev.keywire.blink.Z88Listener;
 import dev.keywire.blink.machine.Blink;
-import dev.keywire.blink.machine.Fingers;
+import dev.keywire.blink.machine.KeyQueue;
 import dev.keywire.blink.machine.Matrix;
 import dev.keywire.blink.machine.ScanRoutine;
 import dev.keywire.bus.Scheduler;
@@ -17,12 +17,12 @@ final class Assembly implements Stateful {
   final Matrix matrix = new Matrix();
   final Blink blink;
   final @Nullable ScanRoutine routine;
-  final Fingers fingers;
+  final KeyQueue keys;
 
   Assembly(ComaRule comaRule, boolean hasRoutine, Z88Listener listener) {
     blink = new Blink(scheduler, matrix, comaRule, listener);
     routine = hasRoutine ? new ScanRoutine(scheduler, blink, listener) : null;
-    fingers = new Fingers(scheduler, blink);
+    keys = new KeyQueue(scheduler, blink);
   }
 
   void powerOn(long time) {
@@ -40,6 +40,6 @@ final class Assembly implements Stateful {
     if (routine != null) {
       state.part("routine", routine);
     }
-    state.part("fingers", fingers);
+    state.part("fingers", keys);
   }
 }

@@ -92,7 +92,7 @@ public final class Z88 {
    * make a keystroke. A key that is already down is left so.
    */
   public void keyDown(Key pcKey) {
-    assembly.fingers.set(pcKey, true);
+    assembly.keys.set(pcKey, true);
   }
 
   /** Presses a key, as the first of its {@link Z88Key#pcKeys} would. */
@@ -102,7 +102,7 @@ public final class Z88 {
 
   /** Releases the key that a PC key stands for, unless its other PC key is still down. */
   public void keyUp(Key pcKey) {
-    assembly.fingers.set(pcKey, false);
+    assembly.keys.set(pcKey, false);
   }
 
   /** Releases a key, as the first of its {@link Z88Key#pcKeys} would. */
@@ -114,7 +114,7 @@ public final class Z88 {
    * Releases every key that {@code keyDown} pressed: for when focus is lost, or after a restore.
    */
   public void releaseAll() {
-    assembly.fingers.releaseAll();
+    assembly.keys.releaseAll();
   }
 
   /**
@@ -124,17 +124,17 @@ public final class Z88 {
    * @throws IllegalArgumentException before anything is typed, if a character cannot be
    */
   public void type(String text) {
-    assembly.fingers.type(text);
+    assembly.keys.type(text);
   }
 
   /** Drops what is left to type. The present character is finished, so no key stays down. */
   public void cancelTyping() {
-    assembly.fingers.cancelTyping();
+    assembly.keys.cancelTyping();
   }
 
   /** Returns whether any text or key event has yet to reach the matrix. */
   public boolean isTyping() {
-    return assembly.fingers.isBusy();
+    return assembly.keys.isBusy();
   }
 
   /** Works a switch at once, without the pacing of {@code keyDown}. A short touch may go unseen. */

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Bytes;
-import dev.keywire.cli.BadInput;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.cli.Main;
 import dev.keywire.testing.Waveform;
 import java.io.ByteArrayInputStream;

@@ -44,9 +44,9 @@ final class AtFramer extends Framer {
     while (direction == TO_DEVICE && awaitsAcknowledge(count) && continuesAfter(count)) {
       count++;
     }
-    Set<Fault> faults = faults(direction, count);
+    Set<FrameError> faults = faults(direction, count);
     if (glitched) {
-      faults.add(Fault.GLITCH);
+      faults.add(FrameError.GLITCH);
     }
     return report(direction, AT, count, AtFrame.value(word(direction, AT, BITS)), faults);
   }
@@ -105,23 +105,23 @@ final class AtFramer extends Framer {
     return !pulses.get(count - 2).dataAtRise() || (last.dataAtFall() && last.dataAtRise());
   }
 
-  private Set<Fault> faults(Direction direction, int count) {
-    Set<Fault> faults = EnumSet.noneOf(Fault.class);
+  private Set<FrameError> faults(Direction direction, int count) {
+    Set<FrameError> faults = EnumSet.noneOf(FrameError.class);
     int word = word(direction, AT, BITS);
     Pulse last = pulses.get(count - 1);
     if ((word & 1) != 0) {
-      faults.add(Fault.START_BIT);
+      faults.add(FrameError.START_BIT);
     }
     if (!AtFrame.hasOddParity(word)) {
-      faults.add(Fault.PARITY);
+      faults.add(FrameError.PARITY);
     }
     // After the tenth clock a host may take the line before the stop bit is on it.
     boolean stopBitCameLate = direction == TO_HOST && isHold(count - 1) && last.dataAtRise();
     if ((word & STOP_BIT) == 0 && !stopBitCameLate) {
-      faults.add(Fault.STOP_BIT);
+      faults.add(FrameError.STOP_BIT);
     }
     if (direction == TO_DEVICE && last.dataAtFall() && last.dataAtRise()) {
-      faults.add(Fault.NO_ACKNOWLEDGE);
+      faults.add(FrameError.NO_ACKNOWLEDGE);
     }
     return faults;
   }
@@ -135,6 +135,7 @@ final class AtFramer extends Framer {
 
   private void reportUnanswered(long start, long end) {
     listener.frame(
-        new Frame(TO_DEVICE, AT, start, end, Frame.NO_VALUE, Set.of(Fault.UNANSWERED), List.of()));
+        new Frame(
+            TO_DEVICE, AT, start, end, Frame.NO_VALUE, Set.of(FrameError.UNANSWERED), List.of()));
   }
 }

@@ -19,7 +19,7 @@ public record Frame(
     long start,
     long end,
     int value,
-    Set<Fault> faults,
+    Set<FrameError> faults,
     List<Pulse> pulses) {
   public static final int NO_VALUE = -1;
 
@@ -41,7 +41,7 @@ public record Frame(
 
   /** Whether the byte arrived intact. */
   public boolean isSound() {
-    return hasValue() && faults.size() == (faults.contains(Fault.GLITCH_IGNORED) ? 1 : 0);
+    return hasValue() && faults.size() == (faults.contains(FrameError.GLITCH_IGNORED) ? 1 : 0);
   }
 
   /** The bits in the order sent. Their roles count from the first one seen. */

@@ -160,23 +160,23 @@ abstract class Framer {
   }
 
   final int reportFragment(Direction direction, FrameFormat format, int count) {
-    Fault fault;
+    FrameError fault;
     if (isAtStart()) {
-      fault = Fault.CUT_AT_START;
+      fault = FrameError.CUT_AT_START;
     } else if (isHold(count - 1)) {
-      fault = Fault.ABORTED;
+      fault = FrameError.ABORTED;
     } else {
-      fault = isAtEnd(count) ? Fault.CUT_AT_END : Fault.INCOMPLETE;
+      fault = isAtEnd(count) ? FrameError.CUT_AT_END : FrameError.INCOMPLETE;
     }
     return report(direction, format, count, Frame.NO_VALUE, EnumSet.of(fault));
   }
 
   final int report(
-      Direction direction, FrameFormat format, int count, int value, Set<Fault> faults) {
+      Direction direction, FrameFormat format, int count, int value, Set<FrameError> faults) {
     List<Pulse> own = List.copyOf(pulses.subList(0, count));
     for (int i = 1; i < count; i++) {
-      if (own.get(i).leadIn().glitched() && !faults.contains(Fault.GLITCH)) {
-        faults.add(Fault.GLITCH_IGNORED);
+      if (own.get(i).leadIn().glitched() && !faults.contains(FrameError.GLITCH)) {
+        faults.add(FrameError.GLITCH_IGNORED);
       }
     }
     Pulse last = own.get(count - 1);

@@ -38,12 +38,12 @@ final class XtFramer extends Framer {
       // The capture began inside IBM's first start bit. The rest reads as a clone's frame.
       return reportFragment(TO_HOST, format, 1);
     }
-    Set<Fault> faults = EnumSet.noneOf(Fault.class);
+    Set<FrameError> faults = EnumSet.noneOf(FrameError.class);
     if (!started) {
-      faults.add(Fault.START_BIT);
+      faults.add(FrameError.START_BIT);
     }
     if (hasExtraPulse(count) || hasShortBit(format)) {
-      faults.add(Fault.GLITCH);
+      faults.add(FrameError.GLITCH);
     }
     int value = word(TO_HOST, format, count) >> format.startBits();
     return report(TO_HOST, format, count, value, faults);

@@ -4,17 +4,17 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterators;
 import dev.keywire.Probe;
 import dev.keywire.Wire;
+import dev.keywire.analyser.devices.Explainer;
+import dev.keywire.analyser.devices.KeyboardExplainer;
 import dev.keywire.bus.Lines;
 import dev.keywire.bus.probe.Direction;
-import dev.keywire.bus.probe.Fault;
 import dev.keywire.bus.probe.Frame;
 import dev.keywire.bus.probe.FrameDecoder;
+import dev.keywire.bus.probe.FrameError;
 import dev.keywire.bus.probe.FrameListener;
 import dev.keywire.bus.probe.Protocol;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Widgets;
-import dev.keywire.wire.Explainer;
-import dev.keywire.wire.KeyboardExplainer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -121,7 +121,8 @@ public final class Analyser implements Probe {
   private void add(Frame frame) {
     String meaning = explainer.explain(frame);
     if (!frame.isSound()) {
-      meaning = frame.faults().stream().map(Fault::description).collect(Collectors.joining(", "));
+      meaning =
+          frame.faults().stream().map(FrameError::description).collect(Collectors.joining(", "));
     }
     if (frames.size() == MAX_FRAMES) {
       frames.removeFirst();

@@ -13,7 +13,7 @@ final class Arithmetic {
   private final Sequencer sequencer;
   private final CpuModel.Surcharges surcharges;
   private final boolean is286;
-  private final Fault divideError = new Fault(Cpu.DIVIDE_ERROR);
+  private final CpuException divideError = new CpuException(Cpu.DIVIDE_ERROR);
 
   Arithmetic(CpuModel model, Registers registers, Sequencer sequencer) {
     this.registers = registers;

@@ -13,7 +13,7 @@ final class ControlFlow {
   private final Operands operands;
   private final Sequencer sequencer;
   private final int jumpCycles;
-  private final Fault invalidOpcode = new Fault(Cpu.INVALID_OPCODE);
+  private final CpuException invalidOpcode = new CpuException(Cpu.INVALID_OPCODE);
 
   ControlFlow(
       CpuModel model, Registers registers, Memory memory, Operands operands, Sequencer sequencer) {

@@ -100,7 +100,7 @@ public final class Cpu {
           sequencer.halted = false;
           flow.interrupt(SINGLE_STEP);
         }
-      } catch (Fault fault) {
+      } catch (CpuException fault) {
         raise(fault);
       }
     }
@@ -147,7 +147,7 @@ public final class Cpu {
   }
 
   /** The 80286 saves the address of the faulting instruction, the 8088 that of the next. */
-  private void raise(Fault fault) {
+  private void raise(CpuException fault) {
     if (model == CpuModel.I80286) {
       registers.setIp(sequencer.instructionStart);
     }

@@ -16,7 +16,7 @@ final class Extensions {
   private final ControlFlow flow;
   private final Arithmetic arithmetic;
   private final Transfers transfers;
-  private final Fault boundExceeded = new Fault(Cpu.BOUND_EXCEEDED);
+  private final CpuException boundExceeded = new CpuException(Cpu.BOUND_EXCEEDED);
 
   Extensions(
       CpuModel model,

@@ -7,7 +7,7 @@ final class Operands {
   private final Registers registers;
   private final Memory memory;
   private final boolean is286;
-  private final Fault overrun = new Fault(Cpu.SEGMENT_OVERRUN);
+  private final CpuException overrun = new CpuException(Cpu.SEGMENT_OVERRUN);
 
   Operands(CpuModel model, Registers registers, Memory memory) {
     this.registers = registers;

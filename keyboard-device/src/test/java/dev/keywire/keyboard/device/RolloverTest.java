@@ -20,8 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -81,24 +79,23 @@ class RolloverTest {
     assertThat(MODEL_M.keys()).allMatch(key -> Wiring.columnOf(key) < 16);
   }
 
-  /** The datasheet's table ends most cells with IBM's key number, as does the code table. */
+  /** The datasheet gives most cells IBM's key number, as does the code table. */
   @Test
   void theWiringIsTheDatasheets() throws IOException {
     Map<Integer, Key> byNumber = new HashMap<>();
-    for (String line : Files.readAllLines(Outside.shared("spec/scancodes.csv"))) {
+    for (String line : Files.readAllLines(Outside.resource("scancodes.csv"))) {
       List<String> cells = Splitter.on(',').splitToList(line);
       if (cells.get(1).matches("\\d+")) {
         byNumber.put(Integer.valueOf(cells.get(1)), Key.parse(cells.get(0)));
       }
     }
     Set<Key> checked = new HashSet<>();
-    for (String line : Files.readAllLines(Outside.shared("datasheets/elan-em83053-encoder.txt"))) {
-      // Our copy has lost the tab after key 24.
-      List<String> cells = Splitter.on('\t').splitToList(line.replace("024]", "024\t]"));
+    for (String line : Files.readAllLines(Outside.resource("elan-key-numbers.csv"))) {
+      List<String> cells = Splitter.on(',').splitToList(line);
       for (int row = 0; cells.get(0).matches("C\\d+") && row < 8; row++) {
-        Matcher number = Pattern.compile("(?!APP).*(\\d{3})").matcher(cells.get(row + 1));
-        if (number.matches()) {
-          Key key = byNumber.get(Integer.valueOf(number.group(1)));
+        String number = cells.get(row + 1);
+        if (!number.isEmpty()) {
+          Key key = byNumber.get(Integer.valueOf(number));
           assertThat("C" + Wiring.columnOf(key) + " R" + Wiring.rowOf(key))
               .as(key.code())
               .isEqualTo(cells.get(0) + " R" + row);

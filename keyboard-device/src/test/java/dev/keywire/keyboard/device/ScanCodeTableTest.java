@@ -49,7 +49,7 @@ class ScanCodeTableTest {
   }
 
   private static List<Row> rows(KeyboardModel model) throws IOException {
-    return Files.readAllLines(Outside.shared("spec/scancodes.csv")).stream()
+    return Files.readAllLines(Outside.resource("scancodes.csv")).stream()
         .skip(1)
         .map(Splitter.on(',')::splitToList)
         .map(cells -> new Row(cells.get(0), cells.subList(2, 5), cells.get(5), cells.get(6)))

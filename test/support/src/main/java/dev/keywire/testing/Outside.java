@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -17,7 +19,12 @@ public final class Outside {
     return Path.of(System.getProperty("keywire.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** A file of the shared material, such as {@code spec/scancodes.csv}. */
+  /** A file at the top of the running test's resources. */
+  public static Path resource(String name) {
+    return Path.of(URI.create(Resources.getResource(name).toString()));
+  }
+
+  /** Other people's data, such as {@code cpu-vectors/8086.tsv.gz}. */
   public static Path shared(String name) {
     Path folder = Path.of(System.getProperty("keywire.shared", projectRoot() + "/../shared"));
     assumeTrue(

@@ -1,22 +1,22 @@
 package dev.keywire.blink.machine;
 
+import static dev.keywire.blink.machine.BlinkRegisters.ACK;
+import static dev.keywire.blink.machine.BlinkRegisters.COM;
+import static dev.keywire.blink.machine.BlinkRegisters.COM_LCDON;
+import static dev.keywire.blink.machine.BlinkRegisters.INT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_GINT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_KEY;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_KWAIT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_TIME;
+import static dev.keywire.blink.machine.BlinkRegisters.KBD;
+import static dev.keywire.blink.machine.BlinkRegisters.STA;
+import static dev.keywire.blink.machine.BlinkRegisters.STA_KEY;
+import static dev.keywire.blink.machine.BlinkRegisters.STA_TIME;
+import static dev.keywire.blink.machine.BlinkRegisters.TACK;
+import static dev.keywire.blink.machine.BlinkRegisters.TMK;
+import static dev.keywire.blink.machine.BlinkRegisters.TSTA;
 import static dev.keywire.blink.machine.Matrix.ALL_HIGH;
 import static dev.keywire.blink.machine.Matrix.ALL_LOW;
-import static dev.keywire.blink.machine.Registers.ACK;
-import static dev.keywire.blink.machine.Registers.COM;
-import static dev.keywire.blink.machine.Registers.COM_LCDON;
-import static dev.keywire.blink.machine.Registers.INT;
-import static dev.keywire.blink.machine.Registers.INT_GINT;
-import static dev.keywire.blink.machine.Registers.INT_KEY;
-import static dev.keywire.blink.machine.Registers.INT_KWAIT;
-import static dev.keywire.blink.machine.Registers.INT_TIME;
-import static dev.keywire.blink.machine.Registers.KBD;
-import static dev.keywire.blink.machine.Registers.STA;
-import static dev.keywire.blink.machine.Registers.STA_KEY;
-import static dev.keywire.blink.machine.Registers.STA_TIME;
-import static dev.keywire.blink.machine.Registers.TACK;
-import static dev.keywire.blink.machine.Registers.TMK;
-import static dev.keywire.blink.machine.Registers.TSTA;
 
 import dev.keywire.blink.Cause;
 import dev.keywire.blink.ComaRule;

@@ -1,21 +1,21 @@
 package dev.keywire.blink.machine;
 
+import static dev.keywire.blink.machine.BlinkRegisters.ACK;
+import static dev.keywire.blink.machine.BlinkRegisters.COM;
+import static dev.keywire.blink.machine.BlinkRegisters.COM_LCDON;
+import static dev.keywire.blink.machine.BlinkRegisters.INT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_GINT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_KEY;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_KWAIT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_TIME;
+import static dev.keywire.blink.machine.BlinkRegisters.KBD;
+import static dev.keywire.blink.machine.BlinkRegisters.STA_KEY;
+import static dev.keywire.blink.machine.BlinkRegisters.TACK;
+import static dev.keywire.blink.machine.BlinkRegisters.TICK;
+import static dev.keywire.blink.machine.BlinkRegisters.TMK;
 import static dev.keywire.blink.machine.KeySets.SHIFTS;
 import static dev.keywire.blink.machine.Matrix.ALL_HIGH;
 import static dev.keywire.blink.machine.Matrix.ALL_LOW;
-import static dev.keywire.blink.machine.Registers.ACK;
-import static dev.keywire.blink.machine.Registers.COM;
-import static dev.keywire.blink.machine.Registers.COM_LCDON;
-import static dev.keywire.blink.machine.Registers.INT;
-import static dev.keywire.blink.machine.Registers.INT_GINT;
-import static dev.keywire.blink.machine.Registers.INT_KEY;
-import static dev.keywire.blink.machine.Registers.INT_KWAIT;
-import static dev.keywire.blink.machine.Registers.INT_TIME;
-import static dev.keywire.blink.machine.Registers.KBD;
-import static dev.keywire.blink.machine.Registers.STA_KEY;
-import static dev.keywire.blink.machine.Registers.TACK;
-import static dev.keywire.blink.machine.Registers.TICK;
-import static dev.keywire.blink.machine.Registers.TMK;
 
 import dev.keywire.blink.CpuState;
 import dev.keywire.blink.ScanResult;

@@ -1,8 +1,8 @@
 package dev.keywire.blink.machine;
 
-import static dev.keywire.blink.machine.Registers.MIN;
-import static dev.keywire.blink.machine.Registers.SEC;
-import static dev.keywire.blink.machine.Registers.TICK;
+import static dev.keywire.blink.machine.BlinkRegisters.MIN;
+import static dev.keywire.blink.machine.BlinkRegisters.SEC;
+import static dev.keywire.blink.machine.BlinkRegisters.TICK;
 
 import dev.keywire.blink.Cause;
 import dev.keywire.bus.Nanos;

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.keywire</groupId>
+    <artifactId>keywire</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>analyser</artifactId>
+  <description>What bytes and waveforms mean: explainers, timing checks and capture files.</description>
+
+  <properties>
+    <!-- It exports nothing to users. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.keywire</groupId>
+      <artifactId>machine-glue</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keywire</groupId>
+      <artifactId>test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,68 @@
+package dev.keywire.analyser.capture;
+
+import com.google.common.primitives.Longs;
+import java.util.OptionalDouble;
+
+/** One channel of a CSV export: where it is, and its level so far. */
+abstract class CsvChannel {
+  final String name;
+  final int column;
+  boolean high;
+
+  private CsvChannel(String name, int column) {
+    this.name = name;
+    this.column = column;
+  }
+
+  /** Takes the level from the next row's cell. Returns false if the cell holds none. */
+  abstract boolean read(String cell);
+
+  /** A column of its own, which holds logic levels or volts. */
+  static final class Whole extends CsvChannel {
+    /** TTL's thresholds, in volts. Between them a line keeps its level. */
+    private static final double LOW = 0.8;
+
+    private static final double HIGH = 2.0;
+
+    private final double voltsPerUnit;
+    private boolean analogue;
+    private boolean started;
+
+    /** Without a unit, the cells tell whether they are volts. */
+    Whole(String name, int column, OptionalDouble voltsPerUnit) {
+      super(name, column);
+      this.voltsPerUnit = voltsPerUnit.orElse(1);
+      analogue = voltsPerUnit.isPresent();
+    }
+
+    @Override
+    boolean read(String cell) {
+      double value = Cells.level(cell) * voltsPerUnit;
+      boolean binary = value == 0 || value == 1;
+      // A column of zeros and ones does not turn to volts for a stray whole number.
+      analogue |= !binary && (!started || Longs.tryParse(cell) == null);
+      started = true;
+      high = analogue ? value >= HIGH || (value > LOW && high) : value == 1;
+      return !Double.isNaN(value) && (binary || analogue);
+    }
+  }
+
+  /** One bit of a column that packs every channel into a number. */
+  static final class Bit extends CsvChannel {
+    private final int bit;
+    private final int radix;
+
+    Bit(int column, int bit, int radix) {
+      super(Integer.toString(bit), column);
+      this.bit = bit;
+      this.radix = radix;
+    }
+
+    @Override
+    boolean read(String cell) {
+      Long word = Longs.tryParse(cell.startsWith("0x") ? cell.substring(2) : cell, radix);
+      high = word != null && ((word >> bit) & 1) != 0;
+      return word != null;
+    }
+  }
+}

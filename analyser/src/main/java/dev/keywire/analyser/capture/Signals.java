@@ -1,0 +1,151 @@
+package dev.keywire.analyser.capture;
+
+import com.google.common.collect.AbstractIterator;
+import dev.keywire.Sample;
+import dev.keywire.analyser.text.BadInput;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.probe.Protocol;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clock and data channels of a capture. Each iterator reads the file afresh, and ends the one
+ * before it. Its last sample marks the end of the capture.
+ */
+public final class Signals implements Iterable<Sample>, AutoCloseable {
+  private final Capture capture;
+  private final ChannelPair pair;
+  private final List<String> channels;
+  private final Protocol protocol;
+  private final boolean guessed;
+  private final long length;
+  private final long origin;
+  private final long resolution;
+  private @Nullable Samples reading;
+
+  Signals(
+      Capture capture,
+      ChannelPair pair,
+      List<String> channels,
+      Protocol protocol,
+      boolean guessed,
+      long length) {
+    this.length = length;
+    this.capture = capture;
+    this.pair = pair;
+    this.channels = channels;
+    this.protocol = protocol;
+    this.guessed = guessed;
+    try (Samples samples = open()) {
+      samples.next();
+      origin = samples.origin();
+      resolution = (long) Math.ceil(samples.period());
+    } catch (IOException e) {
+      throw BadInput.cannotRead(capture.name(), e);
+    }
+  }
+
+  public String clockName() {
+    return channels.get(pair.clock());
+  }
+
+  public String dataName() {
+    return channels.get(pair.data());
+  }
+
+  /** Whether the channels were found by their behaviour. */
+  public boolean areGuessed() {
+    return guessed;
+  }
+
+  public boolean areNamedForMouse() {
+    return ChannelNames.suggestsMouse(clockName());
+  }
+
+  /** The protocol that makes more sense of them. */
+  public Protocol protocol() {
+    return protocol;
+  }
+
+  /** The time of the capture's end. */
+  public long length() {
+    return length;
+  }
+
+  /** What to add to a sample's time to get the time that the analyser shows. */
+  public long origin() {
+    return origin;
+  }
+
+  /** The nanoseconds between samples, or 0 if the file does not say. */
+  public long resolution() {
+    return resolution;
+  }
+
+  @Override
+  public Iterator<Sample> iterator() {
+    try {
+      endReading();
+      Samples samples = open();
+      reading = samples;
+      return new Changes(samples);
+    } catch (IOException e) {
+      throw BadInput.cannotRead(capture.name(), e);
+    }
+  }
+
+  private Samples open() throws IOException {
+    Samples samples = capture.open();
+    if (!samples.channels().equals(channels)) {
+      samples.close();
+      throw new BadInput(capture.name() + " changed while it was being read");
+    }
+    samples.select(pair.selection());
+    return samples;
+  }
+
+  private void endReading() throws IOException {
+    if (reading != null) {
+      reading.close();
+      reading = null;
+    }
+  }
+
+  /** Closes the capture too. */
+  @Override
+  public void close() {
+    try (capture) {
+      endReading();
+    } catch (IOException e) {
+      throw BadInput.cannotRead(capture.name(), e);
+    }
+  }
+
+  private final class Changes extends AbstractIterator<Sample> {
+    private final Samples samples;
+    private long levels = -1;
+    private boolean ended;
+
+    Changes(Samples samples) {
+      this.samples = samples;
+    }
+
+    @Override
+    protected @Nullable Sample computeNext() {
+      if (ended) {
+        return endOfData();
+      }
+      try {
+        do {
+          ended = !samples.next();
+        } while (!ended && (samples.levels() & Lines.BOTH) == levels);
+      } catch (IOException e) {
+        throw BadInput.cannotRead(capture.name(), e);
+      }
+      levels = samples.levels() & Lines.BOTH;
+      return new Sample(samples.time(), (levels & Lines.CLOCK) != 0, (levels & Lines.DATA) != 0);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.keywire.analyser.devices;
+
+import dev.keywire.bus.probe.Direction;
+import dev.keywire.bus.probe.Frame;
+import dev.keywire.bus.probe.FrameError;
+
+/**
+ * Says what each byte of a conversation with one device means. Meaning depends on what came before,
+ * so give it every byte, in order.
+ */
+public interface Explainer {
+  /** A byte that the host sends. */
+  String toDevice(int value);
+
+  /** A byte that the device sends. */
+  String fromDevice(int value);
+
+  /** A byte from the device could not be read. */
+  void lostByte();
+
+  /** The device has been reset by other means than a command, or switched off and on. */
+  void deviceReset();
+
+  /** The meaning of a frame's byte, or an empty string if the frame is damaged. */
+  default String explain(Frame frame) {
+    boolean toHost = frame.direction() == Direction.TO_HOST;
+    if (frame.isSound()) {
+      return toHost ? fromDevice(frame.value()) : toDevice(frame.value());
+    }
+    // A device sends an aborted byte again by itself.
+    if (toHost && !frame.faults().contains(FrameError.ABORTED)) {
+      lostByte();
+    }
+    return "";
+  }
+}

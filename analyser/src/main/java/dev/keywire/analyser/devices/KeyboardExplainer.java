@@ -1,0 +1,272 @@
+package dev.keywire.analyser.devices;
+
+import dev.keywire.keyboard.codes.ScanCodeSet;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Names a keyboard's bytes: commands, their options, replies and keys. It follows the host's choice
+ * of scan code set, and works on the wire or, with {@link #setTranslated}, at port 0x60.
+ */
+public final class KeyboardExplainer implements Explainer {
+  private static final int NONE = -1;
+  private static final int SET_LEDS = 0xED;
+  private static final int ECHO = 0xEE;
+  private static final int SELECT_SET = 0xF0;
+  private static final int READ_ID = 0xF2;
+  private static final int SET_REPEAT = 0xF3;
+  private static final int ACKNOWLEDGE = 0xFA;
+  private static final int FIRST_KEY_TYPE = 0xFB;
+  private static final int LAST_KEY_TYPE = 0xFD;
+  private static final int RESEND = 0xFE;
+  private static final int RESET = 0xFF;
+  private static final int SELF_TEST_PASSED = 0xAA;
+
+  /** From ED upwards. */
+  private static final String[] COMMANDS = {
+    "set LEDs",
+    "echo",
+    "invalid command",
+    "select scan code set",
+    "invalid command",
+    "read ID",
+    "set repeat rate and delay",
+    "enable",
+    "disable and set defaults",
+    "set defaults",
+    "set all keys typematic",
+    "set all keys make/break",
+    "set all keys make only",
+    "set all keys typematic and make/break",
+    "set key typematic",
+    "set key make/break",
+    "set key make only",
+    "resend",
+    "reset"
+  };
+
+  /** What the keyboard still owes the host, after the acknowledge. */
+  private enum Answer {
+    NOTHING,
+    ID_FIRST,
+    ID_SECOND,
+    SET_NUMBER
+  }
+
+  private final ScanCodeSet setAfterReset;
+  private final KeyReader keys = new KeyReader();
+  private ScanCodeSet set;
+  private boolean translated;
+  private int optionFor = NONE;
+  private boolean replyDue;
+  private Answer answer = Answer.NOTHING;
+
+  // What a refusal by the keyboard puts back.
+  private ScanCodeSet setBefore;
+  private int optionForBefore = NONE;
+
+  private boolean repeatDue;
+  private int lastValue = NONE;
+  private String lastMeaning = "";
+
+  private KeyboardExplainer(ScanCodeSet setAfterReset) {
+    this.setAfterReset = setAfterReset;
+    set = setAfterReset;
+    setBefore = setAfterReset;
+  }
+
+  /** For a keyboard in the AT protocol, which starts in set 2. */
+  public static KeyboardExplainer at() {
+    return new KeyboardExplainer(ScanCodeSet.SET_2);
+  }
+
+  /** For a keyboard in the XT protocol, which knows only set 1. */
+  public static KeyboardExplainer xt() {
+    return new KeyboardExplainer(ScanCodeSet.SET_1);
+  }
+
+  /** Another explainer, at the same point in the conversation. */
+  public KeyboardExplainer copy() {
+    KeyboardExplainer copy = new KeyboardExplainer(setAfterReset);
+    copy.keys.copyFrom(keys);
+    copy.set = set;
+    copy.translated = translated;
+    copy.optionFor = optionFor;
+    copy.replyDue = replyDue;
+    copy.answer = answer;
+    copy.setBefore = setBefore;
+    copy.optionForBefore = optionForBefore;
+    copy.repeatDue = repeatDue;
+    copy.lastValue = lastValue;
+    copy.lastMeaning = lastMeaning;
+    return copy;
+  }
+
+  /** Says which set, 1 to 3, the keyboard is in, when the command that chose it was not seen. */
+  public void setScanCodeSet(int number) {
+    set = ScanCodeSet.of(number);
+    setBefore = set;
+  }
+
+  /** Says whether the bytes from now on have been through the 8042's translation to set 1. */
+  public void setTranslated(boolean translated) {
+    this.translated = translated;
+  }
+
+  @Override
+  public String toDevice(int value) {
+    repeatDue = value == RESEND;
+    if (repeatDue) {
+      keys.awaitRepeat();
+      return COMMANDS[value - SET_LEDS];
+    }
+    setBefore = set;
+    optionForBefore = optionFor;
+    replyDue = true;
+    answer = Answer.NOTHING;
+    return value >= SET_LEDS ? command(value) : option(value);
+  }
+
+  private String command(int value) {
+    boolean takesOption =
+        value == SET_LEDS || value == SELECT_SET || value == SET_REPEAT || setsKeyType(value);
+    optionFor = takesOption ? value : NONE;
+    if (value == READ_ID) {
+      answer = Answer.ID_FIRST;
+    } else if (value == RESET) {
+      deviceReset();
+    }
+    return COMMANDS[value - SET_LEDS];
+  }
+
+  private static boolean setsKeyType(int command) {
+    return command >= FIRST_KEY_TYPE && command <= LAST_KEY_TYPE;
+  }
+
+  private String option(int value) {
+    int command = optionFor;
+    if (setsKeyType(command)) {
+      return "for " + KeyReader.nameOf(ScanCodeSet.SET_3, value);
+    }
+    optionFor = NONE;
+    return switch (command) {
+      case SET_LEDS -> "LEDs: " + BitNames.lights(value);
+      case SET_REPEAT -> repeatRate(value);
+      case SELECT_SET -> selectSet(value);
+      default -> "invalid command";
+    };
+  }
+
+  private static String repeatRate(int value) {
+    int delay = 250 * (1 + ((value >> 5) & 3));
+    double perSecond = 240.0 / ((8 + (value & 7)) << ((value >> 3) & 3));
+    return String.format(Locale.ROOT, "repeat after %d ms, %.1f a second", delay, perSecond);
+  }
+
+  private String selectSet(int value) {
+    if (value == 0) {
+      answer = Answer.SET_NUMBER;
+      return "which set?";
+    }
+    if (value > 3) {
+      return "invalid set";
+    }
+    set = ScanCodeSet.of(value);
+    keys.forget();
+    return "set " + value;
+  }
+
+  @Override
+  public String fromDevice(int value) {
+    boolean repeated = repeatDue && value == lastValue;
+    // The 8042 does not translate the first reply to a byte from the host.
+    boolean raw = repeatDue;
+    repeatDue = false;
+    if (repeated) {
+      return lastMeaning + ", sent again";
+    }
+    String meaning = meaningOf(value, translated && !raw ? ScanCodeSet.SET_1 : set);
+    if (value != RESEND) {
+      lastValue = value;
+      lastMeaning = meaning;
+    }
+    return meaning;
+  }
+
+  private String meaningOf(int value, ScanCodeSet codes) {
+    if (replyDue && (value == ACKNOWLEDGE || value == RESEND || value == ECHO)) {
+      replyDue = false;
+      return status(value);
+    }
+    if (answer != Answer.NOTHING && !replyDue) {
+      String meaning = answer(value);
+      if (!meaning.isEmpty()) {
+        return meaning;
+      }
+    }
+    String status = keys.expects(codes, value) ? "" : status(value);
+    return status.isEmpty() ? keys.read(codes, value) : status;
+  }
+
+  private String answer(int value) {
+    Answer due = answer;
+    answer = Answer.NOTHING;
+    return switch (due) {
+      case ID_FIRST -> {
+        answer = value == 0xAB ? Answer.ID_SECOND : Answer.NOTHING;
+        yield value == 0xAB ? "ID, first byte" : "";
+      }
+      case ID_SECOND -> "ID, second byte" + (isEnhancedId(value) ? ": Enhanced keyboard" : "");
+      case SET_NUMBER -> setNumber(value);
+      case NOTHING -> "";
+    };
+  }
+
+  private boolean isEnhancedId(int value) {
+    return value == (translated ? 0x41 : 0x83);
+  }
+
+  private String setNumber(int value) {
+    int number = translated ? List.of(0x43, 0x41, 0x3F).indexOf(value) + 1 : value;
+    if (number < 1 || number > 3) {
+      return "";
+    }
+    set = ScanCodeSet.of(number);
+    return "in set " + number;
+  }
+
+  /** The bytes that are not keys, or an empty string. */
+  private String status(int value) {
+    return switch (value) {
+      case ACKNOWLEDGE -> "acknowledge";
+      case ECHO -> "echo";
+      case RESEND -> {
+        set = setBefore;
+        optionFor = optionForBefore;
+        answer = Answer.NOTHING;
+        yield "resend";
+      }
+      case SELF_TEST_PASSED -> {
+        deviceReset();
+        yield "self-test passed";
+      }
+      case 0xFC, 0xFD -> "self-test failed";
+      case 0x00, 0xFF -> "overrun or key error";
+      default -> "";
+    };
+  }
+
+  @Override
+  public void lostByte() {
+    lastValue = NONE;
+    keys.lostByte();
+  }
+
+  @Override
+  public void deviceReset() {
+    set = setAfterReset;
+    setBefore = setAfterReset;
+    optionFor = NONE;
+    keys.forget();
+  }
+}

@@ -1,0 +1,225 @@
+package dev.keywire.analyser.ports;
+
+import dev.keywire.ControllerView;
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.analyser.devices.KeyboardExplainer;
+import dev.keywire.analyser.devices.MouseExplainer;
+import dev.keywire.analyser.text.Hex;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what each byte at the ports means. It works out whose byte it is, the controller's, the
+ * keyboard's or the mouse's, and leaves the devices' bytes to their own explainers.
+ */
+public final class PortExplainer {
+  private static final int DATA_PORT = 0x60;
+  private static final int PORT_B = 0x61;
+  private static final int STATUS_PORT = 0x64;
+  private static final int SELF_TEST = 0xAA;
+  private static final int WRITE_TO_MOUSE = 0xD4;
+  private static final int TRANSLATE = 0x40;
+
+  /** The 8255 does not see these address bits, so it repeats through 0x6F. */
+  private static final int XT_MIRROR_BITS = 0x0C;
+
+  private static final String NOT_OURS = "not a keyboard port";
+  private static final String NOTHING_NEW = "nothing new";
+  private static final String IGNORED = "ignored until command AA, which boot gives";
+
+  private final Keywire keywire;
+  private final BooleanSupplier hasByte;
+  private KeyboardExplainer keyboard;
+  private MouseExplainer mouse = new MouseExplainer();
+
+  /** One command's reply can be read while the next waits in the input buffer, so two at most. */
+  private final Deque<ControllerCommand> repliesDue = new ArrayDeque<>();
+
+  private boolean oldestReplyIsWaiting;
+  private @Nullable ControllerCommand command;
+  private int bytesGiven;
+  private boolean selfTested;
+  private boolean xtByteExplained;
+
+  /** {@code hasByte} says whether a byte waits at port 0x60, which on the XT only IRQ 1 shows. */
+  public PortExplainer(Keywire keywire, BooleanSupplier hasByte) {
+    this.keywire = keywire;
+    this.hasByte = hasByte;
+    keyboard = newKeyboard();
+  }
+
+  /** Another explainer, at the same point in the conversation. */
+  public PortExplainer copy() {
+    PortExplainer copy = new PortExplainer(keywire, hasByte);
+    copy.keyboard = keyboard.copy();
+    copy.mouse = mouse.copy();
+    copy.repliesDue.addAll(repliesDue);
+    copy.oldestReplyIsWaiting = oldestReplyIsWaiting;
+    copy.command = command;
+    copy.bytesGiven = bytesGiven;
+    copy.selfTested = selfTested;
+    copy.xtByteExplained = xtByteExplained;
+    return copy;
+  }
+
+  /** A snapshot does not say what was said before it, so the devices' state is a guess. */
+  public void startAgain(boolean atPowerOn) {
+    keyboard = newKeyboard();
+    if (atPowerOn) {
+      mouse = new MouseExplainer();
+    }
+    repliesDue.clear();
+    command = null;
+    selfTested = !atPowerOn;
+  }
+
+  public void irqChanged() {
+    xtByteExplained = false;
+  }
+
+  public String reading(int port, int value) {
+    if (isXt()) {
+      return readingXt(port, value);
+    }
+    if (port == STATUS_PORT) {
+      return describeStatus();
+    }
+    if (port != DATA_PORT) {
+      return NOT_OURS;
+    }
+    return hasByte.getAsBoolean() ? newByte(value) : NOTHING_NEW;
+  }
+
+  public String writing(int port, int value) {
+    if (isXt()) {
+      return (port & ~XT_MIRROR_BITS) == PORT_B ? portB(value) : "ignored: xt has no 8042";
+    }
+    if (port != DATA_PORT && port != STATUS_PORT) {
+      return NOT_OURS;
+    }
+    selfTested |= port == STATUS_PORT && value == SELF_TEST;
+    if (!selfTested) {
+      return IGNORED;
+    }
+    repliesDue.removeIf(ControllerCommand::repliesAtLength);
+    return port == STATUS_PORT ? beginCommand(value) : data(value);
+  }
+
+  private String describeStatus() {
+    StatusByte status = status();
+    if (!selfTested) {
+      return "waiting for command AA";
+    }
+    boolean polling = command != null && command.pollsInputPort();
+    return polling ? "bits 4-7 show the input port" : status.describe();
+  }
+
+  private String beginCommand(int code) {
+    ControllerCommand begun =
+        ControllerCommands.find(
+            keywire.configuration().machine(), controller().isInPs2Mode(), code);
+    command = begun;
+    bytesGiven = 0;
+    expectReplyOnceComplete(begun);
+    return "8042: " + begun.name();
+  }
+
+  private String data(int value) {
+    ControllerCommand open = command;
+    if (open == null || bytesGiven >= open.parameters()) {
+      command = null;
+      return keyboard.toDevice(value);
+    }
+    boolean endsList = open.parameters() == ControllerCommand.UP_TO_ZERO && value == 0;
+    bytesGiven = endsList ? open.parameters() : bytesGiven + 1;
+    expectReplyOnceComplete(open);
+    return open.code() == WRITE_TO_MOUSE
+        ? "mouse: " + mouse.toDevice(value)
+        : open.parameter().apply(value);
+  }
+
+  private void expectReplyOnceComplete(ControllerCommand given) {
+    if (given.replies() && bytesGiven == given.parameters()) {
+      while (repliesDue.size() > 1) {
+        repliesDue.remove();
+      }
+      oldestReplyIsWaiting = !repliesDue.isEmpty() && hasByte.getAsBoolean();
+      repliesDue.add(given);
+    }
+  }
+
+  private String newByte(int value) {
+    StatusByte status = status();
+    boolean lastWriteTaken = !status.has(StatusByte.INPUT_FULL);
+    if (oldestReplyIsWaiting && lastWriteTaken && repliesDue.size() > 1) {
+      // Nobody read it, so the newer reply has replaced it.
+      repliesDue.remove();
+    }
+    oldestReplyIsWaiting = false;
+    ControllerCommand due = repliesDue.peek();
+    if (due != null && status.error().isEmpty() && (lastWriteTaken || !due.equals(command))) {
+      if (!due.repliesAtLength()) {
+        repliesDue.remove();
+      }
+      return "8042: " + due.reply().apply(value);
+    }
+    return fromDevice(status, value);
+  }
+
+  private String fromDevice(StatusByte status, int value) {
+    if (!status.error().isEmpty()) {
+      (status.fromMouse() ? mouse : keyboard).lostByte();
+      return "8042: " + status.error() + " (status " + Hex.of(status.bits()) + ")";
+    }
+    if (status.fromMouse()) {
+      return "mouse: " + mouse.fromDevice(value);
+    }
+    keyboard.setScanCodeSet(keywire.workbench().scanCodeSet());
+    keyboard.setTranslated((controller().commandByte() & TRANSLATE) != 0);
+    return keyboard.fromDevice(value);
+  }
+
+  private String readingXt(int port, int value) {
+    String mirror = port == STATUS_PORT ? "xt has no status port; as 60: " : "";
+    return switch (port & ~XT_MIRROR_BITS) {
+      case PORT_B -> portB(value);
+      case DATA_PORT -> mirror + xtByte(value);
+      default -> NOT_OURS;
+    };
+  }
+
+  private String xtByte(int value) {
+    if (!hasByte.getAsBoolean()) {
+      return NOTHING_NEW;
+    }
+    if (xtByteExplained) {
+      return "the same byte, until bit 7 of 61 is pulsed";
+    }
+    xtByteExplained = true;
+    return keyboard.fromDevice(value);
+  }
+
+  private static String portB(int value) {
+    return ((value & 0x40) == 0 ? "clock held low" : "clock free")
+        + ((value & 0x80) == 0 ? ", register enabled" : ", register cleared");
+  }
+
+  private boolean isXt() {
+    return keywire.configuration().machine() == Machine.XT;
+  }
+
+  private ControllerView controller() {
+    return keywire.workbench().controller().orElseThrow();
+  }
+
+  private StatusByte status() {
+    return new StatusByte(keywire.workbench().peekPort(STATUS_PORT), controller().isInPs2Mode());
+  }
+
+  private KeyboardExplainer newKeyboard() {
+    return isXt() ? KeyboardExplainer.xt() : KeyboardExplainer.at();
+  }
+}

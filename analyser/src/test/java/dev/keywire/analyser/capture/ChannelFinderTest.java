@@ -1,0 +1,95 @@
+package dev.keywire.analyser.capture;
+
+import static dev.keywire.analyser.capture.Decoded.assertRefused;
+import static dev.keywire.analyser.capture.Decoded.decode;
+import static dev.keywire.testing.Exports.KEY_A;
+import static dev.keywire.testing.Exports.changes;
+import static dev.keywire.testing.Exports.keyA;
+import static dev.keywire.testing.Exports.samples;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.testing.Waveform;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ChannelFinderTest {
+  /** An idle line, a free-running 12.5 kHz clock, data, a slow square wave and the clock. */
+  private static String amongOthers(String names, Waveform waveform) {
+    return ("Time [ns]," + names + "\n")
+        + samples(
+            waveform,
+            5000,
+            (t, c, d) ->
+                t + ",1," + (t / 40_000 & 1) + "," + d + "," + (t / 900_000 & 1) + "," + c);
+  }
+
+  private static String pair(String names) {
+    return "Time [ns]," + names + "\n" + changes(keyA(), (t, c, d) -> t + "," + c + "," + d);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CLOCK,Data", "PS/2 clk,PS/2 dat", "kbclk,kbdata", "KBD_CLK,Data line"})
+  void namesAreEnough(String names) {
+    Decoded decoded = decode(pair(names));
+
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+    assertThat(decoded.channels()).isEqualTo(names.replace(",", ", "));
+  }
+
+  @Test
+  void behaviourPicksTheLinesFromAmongOthers() {
+    Decoded decoded = decode(amongOthers("D0,D1,D2,D3,D4", keyA()));
+
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+    assertThat(decoded.channels()).isEqualTo("D4, D2 (guessed)");
+  }
+
+  @Test
+  void behaviourFindsAnXtKeyboardToo() {
+    Waveform xt = new Waveform().pause(900).xtClone(0x1E).pause(900).xtClone(0x9E).pause(900);
+    xt.xtClone(0x2A).pause(900).xtClone(0xAA).pause(900);
+
+    assertThat(decode(amongOthers("D0,D1,D2,D3,D4", xt)).bytes()).isEqualTo("1E 9E 2A AA");
+  }
+
+  @Test
+  void swappedNamesGiveWayToBehaviourButNotToTheUser() {
+    Decoded decoded = decode(pair("data,clock"));
+
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+    assertThat(decoded.channels()).isEqualTo("data, clock (guessed)");
+    assertThat(decode(pair("data,clock"), "clock", "data").bytes()).doesNotContain("1C");
+  }
+
+  @Test
+  void eitherLineCanBeChosenByNameOrNumber() {
+    String capture = amongOthers("Channel 3,Channel 4,Channel 5,Channel 6,Channel 7", keyA());
+
+    assertThat(decode(capture, "channel 7", "5").channels()).isEqualTo("Channel 7, Channel 5");
+    assertThat(decode(capture, "7", null).bytes()).isEqualTo(KEY_A);
+    assertThat(decode(capture, null, "Channel 5").bytes()).isEqualTo(KEY_A);
+    assertThat(decode(pair("a,b"), "0", "1").bytes()).isEqualTo(KEY_A);
+  }
+
+  @Test
+  void aQuietKeyboardIsNotTradedForABusyMouse() {
+    String capture =
+        "Time [ns],mouse_clock,mouse_data,kb_clock,kb_data\n"
+            + changes(keyA(), (t, c, d) -> t + "," + c + "," + d + ",1,1");
+
+    assertThat(decode(capture).channels()).isEqualTo("kb_clock, kb_data");
+    assertThat(decode(capture).entries()).isEmpty();
+    Decoded mouse = decode(capture, "mouse_clock", null);
+    assertThat(mouse.channels()).isEqualTo("mouse_clock, mouse_data");
+    assertThat(mouse.signals().areNamedForMouse()).isTrue();
+  }
+
+  @Test
+  void aMissingChannelIsRefusedWithThoseThatAreThere() {
+    assertRefused(() -> decode(pair("a,b"), "clk", null), "no channel 'clk'", "'a', 'b'");
+    assertRefused(() -> decode(pair("a,b"), "a", "A"), "both name 'a'");
+    String noData = "Time [ns],clock,D1\n" + changes(keyA(), (t, c, d) -> t + "," + c + ",1");
+    assertRefused(() -> decode(noData), "--clock and --data", "'clock', 'D1'");
+  }
+}

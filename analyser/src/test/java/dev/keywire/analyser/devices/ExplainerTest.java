@@ -1,0 +1,117 @@
+package dev.keywire.analyser.devices;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExplainerTest {
+  /** Bytes for the device are marked with {@code >}, and {@code ?} is one that was lost. */
+  private static List<String> explain(Explainer explainer, String bytes) {
+    List<String> meanings = new ArrayList<>();
+    for (String word : Splitter.on(' ').split(bytes)) {
+      if (word.equals("?")) {
+        explainer.lostByte();
+      } else if (word.startsWith(">")) {
+        meanings.add(explainer.toDevice(Integer.parseInt(word.substring(1), 16)));
+      } else {
+        meanings.add(explainer.fromDevice(Integer.parseInt(word, 16)));
+      }
+    }
+    return meanings;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1C 1C F0 1C 1C          | KeyA make;KeyA repeat;break prefix;KeyA break;KeyA make
+          E0 12 E0 F0 75          | fake ShiftLeft make;extended prefix;break prefix;ArrowUp break
+          E1 14 77                | Pause prefix;Pause, continued;Pause make
+          E1 14 77 E1 F0 14 F0 77 | Pause break
+          >ED FA >06 FA           | set LEDs;acknowledge;LEDs: Num Lock, Caps Lock;acknowledge
+          >ED FA >02 FE >02       | resend;LEDs: Num Lock
+          >ED FA >EE EE >02       | echo;echo;invalid command
+          >F3 FA >2B              | repeat after 500 ms, 10.9 a second
+          >F2 FA AB 83 83         | ID, first byte;ID, second byte: Enhanced keyboard;F7 make
+          >F2 FA 1C               | KeyA make
+          >F0 FA >03 FA 08        | set 3;acknowledge;Escape make
+          >F0 FA >01 FE 76        | resend;Escape make
+          >F0 FA >00 FA 01 81     | which set?;acknowledge;in set 1;Escape break
+          >F0 FA >03 FA >FF FA AA 76 | reset;acknowledge;self-test passed;Escape make
+          >FC FA >1C FA >08       | for KeyA;acknowledge;for Escape
+          F0 >EE EE 1C            | KeyA break
+          F0 ? >FE 1C             | resend;KeyA break
+          F0 ? 1B                 | KeyS make
+          F0 1C >FE 1C            | KeyA break, sent again
+          00 FC 02                | overrun or key error;self-test failed;unknown key make
+          """)
+  void namesAnAtKeyboardsBytes(String bytes, String lastMeanings) {
+    assertThat(String.join(";", explain(KeyboardExplainer.at(), bytes))).endsWith(lastMeanings);
+  }
+
+  @Test
+  void tellsTheSelfTestFromShiftInSetOne() {
+    assertThat(explain(KeyboardExplainer.xt(), "AA 2A AA AA E0 AA F1 FF"))
+        .containsExactly(
+            "self-test passed",
+            "ShiftLeft make",
+            "ShiftLeft break",
+            "self-test passed",
+            "extended prefix",
+            "fake ShiftLeft break",
+            "Lang2 make",
+            "overrun or key error");
+  }
+
+  @Test
+  void readsWhatTheControllerHasTranslated() {
+    KeyboardExplainer explainer = KeyboardExplainer.at();
+    explainer.setTranslated(true);
+    assertThat(explain(explainer, "1E 9E >F2 FA AB 41 >F0 FA >00 FA 41 E1 1D 45"))
+        .containsSubsequence(
+            "KeyA make",
+            "KeyA break",
+            "ID, second byte: Enhanced keyboard",
+            "in set 2",
+            "Pause make");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          >FF FA AA 00            | reset;acknowledge;self-test passed;ID: standard mouse
+          AA 00 19 FA 05          | ID: standard mouse;packet: left;x -6;y +5
+          >F3 FA >C8 FA           | set sample rate;acknowledge;200 samples a second;acknowledge
+          >F2 FA 03 28 00 FF FF   | packet: no button;x 0;y -1;wheel -1
+          >F2 FA 04 08 00 00 1F   | wheel -1, back
+          >E9 FA 24 02 64         | stream mode, reporting, left;4 counts/mm;100 samples a second
+          >EE FA >F4 F4 >EC FA    | to be echoed;echo;end echo mode;acknowledge
+          09 ? 01 08              | y +1;packet: no button
+          01                      | not the start of a packet
+          """)
+  void namesAMousesBytes(String bytes, String lastMeanings) {
+    assertThat(String.join(";", explain(new MouseExplainer(), bytes))).endsWith(lastMeanings);
+  }
+
+  @Test
+  void hasAWordForAnyByteInAnyOrder() {
+    Random random = new Random(3);
+    for (Explainer explainer :
+        List.of(KeyboardExplainer.at(), KeyboardExplainer.xt(), new MouseExplainer())) {
+      for (int i = 0; i < 50_000; i++) {
+        int value = random.nextBoolean() ? random.nextInt(256) : (random.nextInt(40) - 34) & 0xFF;
+        assertThat(random.nextBoolean() ? explainer.toDevice(value) : explainer.fromDevice(value))
+            .isNotBlank();
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.keywire.bus.probe;
+
+/** What can be wrong with a frame. */
+public enum FrameError {
+  START_BIT("bad start bit"),
+  PARITY("parity error"),
+  STOP_BIT("no stop bit"),
+  NO_ACKNOWLEDGE("not acknowledged"),
+  GLITCH("spoilt by a glitch"),
+  /** The only fault that leaves the byte good. */
+  GLITCH_IGNORED("glitch ignored"),
+  ABORTED("aborted by the host"),
+  INCOMPLETE("the clock stopped in mid-frame"),
+  UNANSWERED("request to send was never clocked"),
+  CUT_AT_START("the capture starts in mid-frame"),
+  CUT_AT_END("the capture ends in mid-frame");
+
+  private final String description;
+
+  FrameError(String description) {
+    this.description = description;
+  }
+
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.keywire.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
+import dev.keywire.analyser.capture.Signals;
+import dev.keywire.analyser.capture.VcdWriter;
+import dev.keywire.analyser.text.BadInput;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.script.session.Session;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out {@code --vcd} and {@code --replay}. Without them it does nothing. */
+final class WaveformFiles implements AutoCloseable {
+  private final @Nullable Path vcd;
+  private final @Nullable Signals capture;
+  private final Streams streams;
+  private final Interruption interruption = new Interruption();
+  private @Nullable VcdWriter writer;
+  private @Nullable Keywire recorded;
+
+  WaveformFiles(@Nullable Path vcd, @Nullable Signals capture, Streams streams) {
+    this.vcd = vcd;
+    this.capture = capture;
+    this.streams = streams;
+  }
+
+  /**
+   * Records this machine from now on. The first call replaces the file, so it belongs after all
+   * that could refuse the run.
+   */
+  void record(Keywire keywire) {
+    if (vcd == null || keywire.equals(recorded)) {
+      return;
+    }
+    if (writer == null) {
+      writer = create(vcd, keywire);
+      interruption.stops(this::endOnSignal);
+    }
+    recorded = keywire;
+    keywire.workbench().attach(writer);
+  }
+
+  /** Starts the capture in place of this machine's keyboard. */
+  void replay(Keywire keywire) {
+    if (capture != null) {
+      warnOfMismatch(capture.protocol(), keywire.configuration().machine());
+      keywire.workbench().replay(capture);
+    }
+  }
+
+  /** Records a session from its start, and gives it the capture. */
+  void attach(Session session) {
+    record(session.keywire());
+    if (capture != null) {
+      warnOfMismatch(capture.protocol(), session.keywire().configuration().machine());
+      session.replay(capture);
+    }
+  }
+
+  private void warnOfMismatch(Protocol protocol, Machine machine) {
+    if ((protocol == Protocol.XT) != (machine == Machine.XT)) {
+      streams.tell(
+          "the capture is in the "
+              + protocol
+              + " protocol, which "
+              + machine.id()
+              + " does not expect; --machine "
+              + (machine == Machine.XT ? "at" : "xt")
+              + " does");
+    }
+  }
+
+  /** The length of the capture in nanoseconds, or 0. */
+  long replayLength() {
+    return capture == null ? 0 : capture.length();
+  }
+
+  private static VcdWriter create(Path file, Keywire keywire) {
+    try {
+      return new VcdWriter(
+          Files.newBufferedWriter(file, US_ASCII),
+          keywire.workbench().wires(),
+          keywire.configuration().toString());
+    } catch (IOException e) {
+      throw BadInput.cannotWrite(file, e);
+    }
+  }
+
+  /** The command may be waiting for input, so this does not wait for it. */
+  private void endOnSignal() {
+    try (interruption) {
+      endRecording(0);
+    } catch (BadInput e) {
+      streams.tell(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void endRecording(long time) {
+    try {
+      if (writer != null) {
+        writer.end(time);
+      }
+    } catch (IOException e) {
+      throw BadInput.cannotWrite(String.valueOf(vcd), e);
+    }
+  }
+
+  /** Throws {@link BadInput} if any of the recording could not be written. */
+  @Override
+  public void close() {
+    try (interruption;
+        capture) {
+      endRecording(recorded == null ? 0 : recorded.now());
+    }
+  }
+}

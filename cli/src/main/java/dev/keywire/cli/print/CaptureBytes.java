@@ -1,0 +1,43 @@
+package dev.keywire.cli.print;
+
+import dev.keywire.analyser.Decoding;
+import dev.keywire.analyser.Decoding.Entry;
+import dev.keywire.analyser.Decoding.Totals;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+
+/** The intact bytes of both directions on one line, and a note for each frame that is left out. */
+public final class CaptureBytes {
+  private final PrintWriter out;
+  private final Consumer<String> notes;
+  private String separator = "";
+
+  private CaptureBytes(PrintWriter out, Consumer<String> notes) {
+    this.out = out;
+    this.notes = notes;
+  }
+
+  public static void print(Decoding decoding, PrintWriter out, Consumer<String> notes) {
+    Totals totals = decoding.entries(new CaptureBytes(out, notes)::add);
+    out.append('\n').flush();
+    if (totals.glitches() > 0) {
+      notes.accept(CaptureWording.glitches(totals));
+    }
+    if (totals.frames() == 0) {
+      notes.accept("the capture holds no frames");
+    }
+  }
+
+  private void add(Entry entry) {
+    if (entry.isDamaged()) {
+      notes.accept(
+          "left out the frame at "
+              + CaptureWording.millis(entry.start())
+              + " ms: "
+              + CaptureWording.faults(entry));
+    } else if (entry.hasValue()) {
+      out.append(separator).append(CaptureWording.hex(entry));
+      separator = " ";
+    }
+  }
+}

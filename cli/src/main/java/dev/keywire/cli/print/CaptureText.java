@@ -1,0 +1,128 @@
+package dev.keywire.cli.print;
+
+import static com.google.common.base.Strings.padEnd;
+import static com.google.common.base.Strings.padStart;
+import static dev.keywire.cli.print.CaptureWording.count;
+import static dev.keywire.cli.print.CaptureWording.micros;
+import static dev.keywire.cli.print.CaptureWording.millis;
+
+import dev.keywire.analyser.Decoding;
+import dev.keywire.analyser.Decoding.Entry;
+import dev.keywire.analyser.Decoding.Totals;
+import dev.keywire.analyser.timing.TimingChecker.Breach;
+import dev.keywire.analyser.timing.TimingChecker.Tally;
+import dev.keywire.analyser.timing.TimingLimit;
+import dev.keywire.bus.UserText;
+import dev.keywire.bus.probe.Direction;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
+
+/** A capture's frames, or their timing, as a table for people. */
+public final class CaptureText {
+  private static final int TIME_WIDTH = 12;
+  private static final int DIRECTION_WIDTH = 16;
+  private static final String TALLY_ROW = "%-25s %8s %10s %10s %8s  %-14s %s\n";
+
+  private final Decoding decoding;
+  private final PrintWriter out;
+
+  public CaptureText(Decoding decoding, PrintWriter out) {
+    this.decoding = decoding;
+    this.out = out;
+  }
+
+  public void printFrames() {
+    row("Time (ms)", "Direction", "Byte", "Meaning");
+    Totals totals = decoding.entries(this::printEntry);
+    line("");
+    line(
+        count(totals.frames(), "frame", "frames")
+            + (totals.damaged() > 0 ? ", " + totals.damaged() + " damaged" : "")
+            + (totals.glitches() > 0 ? "; " + CaptureWording.glitches(totals) : "")
+            + source());
+  }
+
+  public void printTiming() {
+    Map<TimingLimit, Tally> tallies = decoding.breaches(this::printBreach);
+    if (tallies.isEmpty()) {
+      line("No whole frame to measure" + source());
+      return;
+    }
+    long breaches = tallies.values().stream().mapToLong(Tally::breaches).sum();
+    if (breaches > 0) {
+      line("");
+    }
+    out.format(
+        Locale.ROOT,
+        TALLY_ROW,
+        "In microseconds",
+        "Count",
+        "Shortest",
+        "Longest",
+        "Breaches",
+        "Limit",
+        "Source");
+    tallies.forEach(this::printTally);
+    line("");
+    line(count(breaches, "breach", "breaches") + source());
+  }
+
+  private void printEntry(Entry entry) {
+    String device = CaptureWording.id(decoding.device());
+    String faults = entry.faults().isEmpty() ? "" : " [" + CaptureWording.faults(entry) + "]";
+    row(
+        millis(entry.start()),
+        entry.direction() == Direction.TO_HOST ? device + " > host" : "host > " + device,
+        CaptureWording.hex(entry),
+        (entry.meaning() + faults).strip());
+  }
+
+  private void printBreach(Breach breach) {
+    line(
+        padStart(millis(breach.time()), TIME_WIDTH, ' ')
+            + " ms  "
+            + breach.limit().description()
+            + " is "
+            + micros(breach.measured())
+            + " us; the limit is "
+            + CaptureWording.range(breach.limit()));
+  }
+
+  private void printTally(TimingLimit limit, Tally tally) {
+    out.format(
+        Locale.ROOT,
+        TALLY_ROW,
+        limit.description(),
+        tally.count(),
+        micros(tally.shortest()),
+        micros(tally.longest()),
+        tally.breaches(),
+        CaptureWording.range(limit),
+        limit.source());
+  }
+
+  private String source() {
+    return " ("
+        + decoding.protocol()
+        + " protocol, clock "
+        + UserText.quote(decoding.signals().clockName())
+        + ", data "
+        + UserText.quote(decoding.signals().dataName())
+        + ")";
+  }
+
+  private void row(String time, String direction, String value, String meaning) {
+    line(
+        padStart(time, TIME_WIDTH, ' ')
+            + "  "
+            + padEnd(direction, DIRECTION_WIDTH, ' ')
+            + " "
+            + padEnd(value, 6, ' ')
+            + meaning);
+  }
+
+  private void line(String text) {
+    out.append(text).append('\n');
+  }
+}

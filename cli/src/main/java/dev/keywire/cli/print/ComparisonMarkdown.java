@@ -1,0 +1,46 @@
+package dev.keywire.cli.print;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.keywire.cli.print.Grid.Cell;
+import dev.keywire.script.compare.Comparison;
+import dev.keywire.script.syntax.TextFile;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Comparisons as GitHub's Markdown. */
+final class ComparisonMarkdown {
+  /** What would otherwise make a link, a tag, emphasis, a formula or a new cell. */
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>|&~#$]|:(?=//)|(?<=(?i)www)\\.");
+
+  private ComparisonMarkdown() {}
+
+  static String render(List<Comparison> comparisons) {
+    StringBuilder text = new StringBuilder();
+    for (Comparison comparison : comparisons) {
+      text.append("## ").append(escape(TextFile.printable(comparison.title()))).append("\n\n");
+      if (!comparison.note().isEmpty()) {
+        text.append(escape(comparison.note())).append("\n\n");
+      }
+      Grid grid = Grid.of(comparison);
+      text.append(row(grid.rows().get(0))).append("| --- ".repeat(grid.columns())).append("|\n");
+      grid.rows().stream().skip(1).forEach(row -> text.append(row(row)));
+      text.append('\n');
+    }
+    return text + ComparisonText.verdict(comparisons, "**Bold** marks") + "\n";
+  }
+
+  private static String row(List<Cell> cells) {
+    return cells.stream().map(ComparisonMarkdown::cell).collect(joining(" | ", "| ", " |\n"));
+  }
+
+  private static String cell(Cell cell) {
+    String text = escape(cell.text());
+    return cell.differs() ? "**" + text + "**" : text;
+  }
+
+  private static String escape(String text) {
+    return MARKUP.matcher(text).replaceAll("\\\\$0");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.keywire;
+
+import dev.keywire.bus.Scheduler;
+
+/**
+ * Moves an assembly through time. Guests poll the status port millions of times a second, so while
+ * nothing is due it keeps the time and the status to itself, and leaves the parts alone.
+ *
+ * <p>{@link Keywire} extends this rather than holding one, which would make a poll a quarter
+ * slower.
+ */
+abstract class StatusCache {
+  private static final int STATUS_PORT = 0x64;
+  private static final int NOT_CACHED = -1;
+
+  private Assembly assembly;
+
+  /** While nothing is due: what the status port reads, and the time. */
+  private int status = NOT_CACHED;
+
+  private long now;
+  private volatile long validUntil = Long.MIN_VALUE;
+
+  StatusCache(Assembly assembly) {
+    this.assembly = assembly;
+  }
+
+  /** The parts, brought up to date. The caller may change them, so this empties the cache. */
+  Assembly assembly() {
+    if (isCaching()) {
+      status = NOT_CACHED;
+      invalidate();
+      assembly.scheduler.advanceTo(now);
+    }
+    return assembly;
+  }
+
+  void replace(Assembly next) {
+    assembly();
+    assembly = next;
+  }
+
+  long time() {
+    return isCaching() ? now : assembly.scheduler.now();
+  }
+
+  long dueTime() {
+    return assembly.scheduler.nextEventTime();
+  }
+
+  int read(int port) {
+    return port == STATUS_PORT && isCaching() ? status : assembly().controller.read(port);
+  }
+
+  /** Moves to this time if nothing is due before it, and says whether it did. */
+  boolean skipTo(long time) {
+    if (time < validUntil && time >= now) {
+      now = time;
+      return true;
+    }
+    return false;
+  }
+
+  /** Runs the parts. If they had nothing to do, and {@code mayCache}, the cache is filled. */
+  void runTo(long time, boolean mayCache) {
+    Scheduler scheduler = assembly().scheduler;
+    long due = scheduler.nextEventTime();
+    scheduler.advanceTo(time);
+    if (mayCache && scheduler.now() < due && !scheduler.isAdvancing()) {
+      now = scheduler.now();
+      status = assembly.controller.peek(STATUS_PORT);
+      validUntil = Math.min(due, Scheduler.END_OF_TIME);
+    }
+  }
+
+  /** Makes the next {@link #skipTo} fail. Any thread may call this. */
+  void invalidate() {
+    validUntil = Long.MIN_VALUE;
+  }
+
+  private boolean isCaching() {
+    return status >= 0;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.keywire.replay;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import dev.keywire.Sample;
+import dev.keywire.bus.Lines;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.bus.probe.ProtocolDetector;
+
+/**
+ * A capture that has been read through once.
+ *
+ * @param fingerprint what a snapshot knows it by
+ */
+public record Recording(Iterable<Sample> samples, Protocol protocol, String fingerprint) {
+  /** About 36 years, which leaves room to add it to any simulated time. */
+  public static final long MAX_TIME = Scheduler.END_OF_TIME / 4;
+
+  /**
+   * Reads the samples through.
+   *
+   * @throws IllegalArgumentException if their times are negative, out of order or past the limit
+   */
+  public static Recording of(Iterable<Sample> samples) {
+    ProtocolDetector detector = new ProtocolDetector();
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    long time = 0;
+    for (Sample sample : samples) {
+      checkArgument(
+          sample.time() >= time && sample.time() <= MAX_TIME,
+          "a sample at %s ns cannot follow one at %s ns",
+          sample.time(),
+          time);
+      time = sample.time();
+      detector.levels(time, levelsOf(sample));
+      hasher.putLong(time).putInt(levelsOf(sample));
+    }
+    detector.finish(time);
+    return new Recording(samples, detector.protocol(), hasher.hash().toString());
+  }
+
+  static int levelsOf(Sample sample) {
+    return (sample.clock() ? Lines.CLOCK : 0) | (sample.data() ? Lines.DATA : 0);
+  }
+}

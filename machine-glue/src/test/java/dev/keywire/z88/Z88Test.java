@@ -1,0 +1,63 @@
+package dev.keywire.z88;
+
+import static dev.keywire.blink.Z88Key.HELP;
+import static dev.keywire.blink.Z88Key.KEY_A;
+import static dev.keywire.blink.Z88Key.SHIFT_LEFT;
+import static dev.keywire.blink.Z88Key.SHIFT_RIGHT;
+import static dev.keywire.blink.Z88Key.SQUARE;
+import static dev.keywire.bus.Nanos.millis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.blink.ComaRule;
+import dev.keywire.blink.CpuState;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The plugin's own part. The hardware behind it is tested in z88-matrix. */
+class Z88Test {
+  private static final int COM = 0xB0;
+  private static final int INT = 0xB1;
+
+  private final Log log = new Log(Z88.builder());
+  private final Z88 z88 = log.z88;
+
+  @ParameterizedTest
+  @CsvSource({"BOTH_LINES, COMA", "ANY_LINE, AWAKE"})
+  void theComaRuleReachesTheBlink(ComaRule rule, CpuState withOneShift) {
+    Log log = new Log(Z88.builder().comaRule(rule));
+    log.z88.writePort(INT, 0xA7);
+    log.z88.halt(0x3F);
+    log.close(SHIFT_LEFT);
+    log.pass(millis(6));
+
+    assertThat(log.z88.cpuState()).isEqualTo(withOneShift);
+  }
+
+  @Test
+  void theHostHearsOfNoChangeAtTheStart() {
+    assertThat(new Log(Z88.builder().scanRoutine()).take()).isEmpty();
+  }
+
+  @Test
+  void aGhostIsToldFromAClosedKey() {
+    log.close(SHIFT_LEFT, SHIFT_RIGHT, SQUARE);
+
+    assertThat(z88.dataLines(0xBF)).isEqualTo(0x3F);
+    assertThat(z88.isGhost(HELP)).isTrue();
+    assertThat(z88.isClosed(HELP)).isFalse();
+  }
+
+  @Test
+  void aPowerCycleResetsTheOutputsAndKeepsTheTime() {
+    z88.writePort(COM, 0x01);
+    z88.halt(0x3F);
+    log.close(KEY_A);
+    log.pass(millis(2));
+    log.take();
+    z88.powerCycle();
+    assertThat(log.take())
+        .containsExactly("2000 display off", "2000 AWAKE by HOST", "2000 clock runs");
+    assertThat(z88.dataLines(0x00)).isEqualTo(0xFF);
+  }
+}

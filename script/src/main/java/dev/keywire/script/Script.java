@@ -1,0 +1,74 @@
+package dev.keywire.script;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keywire.Keywire;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.syntax.TextFile;
+import dev.keywire.script.verbs.Parser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A whole file of protocol lines, read before any of them runs. It can run on many machines. */
+public final class Script {
+  private static final int MAX_LINES = 100_000;
+
+  private final List<Step> steps;
+
+  private Script(List<Step> steps) {
+    this.steps = List.copyOf(steps);
+  }
+
+  /**
+   * Reads a script in any of the encodings of {@link TextFile}.
+   *
+   * @throws IllegalArgumentException naming the first line that has a mistake, or the limit
+   */
+  public static Script read(InputStream in) throws IOException {
+    return parse(TextFile.lines(in));
+  }
+
+  /** As {@link #read}. */
+  public static Script parse(List<String> lines) {
+    checkArgument(lines.size() <= MAX_LINES, "it has more than the limit of %s lines", MAX_LINES);
+    Parser parser = new Parser(true);
+    List<Step> steps = new ArrayList<>();
+    for (int number = 1; number <= lines.size(); number++) {
+      try {
+        Parser.Parsed line = parser.parse(lines.get(number - 1));
+        if (!line.text().isEmpty() || !line.comment().isEmpty()) {
+          steps.add(new Step(number, line));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
+      }
+    }
+    checkArgument(steps.stream().anyMatch(step -> !step.text().isEmpty()), "it has nothing to run");
+    return new Script(steps);
+  }
+
+  /** The lines that are not blank. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** The steps that these parts cannot carry out, in order, and why. It changes no file. */
+  public Map<Step, String> obstacles(Keywire.Builder parts) {
+    Session spare = new Session(parts);
+    spare.leaveFilesAlone();
+    Map<Step, String> obstacles = new LinkedHashMap<>();
+    for (Step step : steps) {
+      try {
+        step.rehearse(spare);
+      } catch (IllegalArgumentException | IllegalStateException e) {
+        obstacles.put(step, String.valueOf(e.getMessage()));
+      }
+      spare.keywire().cancelTyping();
+    }
+    return obstacles;
+  }
+}

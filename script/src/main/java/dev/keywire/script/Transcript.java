@@ -1,0 +1,118 @@
+package dev.keywire.script;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import dev.keywire.analyser.devices.BitNames;
+import dev.keywire.analyser.ports.PortExplainer;
+import dev.keywire.analyser.text.Hex;
+import dev.keywire.script.session.Notice;
+import dev.keywire.script.session.Observer;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.syntax.Numbers;
+import dev.keywire.script.syntax.TextFile;
+import java.util.function.Consumer;
+
+/** Runs steps, and writes down each with the bytes that it moved, their times and meanings. */
+public final class Transcript {
+  private static final int TIME_WIDTH = 10;
+  private static final int NUMBER_WIDTH = 6;
+  private static final int MAX_ECHO = 200;
+
+  private final Session session;
+  private final Consumer<String> out;
+  private PortExplainer explainer;
+  private boolean booting;
+
+  /** Takes the session over, and writes the heading. */
+  public Transcript(Session session, Consumer<String> out) {
+    this.session = session;
+    this.out = out;
+    explainer = new PortExplainer(session.keywire(), session::hasByte);
+    session.setObserver(new Annotator());
+    out.accept(session.keywire().configuration().toString());
+    write("ms", "line", "");
+  }
+
+  public Step.Result run(Step step) {
+    String comment = step.comment().isEmpty() ? "" : "# " + step.comment();
+    if (step.text().isEmpty()) {
+      write("", "", comment);
+    } else {
+      String text = Ascii.truncate(step.text(), MAX_ECHO, "...");
+      write(time(), Integer.toString(step.number()), text + "  " + comment);
+    }
+    Step.Result result = step.run(session);
+    if (result.verdict() != Step.Verdict.DONE) {
+      event("FAIL " + result.reason());
+    } else if (step.verb().equals("read") || step.verb().equals("get")) {
+      event("= " + result.reply().shown());
+    }
+    return result;
+  }
+
+  private void event(String text) {
+    if (!booting) {
+      write(time(), "", "  " + text);
+    }
+  }
+
+  private void write(String time, String number, String text) {
+    String margin =
+        Strings.padStart(time, TIME_WIDTH, ' ') + Strings.padStart(number, NUMBER_WIDTH, ' ');
+    out.accept((margin + "  " + TextFile.printable(text)).stripTrailing());
+  }
+
+  private String time() {
+    return Numbers.millis(session.now());
+  }
+
+  private final class Annotator implements Observer {
+    @Override
+    public void reading(int port, int value) {
+      access("in  ", port, value, explainer.reading(port, value));
+    }
+
+    @Override
+    public void writing(int port, int value) {
+      access("out ", port, value, explainer.writing(port, value));
+    }
+
+    private void access(String way, int port, int value, String meaning) {
+      String name = Ascii.toUpperCase(Integer.toHexString(port));
+      event(way + name + "  " + Hex.of(value) + "  " + meaning);
+    }
+
+    @Override
+    public void notice(Notice kind, String line) {
+      if (kind == Notice.IRQ) {
+        explainer.irqChanged();
+      }
+      if (kind == Notice.LEDS) {
+        event("lights: " + BitNames.lights(session.workbench().leds()));
+      } else if (kind != Notice.IRQ || session.notices().contains(Notice.IRQ)) {
+        event(line);
+      }
+    }
+
+    @Override
+    public void replaced(boolean atPowerOn) {
+      explainer.startAgain(atPowerOn);
+    }
+
+    @Override
+    public Runnable bookmark() {
+      PortExplainer then = explainer.copy();
+      return () -> explainer = then.copy();
+    }
+
+    @Override
+    public void booting(boolean begins) {
+      booting = begins;
+    }
+
+    @Override
+    public void remark(String text) {
+      event("(" + text + ")");
+    }
+  }
+}

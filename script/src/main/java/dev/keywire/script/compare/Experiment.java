@@ -1,0 +1,61 @@
+package dev.keywire.script.compare;
+
+import com.google.common.base.Splitter;
+import dev.keywire.Keywire;
+import dev.keywire.bus.Nanos;
+import dev.keywire.script.Script;
+import dev.keywire.script.Step;
+import dev.keywire.script.session.ReceivedByte;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Reply;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * One question of the tour: a few script lines for a machine that has just booted.
+ *
+ * @param lines separated by semicolons; the last one's reply is the finding
+ * @param wording turns the finding into the answer
+ */
+record Experiment(String label, String lines, Function<Finding, String> wording) {
+  /** The last line's reply, and when that line began. */
+  record Finding(Reply reply, long start) {
+    List<ReceivedByte> bytes() {
+      return reply.bytes();
+    }
+
+    boolean hasError() {
+      return bytes().stream().anyMatch(arrival -> !arrival.error().isEmpty());
+    }
+  }
+
+  Experiment(String label, String lines) {
+    this(label, lines, finding -> finding.reply().shown());
+  }
+
+  String answer(Keywire.Builder parts) {
+    Session session = new Session(parts);
+    Finding finding = new Finding(new Reply("", "", List.of()), 0);
+    for (Step step : Script.parse(Splitter.on(';').splitToList("boot;" + lines)).steps()) {
+      long start = session.keywire().now();
+      Step.Result result = step.run(session);
+      // The XT cannot translate, so there it is off already.
+      if (result.verdict() == Step.Verdict.REFUSED && !step.text().startsWith("translate")) {
+        return ScriptComparison.NOT_APPLICABLE;
+      }
+      finding = new Finding(result.reply(), start);
+    }
+    return finding.bytes().isEmpty() ? finding.reply().shown() : wording.apply(finding);
+  }
+
+  /** Rounded, so that a scan's phase does not pass for a difference between models. */
+  static String millis(long nanos) {
+    long step = nanos < Nanos.millis(100) ? 1 : 10;
+    return Math.round((double) nanos / Nanos.millis(step)) * step + " ms";
+  }
+
+  static String perSecond(long period) {
+    return String.format(Locale.ROOT, "%.1f/s", (double) Nanos.SECOND / period);
+  }
+}

@@ -1,0 +1,233 @@
+package dev.keywire.script.session;
+
+import static com.google.common.base.Preconditions.checkState;
+import static dev.keywire.script.session.Session.DATA_PORT;
+import static dev.keywire.script.session.Session.PORT_B;
+import static dev.keywire.script.session.Session.STATUS_PORT;
+
+import dev.keywire.Keywire;
+import dev.keywire.analyser.ports.StatusByte;
+import dev.keywire.bus.Nanos;
+import dev.keywire.keyboard.Key;
+import dev.keywire.script.syntax.UnmetExpectation;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A polling keyboard driver. Bytes that it has to take in order to send, such as the FA between ED
+ * and its option, are kept for the next read.
+ */
+public final class Driver {
+  /** The most bytes that one line reads, and that are kept unread. */
+  public static final int MAX_BYTES = 4096;
+
+  /** Longer than the slowest power-on that IBM allows a keyboard, 2.5 s. */
+  static final long PATIENCE = 3 * Nanos.SECOND;
+
+  /** Longer than any gap within a key's codes, and shorter than one between default repeats. */
+  private static final long PATIENCE_WITH_KEY_DOWN = Nanos.millis(75);
+
+  /** What the AT's BIOS allows the controller to act on a byte that it has taken. */
+  private static final long COMMAND_TIME = Nanos.micros(20);
+
+  private static final long XT_RESET_TIME = Nanos.millis(20);
+  private static final int XT_CLOCK_FREE = 0x40;
+  private static final int XT_CLEAR = 0x80;
+
+  private static final int WRITE_COMMAND_BYTE = 0x60;
+  private static final int SELF_TEST = 0xAA;
+  private static final int WRITE_TO_MOUSE = 0xD4;
+  private static final int RESET = 0xFF;
+
+  /** IRQ 1, the system flag and translation. */
+  private static final int BIOS_COMMAND_BYTE = 0x45;
+
+  private static final int MOUSE_IRQ = 0x02;
+
+  private final Session session;
+  private final Deque<ReceivedByte> kept = new ArrayDeque<>();
+
+  Driver(Session session) {
+    this.session = session;
+  }
+
+  /** Does what a BIOS does at power-on, and throws the answers away, whatever they are. */
+  void boot() {
+    session.observer().booting(true);
+    try {
+      forget();
+      if (session.isXt()) {
+        bootXt();
+      } else {
+        boot8042();
+      }
+    } finally {
+      session.observer().booting(false);
+    }
+  }
+
+  private void bootXt() {
+    drain();
+    int others = session.workbench().peekPort(PORT_B) & ~(XT_CLOCK_FREE | XT_CLEAR);
+    session.out(PORT_B, others);
+    session.advanceBy(XT_RESET_TIME);
+    session.out(PORT_B, others | XT_CLOCK_FREE);
+    clearShiftRegister();
+    drain();
+  }
+
+  private void boot8042() {
+    command(List.of(SELF_TEST));
+    drain();
+    writeCommandByte(BIOS_COMMAND_BYTE | (session.controller().isInPs2Mode() ? MOUSE_IRQ : 0));
+    drain();
+    send(RESET);
+    drain();
+  }
+
+  /** Discards bytes until the self-tests are over, which a held key must not cut short. */
+  private void drain() {
+    long deadline = session.now() + PATIENCE;
+    while (session.await(session::hasByte, deadline)) {
+      take();
+    }
+    forget();
+  }
+
+  public void writeCommandByte(int value) {
+    command(List.of(WRITE_COMMAND_BYTE, value));
+  }
+
+  /** Gives the controller a command, followed by its parameters. */
+  public void command(List<Integer> bytes) {
+    for (int i = 0; i < bytes.size(); i++) {
+      write(i == 0 ? STATUS_PORT : DATA_PORT, bytes.get(i));
+    }
+    session.advanceBy(COMMAND_TIME);
+  }
+
+  /** Returns once the reply is in the output buffer, where it stays. */
+  public void send(int value) {
+    write(DATA_PORT, value);
+    session.await(session::hasByte, session.now() + PATIENCE);
+  }
+
+  public void sendToMouse(int value) {
+    write(STATUS_PORT, WRITE_TO_MOUSE);
+    send(value);
+  }
+
+  /** Reads until there are this many bytes, or one fails to come. */
+  public List<ReceivedByte> read(int count) {
+    List<ReceivedByte> bytes = new ArrayList<>();
+    while (bytes.size() < count && awaitByte(session.now() + PATIENCE)) {
+      bytes.add(next());
+    }
+    return bytes;
+  }
+
+  /** Reads for exactly this long. */
+  public List<ReceivedByte> readFor(long nanos) {
+    long deadline = session.now() + nanos;
+    List<ReceivedByte> bytes = new ArrayList<>();
+    while (awaitByte(deadline)) {
+      addNext(bytes);
+    }
+    session.advanceTo(deadline);
+    return bytes;
+  }
+
+  /** Reads until nothing more is on its way. */
+  public List<ReceivedByte> readAll() {
+    List<ReceivedByte> bytes = new ArrayList<>();
+    while (awaitByte(session.now() + PATIENCE_WITH_KEY_DOWN)
+        || (session.workbench().isReplaying() && awaitByte(Keywire.NEVER))
+        || (!isKeyHeld() && awaitByte(session.now() + PATIENCE - PATIENCE_WITH_KEY_DOWN))) {
+      addNext(bytes);
+    }
+    return bytes;
+  }
+
+  /** The result brings back the bytes that are kept now. */
+  Runnable bookmark() {
+    List<ReceivedByte> then = List.copyOf(kept);
+    return () -> kept.addAll(then);
+  }
+
+  void forget() {
+    kept.clear();
+  }
+
+  private boolean isKeyHeld() {
+    Set<Key> keys = session.keywire().configuration().keyboard().keys();
+    return !session.keywire().isTyping() && keys.stream().anyMatch(session.workbench()::isClosed);
+  }
+
+  private void addNext(List<ReceivedByte> bytes) {
+    checkState(
+        bytes.size() < MAX_BYTES,
+        "stopped at the limit of %s bytes for one read; is a key down, or a line stuck?",
+        MAX_BYTES);
+    bytes.add(next());
+  }
+
+  private boolean awaitByte(long deadline) {
+    return !kept.isEmpty() || session.await(session::hasByte, deadline);
+  }
+
+  private ReceivedByte next() {
+    return kept.isEmpty() ? take() : kept.remove();
+  }
+
+  private void write(int port, int value) {
+    awaitInputTaken();
+    if (session.hasByte()) {
+      keep();
+    }
+    session.out(port, value);
+    awaitInputTaken();
+  }
+
+  /** Reads meanwhile, because the AT takes no byte for the keyboard while one is waiting. */
+  private void awaitInputTaken() {
+    long deadline = session.now() + PATIENCE;
+    while (isInputFull()) {
+      if (session.hasByte()) {
+        keep();
+      } else if (!session.await(() -> session.hasByte() || !isInputFull(), deadline)) {
+        throw new UnmetExpectation(
+            "the 8042 does not take its input: status bit 1 stays set", "not taken");
+      }
+    }
+  }
+
+  private boolean isInputFull() {
+    return (session.workbench().peekPort(STATUS_PORT) & StatusByte.INPUT_FULL) != 0;
+  }
+
+  private void keep() {
+    checkState(kept.size() < MAX_BYTES, "%s bytes are waiting; read them first", MAX_BYTES);
+    kept.add(take());
+  }
+
+  private ReceivedByte take() {
+    if (session.isXt()) {
+      int value = session.in(DATA_PORT);
+      clearShiftRegister();
+      return new ReceivedByte(session.now(), value, false, "");
+    }
+    StatusByte status = session.status();
+    return new ReceivedByte(
+        session.now(), session.in(DATA_PORT), status.fromMouse(), status.error());
+  }
+
+  /** Goes past the observer, since a pulse after every byte would bury the bytes. */
+  private void clearShiftRegister() {
+    int portB = session.workbench().peekPort(PORT_B);
+    session.keywire().writePort(PORT_B, portB | XT_CLEAR);
+    session.keywire().writePort(PORT_B, portB & ~XT_CLEAR);
+  }
+}

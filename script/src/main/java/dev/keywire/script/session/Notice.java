@@ -1,0 +1,11 @@
+package dev.keywire.script.session;
+
+/** What a host can ask to be told without polling. */
+public enum Notice {
+  IRQ,
+  A20,
+  RESET,
+  LEDS,
+  /** Not a line of its own: the status port and the next deadline, at the end of every reply. */
+  STATUS
+}

@@ -1,0 +1,295 @@
+package dev.keywire.script.session;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+
+import dev.keywire.ControllerView;
+import dev.keywire.Keystrokes;
+import dev.keywire.Keywire;
+import dev.keywire.Listener;
+import dev.keywire.Machine;
+import dev.keywire.Sample;
+import dev.keywire.Workbench;
+import dev.keywire.analyser.ports.StatusByte;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.script.syntax.Numbers;
+import dev.keywire.snapshot.SnapshotFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One machine, from power-on, and what the lines so far have asked of it. */
+public final class Session {
+  public static final int DATA_PORT = 0x60;
+  static final int PORT_B = 0x61;
+  public static final int STATUS_PORT = 0x64;
+
+  /** Idle time is free, but a held key makes work for as long as it is held. */
+  private static final long BUSY_LIMIT = 3600 * Nanos.SECOND;
+
+  /** Saving and restoring take no simulated time, so they have a limit of their own. */
+  private static final long SNAPSHOT_LIMIT = 16 << 20;
+
+  private static final int TYPING_LIMIT = 1_000_000;
+
+  private static final long SLICE = Nanos.millis(100);
+
+  private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
+  private final Pins pins = new Pins();
+  private final Driver driver = new Driver(this);
+  private final SnapshotStore snapshots = new SnapshotStore();
+  private Observer observer = new Observer() {};
+  private boolean typingPaused;
+  private final Keywire keywire;
+  private @Nullable Iterable<Sample> capture;
+  private long busyTime;
+  private int keystrokesSinceIdle;
+  private long snapshotBytes;
+  private @Nullable Bookmark bookmark;
+
+  /** Switches a machine on. The builder's listener is replaced. */
+  public Session(Keywire.Builder parts) {
+    keywire = parts.listener(pins).build();
+  }
+
+  /** The machine, for attaching probes. */
+  public Keywire keywire() {
+    return keywire;
+  }
+
+  /** Makes {@code save} keep its snapshots in memory, where {@code load} finds them. */
+  public void leaveFilesAlone() {
+    snapshots.leaveFilesAlone();
+  }
+
+  /** As {@link #leaveFilesAlone}, and no file is read or looked at either. For fuzzers. */
+  public void keepOffTheDisk() {
+    snapshots.keepOffTheDisk();
+  }
+
+  /** Those that the host has asked for. The caller may change the set. */
+  public Set<Notice> notices() {
+    return notices;
+  }
+
+  public Pins pins() {
+    return pins;
+  }
+
+  public Driver driver() {
+    return driver;
+  }
+
+  public SnapshotStore snapshots() {
+    return snapshots;
+  }
+
+  public Observer observer() {
+    return observer;
+  }
+
+  public void setObserver(Observer observer) {
+    this.observer = observer;
+  }
+
+  public void setTypingPaused(boolean paused) {
+    typingPaused = paused;
+  }
+
+  public Workbench workbench() {
+    return keywire.workbench();
+  }
+
+  public long now() {
+    return keywire.now();
+  }
+
+  public boolean isXt() {
+    return keywire.configuration().machine() == Machine.XT;
+  }
+
+  public ControllerView controller() {
+    return workbench().controller().orElseThrow(() -> new IllegalStateException("xt has no 8042"));
+  }
+
+  public StatusByte status() {
+    return new StatusByte(workbench().peekPort(STATUS_PORT), controller().isInPs2Mode());
+  }
+
+  /** The XT has no status port, so there only the interrupt tells. */
+  public boolean hasByte() {
+    return isXt() ? pins.irq1 : (workbench().peekPort(STATUS_PORT) & StatusByte.OUTPUT_FULL) != 0;
+  }
+
+  public int in(int port) {
+    observer.reading(port, workbench().peekPort(port));
+    return keywire.readPort(port);
+  }
+
+  public void out(int port, int value) {
+    observer.writing(port, value);
+    keywire.writePort(port, value);
+  }
+
+  /** Plays a capture in the keyboard's place, from now and again after each {@code boot}. */
+  public void replay(Iterable<Sample> capture) {
+    this.capture = capture;
+    workbench().replay(capture);
+  }
+
+  /** A BIOS needs a keyboard that answers, and would throw a capture's bytes away. */
+  public void boot() {
+    if (capture == null) {
+      driver.boot();
+      return;
+    }
+    workbench().keyboardFaults().plugIn();
+    driver.boot();
+    workbench().replay(capture);
+  }
+
+  public void type(Keystrokes keystrokes) {
+    int total = keystrokes.size() + (keywire.isTyping() ? keystrokesSinceIdle : 0);
+    checkState(total <= TYPING_LIMIT, "the limit is a million keystrokes until typing has ended");
+    keywire.type(keystrokes);
+    keystrokesSinceIdle = total;
+  }
+
+  public void powerCycle() {
+    keywire.powerCycle();
+    driver.forget();
+    observer.replaced(true);
+  }
+
+  public byte[] save() {
+    checkSnapshotLimit();
+    // One that is too large to be made has cost as much as the largest.
+    snapshotBytes += SnapshotFile.MAX_BYTES;
+    byte[] snapshot = keywire.save();
+    snapshotBytes -= SnapshotFile.MAX_BYTES - snapshot.length;
+    bookmark = new Bookmark(snapshot, List.of(driver.bookmark(), observer.bookmark()));
+    return snapshot;
+  }
+
+  public void load(Path file) {
+    checkSnapshotLimit();
+    restore(snapshots.read(file));
+  }
+
+  public void restore(byte[] snapshot) {
+    checkSnapshotLimit();
+    snapshotBytes += snapshot.length;
+    keywire.restore(snapshot);
+    driver.forget();
+    observer.replaced(false);
+    if (bookmark != null && Arrays.equals(snapshot, bookmark.snapshot)) {
+      bookmark.returns.forEach(Runnable::run);
+    }
+  }
+
+  private void checkSnapshotLimit() {
+    checkState(snapshotBytes < SNAPSHOT_LIMIT, "stopped at the limit of 16 MiB of snapshots");
+  }
+
+  /** Starts the counts of busy time and of snapshots again. */
+  public void rest() {
+    busyTime = 0;
+    snapshotBytes = 0;
+  }
+
+  public void advanceBy(long nanos) {
+    advanceTo(now() + nanos);
+  }
+
+  public void advanceTo(long time) {
+    checkArgument(time < Scheduler.END_OF_TIME, "that is past the end of time, which is 2^62 ns");
+    while (keywire.nextEventTime() <= time) {
+      runEventsUntil(Math.min(time, keywire.nextEventTime() + SLICE));
+    }
+    keywire.advanceTo(time);
+  }
+
+  /**
+   * Runs until the condition holds, and says whether it does. Time stops at the deadline, or sooner
+   * if nothing more is scheduled.
+   */
+  boolean await(BooleanSupplier condition, long deadline) {
+    while (!condition.getAsBoolean()) {
+      long next = keywire.nextEventTime();
+      if (next == Keywire.NEVER) {
+        return false;
+      }
+      if (next > deadline) {
+        advanceTo(deadline);
+        return false;
+      }
+      runEventsUntil(next);
+    }
+    return true;
+  }
+
+  private void runEventsUntil(long time) {
+    checkState(
+        busyTime < BUSY_LIMIT,
+        "stopped at the limit of one simulated hour of activity; is a key down, or a line stuck?");
+    long idle = Math.max(0, keywire.nextEventTime() - now() - SLICE);
+    busyTime += time - now() - idle;
+    keywire.advanceTo(time);
+  }
+
+  /** The latest snapshot, and how to bring back what the driver and the observer knew then. */
+  private static final class Bookmark {
+    final byte[] snapshot;
+    final List<Runnable> returns;
+
+    Bookmark(byte[] snapshot, List<Runnable> returns) {
+      this.snapshot = snapshot;
+      this.returns = returns;
+    }
+  }
+
+  /** The machine's outputs as they stand. */
+  public final class Pins implements Listener {
+    public boolean irq1;
+    public boolean irq12;
+    public boolean a20 = true;
+    public boolean reset;
+
+    @Override
+    public void irq(int line, boolean raised) {
+      if (line == 1) {
+        irq1 = raised;
+      } else {
+        irq12 = raised;
+      }
+      observer.notice(Notice.IRQ, (raised ? "IRQ raise " : "IRQ lower ") + line);
+    }
+
+    @Override
+    public void a20(boolean open) {
+      a20 = open;
+      observer.notice(Notice.A20, open ? "A20 on" : "A20 off");
+    }
+
+    @Override
+    public void reset(boolean asserted) {
+      reset = asserted;
+      observer.notice(Notice.RESET, asserted ? "RESET on" : "RESET off");
+    }
+
+    @Override
+    public void leds(int lights) {
+      observer.notice(Notice.LEDS, "LEDS " + Numbers.prefixed(lights, 2));
+    }
+
+    @Override
+    public boolean readyForTyping() {
+      return !typingPaused;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.keywire.script.syntax;
+
+import com.google.common.base.Ascii;
+import com.google.common.primitives.Longs;
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.UserText;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as the protocol reads and writes them. 0xEE, EEh and $EE are hexadecimal everywhere. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** As qtest, which reads like C: plain digits are decimal, or octal after a zero. */
+  public static long qtest(String what, String word, long max) {
+    return inRange(what, word, parse(word, word.startsWith("0") ? 8 : 10), 0, max);
+  }
+
+  static long decimal(String what, String word, long min, long max) {
+    return inRange(what, word, parse(word, 10), min, max);
+  }
+
+  /** As in a datasheet: plain digits are hexadecimal. */
+  public static int hex(String what, String word, int max) {
+    Long value = parse(word, 16);
+    if (value == null || value < 0 || value > max) {
+      String range = "00 to " + Ascii.toUpperCase(Integer.toHexString(max));
+      throw new IllegalArgumentException(
+          UserText.quote(word) + " is not " + what + "; give hexadecimal from " + range);
+    }
+    return value.intValue();
+  }
+
+  /** A time for people, in milliseconds and cut to the microsecond: {@code 10.500}. */
+  public static String millis(long nanos) {
+    return BigDecimal.valueOf(nanos / Nanos.MICROSECOND, 3).toPlainString();
+  }
+
+  /** A number for programs, with at least this many digits: {@code 0x00ee}. */
+  public static String prefixed(long value, int digits) {
+    String hex = Long.toHexString(value);
+    return "0x" + "0".repeat(Math.max(0, digits - hex.length())) + hex;
+  }
+
+  private static long inRange(String what, String word, @Nullable Long value, long min, long max) {
+    if (value == null || value < min || value > max) {
+      throw new IllegalArgumentException(
+          UserText.quote(word)
+              + " is not "
+              + what
+              + "; give "
+              + min
+              + " to "
+              + max
+              + ", with 0x before hexadecimal");
+    }
+    return value;
+  }
+
+  private static @Nullable Long parse(String word, int plainRadix) {
+    String digits = Ascii.toLowerCase(word.startsWith("+") ? word.substring(1) : word);
+    if (digits.startsWith("0x")) {
+      return Longs.tryParse(digits.substring(2), 16);
+    }
+    if (digits.startsWith("$")) {
+      return Longs.tryParse(digits.substring(1), 16);
+    }
+    if (digits.endsWith("h")) {
+      return Longs.tryParse(digits.substring(0, digits.length() - 1), 16);
+    }
+    return Longs.tryParse(digits, plainRadix);
+  }
+}

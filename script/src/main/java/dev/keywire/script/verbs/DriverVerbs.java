@@ -1,0 +1,138 @@
+package dev.keywire.script.verbs;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
+
+import dev.keywire.Machine;
+import dev.keywire.analyser.text.Hex;
+import dev.keywire.script.session.Driver;
+import dev.keywire.script.session.ReceivedByte;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.syntax.UnmetExpectation;
+import dev.keywire.script.syntax.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The verbs that wait, send and read as a driver would. */
+final class DriverVerbs {
+  private static final int ANY_BYTE = -1;
+  private static final int TRANSLATE = 0x40;
+
+  private DriverVerbs() {}
+
+  static void addTo(Map<String, Function<Words, Request>> verbs) {
+    verbs.put("boot", words -> Request.of(Session::boot));
+    verbs.put("wait", DriverVerbs::pause);
+    verbs.put("send", DriverVerbs::send);
+    verbs.put("command", DriverVerbs::command);
+    verbs.put("translate", DriverVerbs::translate);
+    verbs.put("read", DriverVerbs::read);
+    verbs.put("expect", DriverVerbs::expect);
+    verbs.put("get", words -> StateQuery.parse(words).get());
+  }
+
+  private static Request pause(Words words) {
+    long nanos = words.duration();
+    return QtestVerbs.movingTo(session -> session.now() + nanos);
+  }
+
+  private static Request send(Words words) {
+    List<Integer> bytes = words.list(words::hexByte);
+    return Request.of(session -> bytes.forEach(session.driver()::send))
+        .needing(session -> checkState(!session.isXt(), "xt cannot send to its keyboard"));
+  }
+
+  static Request sendToMouse(Words words) {
+    List<Integer> bytes = words.list(words::hexByte);
+    return Request.of(session -> bytes.forEach(session.driver()::sendToMouse))
+        .needing(
+            session -> {
+              Machine machine = session.keywire().configuration().machine();
+              checkState(
+                  machine.hasMousePort(),
+                  "%s has no mouse port; ps2 and ami have one",
+                  machine.id());
+            });
+  }
+
+  private static Request command(Words words) {
+    List<Integer> bytes = words.list(words::hexByte);
+    return Request.of(session -> session.driver().command(bytes)).needing(Session::controller);
+  }
+
+  private static Request translate(Words words) {
+    int bit = words.onOrOff() ? TRANSLATE : 0;
+    return Request.of(
+            session ->
+                session
+                    .driver()
+                    .writeCommandByte((session.controller().commandByte() & ~TRANSLATE) | bit))
+        .needing(Session::controller);
+  }
+
+  private static Request read(Words words) {
+    if (!words.isLastNumber()) {
+      Function<Driver, List<ReceivedByte>> reading = reading(words);
+      return Request.answering(session -> Reply.of(reading.apply(session.driver())));
+    }
+    int count = words.integer("a count", 1, Driver.MAX_BYTES);
+    return Request.answering(
+        session -> {
+          List<ReceivedByte> bytes = session.driver().read(count);
+          if (bytes.size() < count) {
+            throw UnmetExpectation.expected(
+                count == 1 ? "a byte" : count + " bytes", ReceivedByte.describe(bytes));
+          }
+          return Reply.of(bytes);
+        });
+  }
+
+  /** For the duration that follows, or else until nothing more is on its way. */
+  private static Function<Driver, List<ReceivedByte>> reading(Words words) {
+    if (words.accept("for") || words.hasNext()) {
+      long nanos = words.duration();
+      return driver -> driver.readFor(nanos);
+    }
+    return Driver::readAll;
+  }
+
+  private static Request expect(Words words) {
+    if (words.accept("nothing")) {
+      return expecting(List.of(), reading(words));
+    }
+    if (StateQuery.isNext(words)) {
+      return StateQuery.parse(words).expect(words);
+    }
+    List<Integer> wanted = words.list(() -> words.accept("??") ? ANY_BYTE : words.hexByte());
+    return expecting(wanted, driver -> driver.read(wanted.size()));
+  }
+
+  private static Request expecting(
+      List<Integer> wanted, Function<Driver, List<ReceivedByte>> reading) {
+    return Request.answering(
+        session -> {
+          List<ReceivedByte> bytes = reading.apply(session.driver());
+          if (!matches(wanted, bytes)) {
+            throw UnmetExpectation.expected(describe(wanted), ReceivedByte.describe(bytes));
+          }
+          return Reply.of(bytes);
+        });
+  }
+
+  private static boolean matches(List<Integer> wanted, List<ReceivedByte> bytes) {
+    boolean same = wanted.size() == bytes.size();
+    for (int i = 0; same && i < wanted.size(); i++) {
+      same = wanted.get(i) == ANY_BYTE || wanted.get(i) == bytes.get(i).value();
+    }
+    return same;
+  }
+
+  private static String describe(List<Integer> wanted) {
+    return wanted.isEmpty()
+        ? "nothing"
+        : wanted.stream()
+            .map(value -> value == ANY_BYTE ? "??" : Hex.of(value))
+            .collect(joining(" "));
+  }
+}

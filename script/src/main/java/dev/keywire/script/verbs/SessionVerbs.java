@@ -1,0 +1,92 @@
+package dev.keywire.script.verbs;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Ascii;
+import dev.keywire.bus.UserText;
+import dev.keywire.script.session.Notice;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.syntax.Words;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The verbs for a host's housekeeping: notices, power and snapshots. */
+final class SessionVerbs {
+  private static final int MAX_PATH_LENGTH = 4096;
+
+  private SessionVerbs() {}
+
+  static void addTo(Map<String, Function<Words, Request>> verbs) {
+    verbs.put("notify", SessionVerbs::notices);
+    verbs.put("power", SessionVerbs::power);
+    verbs.put("snapshot", words -> snapshot());
+    verbs.put("restore", SessionVerbs::restore);
+    verbs.put("save", SessionVerbs::save);
+    verbs.put("load", SessionVerbs::load);
+  }
+
+  private static Request notices(Words words) {
+    if (words.accept("off")) {
+      return Request.of(session -> session.notices().clear());
+    }
+    List<Notice> wanted = words.list(() -> notice(words.next("a notice")));
+    return Request.of(session -> session.notices().addAll(wanted));
+  }
+
+  private static Notice notice(String name) {
+    return UserText.choose(
+        "notice", name, Notice.values(), notice -> Ascii.toLowerCase(notice.name()));
+  }
+
+  private static Request power(Words words) {
+    words.choice("power action", "cycle");
+    return Request.of(Session::powerCycle);
+  }
+
+  private static Request snapshot() {
+    return Request.instantAnswer(
+        session -> {
+          session.snapshots().remember(session.save());
+          return Reply.of(Base64.getEncoder().encodeToString(session.snapshots().latest()), "");
+        });
+  }
+
+  private static Request restore(Words words) {
+    if (!words.hasNext()) {
+      return Request.instant(session -> session.restore(session.snapshots().latest()));
+    }
+    byte[] snapshot;
+    try {
+      snapshot = Base64.getDecoder().decode(words.next("a snapshot"));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("not a snapshot in base64; load reads a file", e);
+    }
+    return Request.instant(session -> session.restore(snapshot));
+  }
+
+  private static Request save(Words words) {
+    Path file = file(words);
+    return Request.instant(session -> session.snapshots().write(file, session.save()));
+  }
+
+  private static Request load(Words words) {
+    Path file = file(words);
+    return Request.instant(session -> session.load(file));
+  }
+
+  /** Takes no escapes, so that a Windows path can be written as it is. */
+  private static Path file(Words words) {
+    String name = words.text("a file", false);
+    String refusal = UserText.quote(name) + " is not a file name";
+    checkArgument(!name.isEmpty() && name.length() <= MAX_PATH_LENGTH, "%s", refusal);
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new IllegalArgumentException(refusal, e);
+    }
+  }
+}
