@@ -1,5 +1,7 @@
 package dev.keywire;
 
+import static dev.keywire.bus.Scheduler.END_OF_TIME;
+
 import dev.keywire.bus.Cable;
 import dev.keywire.bus.Connector;
 import dev.keywire.bus.FrameFormat;
@@ -45,24 +47,32 @@ final class Assembly implements Stateful {
 
   private final Outputs outputs;
   private final Map<Wire, Connector> probePoints = new EnumMap<>(Wire.class);
+  private Configuration configuration;
+  private boolean startingUp;
 
-  /** Makes the parts at the given time, and tells nobody anything until {@link #powerOn}. */
+  /** How far the scheduler is ahead of the host's time, by having run a {@link Startup}. */
+  private long timeOrigin;
+
+  /** Makes the parts at the given time, and tells nobody anything until {@link #announce}. */
   Assembly(Configuration parts, double celsius, long time, Outputs outputs) {
     this.outputs = outputs;
+    configuration = parts;
     scheduler.advanceTo(time);
     boolean fast = parts.timing() == Timing.FAST;
     Cable hostCable = new Cable();
     Cable keyboardCable = parts.hasThermometer() ? new Cable() : hostCable;
     Cable mouseCable = new Cable();
 
-    pins = new OutputPins(levels -> outputs.pinsChanged(scheduler.now(), levels));
+    pins = new OutputPins(this::pinsChanged);
+    Firmware ami = parts.board().amiMode() == AmiMode.AT ? Firmware.AMIKEY_AS_AT : Firmware.AMIKEY;
     controller =
         switch (parts.machine()) {
           case XT -> new XtInterface(hostCable, pins);
           case AT -> new I8042(Firmware.IBM_AT, fast, scheduler, hostCable, mouseCable, pins);
           case PS2 -> new I8042(Firmware.IBM_PS2, fast, scheduler, hostCable, mouseCable, pins);
-          case AMI -> new I8042(Firmware.AMIKEY, fast, scheduler, hostCable, mouseCable, pins);
+          case AMI -> new I8042(ami, fast, scheduler, hostCable, mouseCable, pins);
         };
+    setJumpers();
     boolean xt = parts.machine() == Machine.XT;
     keyboard = Keyboard.create(parts.keyboard(), scheduler, keyboardCable, xt, fast, this::lit);
     keyboardSocket =
@@ -95,6 +105,35 @@ final class Assembly implements Stateful {
     if (mouseSocket != null) {
       mouseSocket.setPlugged(true);
     }
+    long time = now();
+    startingUp = true;
+    new Startup(this).runTo(configuration.start());
+    startingUp = false;
+    timeOrigin = scheduler.now() - time;
+  }
+
+  Configuration configuration() {
+    return configuration;
+  }
+
+  long now() {
+    return scheduler.now() - timeOrigin;
+  }
+
+  long nextEventTime() {
+    long due = scheduler.nextEventTime();
+    return due == Scheduler.NEVER ? due : due - timeOrigin;
+  }
+
+  void advanceTo(long time) {
+    // The scheduler refuses a time that is past the end, and no other.
+    scheduler.advanceTo(time >= END_OF_TIME ? time : Math.min(time + timeOrigin, END_OF_TIME - 1));
+  }
+
+  /** Whether something is on its way that does not hang on how long a key is held. */
+  boolean isAnswerUnderWay() {
+    return scheduler.nextEventTime() != Scheduler.NEVER
+        && (controller.isBusy() || !keyboard.isOnlyHoldingKeys());
   }
 
   /** Brings the listener and the probes up to date with this assembly. */
@@ -102,14 +141,14 @@ final class Assembly implements Stateful {
     probePoints.forEach(
         (wire, point) -> {
           point.watch(outputs.hasProbes() ? Lines.ANY_EDGE : Lines.NONE);
-          outputs.linesChanged(scheduler.now(), wire, point.levels());
+          outputs.linesChanged(now(), wire, point.levels());
         });
-    outputs.irqChanged(scheduler.now(), 1, (pins.levels() & OutputPins.IRQ1) != 0);
+    outputs.irqChanged(now(), 1, (pins.levels() & OutputPins.IRQ1) != 0);
     if (probePoints.containsKey(Wire.MOUSE)) {
-      outputs.irqChanged(scheduler.now(), 12, (pins.levels() & OutputPins.IRQ12) != 0);
+      outputs.irqChanged(now(), 12, (pins.levels() & OutputPins.IRQ12) != 0);
     }
     outputs.lightsChanged(keyboard.leds());
-    outputs.pinsChanged(scheduler.now(), pins.levels());
+    outputs.pinsChanged(now(), pins.levels());
   }
 
   Map<Wire, Connector> probePoints() {
@@ -118,8 +157,7 @@ final class Assembly implements Stateful {
 
   private void addProbePoint(Wire wire, Cable cable) {
     probePoints.put(
-        wire,
-        cable.connect((edges, levels) -> outputs.linesChanged(scheduler.now(), wire, levels)));
+        wire, cable.connect((edges, levels) -> outputs.linesChanged(now(), wire, levels)));
   }
 
   /** The thermometer lives off the keyboard's supply. */
@@ -137,7 +175,19 @@ final class Assembly implements Stateful {
 
   private void lit(int lights) {
     typist.capsLockLit((lights & CAPS_LOCK_LIGHT) != 0);
-    outputs.lightsChanged(lights);
+    if (!startingUp) {
+      outputs.lightsChanged(lights);
+    }
+  }
+
+  private void pinsChanged(int levels) {
+    if (!startingUp) {
+      outputs.pinsChanged(now(), levels);
+    }
+  }
+
+  private void setJumpers() {
+    controller.setJumpers(configuration.board().jumpers());
   }
 
   private boolean isReadyForTyping() {
@@ -147,6 +197,9 @@ final class Assembly implements Stateful {
   @Override
   public void transfer(State state) {
     state.part("time", scheduler);
+    timeOrigin = state.number("timeOrigin", timeOrigin, 0, scheduler.now());
+    configuration = configuration.with(configuration.board().transfer(state));
+    setJumpers();
     state.part("controller", controller);
     state.part("keyboard", keyboard);
     state.part("keyboardSocket", keyboardSocket);

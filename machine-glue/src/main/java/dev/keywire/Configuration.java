@@ -3,6 +3,7 @@ package dev.keywire;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseModel;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Keywire} is made of. */
@@ -12,18 +13,30 @@ public final class Configuration {
   private final Timing timing;
   private final @Nullable MouseModel mouse;
   private final boolean thermometer;
+  private final BoardSettings board;
 
   Configuration(
       Machine machine,
       KeyboardModel keyboard,
       Timing timing,
       @Nullable MouseModel mouse,
-      boolean thermometer) {
+      boolean thermometer,
+      BoardSettings board) {
+    board.checkFits(machine);
     this.machine = machine;
     this.keyboard = keyboard;
     this.timing = timing;
     this.mouse = mouse;
     this.thermometer = thermometer;
+    this.board = board;
+  }
+
+  Configuration with(BoardSettings other) {
+    return new Configuration(machine, keyboard, timing, mouse, thermometer, other);
+  }
+
+  BoardSettings board() {
+    return board;
   }
 
   /** Returns the machine. */
@@ -51,6 +64,30 @@ public final class Configuration {
     return thermometer;
   }
 
+  /** Returns the jumpers on the 8042's input port, if they were set. */
+  public OptionalInt inputPort() {
+    return ifSet(board.inputPort());
+  }
+
+  /** Returns the XT's switches, if they were set. */
+  public OptionalInt switches() {
+    return ifSet(board.switches());
+  }
+
+  /** Returns the mode in which AMI's controller starts, if it was set. */
+  public Optional<AmiMode> amiMode() {
+    return Optional.ofNullable(board.amiMode());
+  }
+
+  /** Returns how far the machine has come at time 0. */
+  public Start start() {
+    return board.start();
+  }
+
+  private static OptionalInt ifSet(int value) {
+    return value == BoardSettings.UNSET ? OptionalInt.empty() : OptionalInt.of(value);
+  }
+
   /** Returns why this keyboard does not work on this machine, if it does not. */
   public Optional<String> incompatibility() {
     if (machine == Machine.XT ? keyboard.speaksXt() : keyboard.speaksAt()) {
@@ -69,10 +106,14 @@ public final class Configuration {
     return Optional.of(keyboard.id() + reason);
   }
 
-  /** Returns the parts by name, such as {@code ps2, model-m, fast timing, wheel mouse}. */
+  /** Returns the parts and settings by name, such as {@code at, model-m, fast timing, booted}. */
   @Override
   public String toString() {
-    // Snapshots store this text and must match it, so its form is fixed.
+    return parts() + board.describe();
+  }
+
+  /** Snapshots store this text and must match it, so its form is fixed. */
+  String parts() {
     return machine.id()
         + ", "
         + keyboard.id()

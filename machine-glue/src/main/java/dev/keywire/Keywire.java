@@ -24,14 +24,14 @@ public final class Keywire extends StatusCache implements Input {
   /** What {@link #nextEventTime} returns when nothing is due. */
   public static final long NEVER = Scheduler.NEVER;
 
-  private final Configuration configuration;
+  private final Configuration builtFrom;
   private final Outputs outputs;
   private final Inbox inbox;
   private final Workbench workbench;
 
   private Keywire(Configuration configuration, double celsius, Listener listener, Outputs outputs) {
     super(new Assembly(configuration, celsius, 0, outputs));
-    this.configuration = configuration;
+    builtFrom = configuration;
     this.outputs = outputs;
     inbox = new Inbox(configuration.keyboard(), this, listener);
     workbench = new Workbench(this, outputs);
@@ -107,7 +107,7 @@ public final class Keywire extends StatusCache implements Input {
 
   @Override
   public void type(Keystrokes keystrokes) {
-    Typist.checkKeys(keystrokes.strokes(), configuration.keyboard());
+    Typist.checkKeys(keystrokes.strokes(), builtFrom.keyboard());
     assembly().typist.add(keystrokes.strokes());
   }
 
@@ -148,43 +148,56 @@ public final class Keywire extends StatusCache implements Input {
   /** Returns the whole state, time included, at any instant. */
   public byte[] save() {
     checkNotInListener();
-    return SnapshotFile.save(configuration.toString(), assembly());
+    return SnapshotFile.save(builtFrom.parts(), assembly());
   }
 
   /**
    * Goes back to a saved state and its time, and tells the listener of each output that changes.
-   * Keys that were down are down again; see {@link #releaseAll}.
+   * Keys that were down are down again. A host that restores its own devices too wants {@link
+   * HostAdapter#restore}.
    *
    * @throws SnapshotException if the snapshot is damaged, newer or of other parts, in which case
    *     nothing has changed
    */
   public void restore(byte[] snapshot) {
-    checkNotInListener();
-    Assembly restored = new Assembly(configuration, 0, 0, outputs);
-    restored.replay.takeRecordingFrom(assembly().replay);
-    SnapshotFile.restore(configuration.toString(), snapshot, restored);
-    replace(restored);
+    load(snapshot).announce();
+  }
+
+  /** The same, but the listener is not told of IRQs, A20 and reset. */
+  void restoreLeavingPins(byte[] snapshot) {
+    Assembly restored = load(snapshot);
+    outputs.assumePins(restored.pins.levels());
     restored.announce();
   }
 
+  private Assembly load(byte[] snapshot) {
+    checkNotInListener();
+    Assembly restored = new Assembly(builtFrom, 0, 0, outputs);
+    restored.replay.takeRecordingFrom(assembly().replay);
+    SnapshotFile.restore(builtFrom.parts(), snapshot, restored);
+    replace(restored);
+    return restored;
+  }
+
   /**
-   * Switches everything off and on, with no key down and no fault, while time runs on. A reset of
-   * the CPU alone needs no call, because it does not reach the controller.
+   * Switches everything off and on, with no key down and no fault, while time runs on. It is at its
+   * {@link Start} at once. A reset of the CPU alone needs no call, because it does not reach the
+   * controller.
    */
   public void powerCycle() {
     checkNotInListener();
     Assembly old = assembly();
     double celsius = old.thermometer == null ? 0 : old.thermometer.celsius();
-    Assembly fresh = new Assembly(configuration, celsius, now(), outputs);
+    Assembly fresh = new Assembly(old.configuration(), celsius, now(), outputs);
     fresh.replay.takeRecordingFrom(old.replay);
     replace(fresh);
     fresh.powerOn();
     fresh.announce();
   }
 
-  /** Returns the parts that this was built from. */
+  /** Returns the parts that this was built from, with the settings of the last restore, if any. */
   public Configuration configuration() {
-    return configuration;
+    return peek().configuration();
   }
 
   /** Returns the tools for debuggers and tests: peeks, probes and faults. */
@@ -204,6 +217,10 @@ public final class Keywire extends StatusCache implements Input {
     private @Nullable MouseModel mouse;
     private boolean mouseChosen;
     private @Nullable Double celsius;
+    private int inputPort = BoardSettings.UNSET;
+    private int switches = BoardSettings.UNSET;
+    private @Nullable AmiMode amiMode;
+    private Start start = Start.POWER_ON;
     private Listener listener = new Listener() {};
 
     private Builder() {}
@@ -246,6 +263,38 @@ public final class Keywire extends StatusCache implements Input {
       return this;
     }
 
+    /**
+     * Sets the jumpers that command C0 reads, from the bits of {@link InputPort}. Without this the
+     * AT says colour and the PS/2 mono, and AMI's follows its mode.
+     */
+    public Builder inputPort(int levels) {
+      inputPort = checkByte("the input port", levels);
+      return this;
+    }
+
+    /** Sets the {@link Switches} that the XT's port 0x60 reads while bit 7 of 0x61 is set. */
+    public Builder switches(int levels) {
+      switches = checkByte("the block of switches", levels);
+      return this;
+    }
+
+    /** Sets the mode in which AMI's controller starts, which is otherwise PS/2 mode. */
+    public Builder amiMode(AmiMode mode) {
+      amiMode = Objects.requireNonNull(mode);
+      return this;
+    }
+
+    /** Sets how far the machine has come at time 0. The listener hears nothing of the way there. */
+    public Builder start(Start start) {
+      this.start = Objects.requireNonNull(start);
+      return this;
+    }
+
+    private static int checkByte(String what, int value) {
+      checkArgument(value >= 0 && value <= 0xFF, "%s holds 0 to 255, not %s", what, value);
+      return value;
+    }
+
     /** Sets who hears of IRQs, A20, reset and the lights. */
     public Builder listener(Listener listener) {
       this.listener = Objects.requireNonNull(listener);
@@ -255,7 +304,7 @@ public final class Keywire extends StatusCache implements Input {
     /**
      * Returns the parts chosen so far.
      *
-     * @throws IllegalArgumentException if there is a mouse and no port for it
+     * @throws IllegalArgumentException if the machine has no place for the mouse or a setting
      */
     public Configuration configuration() {
       checkArgument(
@@ -267,14 +316,15 @@ public final class Keywire extends StatusCache implements Input {
           keyboard == null ? machine.defaultKeyboard() : keyboard,
           timing,
           mouseChosen || !machine.hasMousePort() ? mouse : MouseModel.WHEEL,
-          celsius != null);
+          celsius != null,
+          new BoardSettings(inputPort, switches, amiMode, start));
     }
 
     /**
      * Switches a new subsystem on, at time 0.
      *
-     * @throws IllegalArgumentException if the temperature is out of range, or there is a mouse and
-     *     no port for it
+     * @throws IllegalArgumentException if the temperature is out of range, or the machine has no
+     *     place for the mouse or a setting
      */
     public Keywire build() {
       return new Keywire(

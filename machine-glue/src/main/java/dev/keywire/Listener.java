@@ -22,7 +22,8 @@ public interface Listener {
 
   /**
    * Asked before each character of typed text. A BIOS drops keys when its own buffer is full, which
-   * no keyboard can see, so a host that can look into that buffer should answer here.
+   * no keyboard can see, so a host that can read the guest's memory should answer with {@link
+   * BiosKeyBuffer#hasRoom}.
    */
   default boolean readyForTyping() {
     return true;

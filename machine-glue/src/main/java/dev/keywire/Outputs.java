@@ -57,6 +57,12 @@ final class Outputs {
     }
   }
 
+  /** Takes these levels as already known to the listener. */
+  void assumePins(int levels) {
+    pins = levels;
+    reportedPins = levels;
+  }
+
   private void report(long time, int pin, boolean asserted) {
     callsUnderWay++;
     try {

@@ -30,7 +30,7 @@ abstract class StatusCache {
     if (isCaching()) {
       status = NOT_CACHED;
       invalidate();
-      assembly.scheduler.advanceTo(now);
+      assembly.advanceTo(now);
     }
     return assembly;
   }
@@ -40,12 +40,17 @@ abstract class StatusCache {
     assembly = next;
   }
 
+  /** The parts as they stand, for a look at what does not change while nothing is due. */
+  Assembly peek() {
+    return assembly;
+  }
+
   long time() {
-    return isCaching() ? now : assembly.scheduler.now();
+    return isCaching() ? now : assembly.now();
   }
 
   long dueTime() {
-    return assembly.scheduler.nextEventTime();
+    return assembly.nextEventTime();
   }
 
   int read(int port) {
@@ -63,12 +68,12 @@ abstract class StatusCache {
 
   /** Runs the parts. If they had nothing to do, and {@code mayCache}, the cache is filled. */
   void runTo(long time, boolean mayCache) {
-    Scheduler scheduler = assembly().scheduler;
-    long due = scheduler.nextEventTime();
-    scheduler.advanceTo(time);
-    if (mayCache && scheduler.now() < due && !scheduler.isAdvancing()) {
-      now = scheduler.now();
-      status = assembly.controller.peek(STATUS_PORT);
+    Assembly parts = assembly();
+    long due = parts.nextEventTime();
+    parts.advanceTo(time);
+    if (mayCache && parts.now() < due && !parts.scheduler.isAdvancing()) {
+      now = parts.now();
+      status = parts.controller.peek(STATUS_PORT);
       validUntil = Math.min(due, Scheduler.END_OF_TIME);
     }
   }

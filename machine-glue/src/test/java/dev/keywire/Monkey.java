@@ -54,6 +54,10 @@ final class Monkey {
         if (machine.hasMousePort()) {
           builder.mouse(pick(random, MouseModel.values()));
         }
+        builder.start(pick(random, Start.values()));
+        if (machine == Machine.AMI) {
+          builder.amiMode(pick(random, AmiMode.values()));
+        }
         pairs.add(builder);
       }
     }
@@ -149,8 +153,20 @@ final class Monkey {
     }
   }
 
+  /** Undoes every fault, stops typing and lets go of every key. */
+  static void letGo(Keywire keywire) {
+    repair(keywire.workbench(), keywire.configuration());
+    keywire.cancelTyping();
+    keywire.releaseAll();
+    keywire.advanceTo(keywire.now() + 60_000 * MS);
+    for (Key key : KEYS) {
+      keywire.workbench().setContact(key, false);
+    }
+    keywire.advanceTo(keywire.now() + 1000 * MS);
+  }
+
   /** Undoes all that {@link #sabotage} can do. */
-  static void repair(Workbench bench, Configuration parts) {
+  private static void repair(Workbench bench, Configuration parts) {
     bench.keyboardFaults().mend();
     bench.keyboardFaults().plugIn();
     if (parts.mouse().isPresent()) {

@@ -29,23 +29,11 @@ class RandomAbuseTest {
           monkey.act(pc.keywire);
         }
         assertThat(pc.keywire.save().length).isLessThan(MOST_STATE);
-        letGo(pc);
+        Monkey.letGo(pc.keywire);
         assertRecovers(pc, pair.configuration() + " after " + done + " actions");
         pc.heard.clear();
       }
     }
-  }
-
-  private static void letGo(Driver pc) {
-    Workbench bench = pc.keywire.workbench();
-    Monkey.repair(bench, pc.keywire.configuration());
-    pc.keywire.cancelTyping();
-    pc.keywire.releaseAll();
-    pc.pause(60 * SECOND);
-    for (Key key : Key.values()) {
-      bench.setContact(key, false);
-    }
-    pc.pause(SECOND);
   }
 
   private static void assertRecovers(Driver pc, String where) {

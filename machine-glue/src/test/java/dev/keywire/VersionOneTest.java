@@ -9,6 +9,7 @@ import dev.keywire.peripherals.MouseModel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,5 +46,18 @@ class VersionOneTest {
     assertThat(keyBytes).containsExactly(0x1E, 0x9E, 0x30, 0xB0);
     assertThat(mouseBytes).isEqualTo(mouse == null ? List.of() : List.of(0x08, 3, 0));
     assertThat(pc.keywire.workbench().temperature()).isEqualTo(-10.5);
+  }
+
+  @Test
+  void aHostThatHasSinceSetItsBoardKeepsItsSettings() throws IOException {
+    Keywire.Builder parts = Keywire.builder().keyboard(KeyboardModel.MODEL_F_AT).thermometer(0);
+    Driver pc = new Driver(parts.inputPort(InputPort.MONO_BOARD).start(Start.SELF_TESTED));
+
+    pc.keywire.restore(
+        Resources.toByteArray(Resources.getResource(getClass(), "version-1/at-model-f-at.kws")));
+
+    assertThat(pc.keywire.now()).isEqualTo(1351420000L);
+    assertThat(pc.readAll()).isEqualTo("1E 9E 30 B0");
+    assertThat(pc.ask(0xC0)).isEqualTo(0xFF);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Ascii;
 import dev.keywire.Keywire;
+import dev.keywire.Machine;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.Nanos;
 import dev.keywire.cli.print.ComparisonFormat;
@@ -62,6 +63,7 @@ public final class CompareCommand implements Runnable {
 
   @Mixin private PairOptions pairs = new PairOptions();
   @Mixin private PartOptions others = new PartOptions();
+  @Mixin private BoardOptions board = new BoardOptions();
   @Mixin private RunOptions runOptions = new RunOptions();
 
   private final Streams streams;
@@ -147,8 +149,16 @@ public final class CompareCommand implements Runnable {
         () -> {
           Keywire.Builder parts = pair.builder();
           others.addTo(parts, pair.machine().hasMousePort());
+          board.addTo(parts, machines());
+          // Refuses a setting that no machine has a place for.
+          var unused = parts.configuration();
           return parts;
         });
+  }
+
+  private List<Machine> machines() {
+    List<Pair> chosen = pairs.chosen();
+    return (chosen.isEmpty() ? Pair.EVERY_MACHINE : chosen).stream().map(Pair::machine).toList();
   }
 
   private static boolean isProgram(Path path) {

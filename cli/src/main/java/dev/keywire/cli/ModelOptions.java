@@ -4,6 +4,7 @@ import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.keyboard.KeyboardModel;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,7 @@ public final class ModelOptions {
   private @Nullable String keyboard;
 
   @Mixin private PartOptions others = new PartOptions();
+  @Mixin private BoardOptions board = new BoardOptions();
 
   private final Streams streams;
 
@@ -51,6 +53,7 @@ public final class ModelOptions {
       builder.keyboard(KeyboardModel.parse(keyboard));
     }
     others.addTo(builder, true);
+    board.addTo(builder, List.of());
     builder.configuration().incompatibility().ifPresent(streams::tell);
     return builder;
   }

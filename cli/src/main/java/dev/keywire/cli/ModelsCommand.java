@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import dev.keywire.Machine;
+import dev.keywire.Start;
 import dev.keywire.Timing;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseModel;
@@ -41,6 +42,10 @@ public final class ModelsCommand implements Runnable {
     print("\nTimings (--timing; the first is the default)");
     for (Timing timing : Timing.values()) {
       entry(timing.id(), timing.description());
+    }
+    print("\nStarts (--start; the first is the default)");
+    for (Start start : Start.values()) {
+      entry(start.id(), start.description());
     }
     print(
         "\nkeywire z88 is the Cambridge Z88's matrix. keywire compare shows how they all differ.");

@@ -27,6 +27,9 @@ class ModelsCommandTest {
             "wheel",
             "five-button",
             "authentic",
-            "fast");
+            "fast",
+            "power-on",
+            "self-tested",
+            "booted");
   }
 }

@@ -20,7 +20,7 @@ enum Board {
 
     @Override
     int inputPins(Chip chip) {
-      return JUMPERS | (chip.keyLockOn ? 0 : KEY_LOCK_OFF);
+      return (chip.jumpersOr(JUMPERS) & ~KEY_LOCK_OFF) | (chip.keyLockOn ? 0 : KEY_LOCK_OFF);
     }
 
     @Override
@@ -76,7 +76,7 @@ enum Board {
 
     @Override
     int inputPins(Chip chip) {
-      return OTHER_INPUTS | levelsOf(chip, DATA);
+      return (chip.jumpersOr(OTHER_INPUTS) & OTHER_INPUTS) | levelsOf(chip, DATA);
     }
 
     @Override

@@ -19,6 +19,9 @@ final class Chip implements Stateful {
   final OutputPins pins;
   final Cycles cycles;
 
+  /** What the board ties the input port to. It is the board's to save. */
+  int jumpers = Controller.USUAL_JUMPERS;
+
   Board board;
   int outputLatch;
   boolean keyLockOn;
@@ -55,6 +58,10 @@ final class Chip implements Stateful {
   void inhibitDevices() {
     keyboard.inhibit();
     aux.inhibit();
+  }
+
+  int jumpersOr(int usual) {
+    return jumpers == Controller.USUAL_JUMPERS ? usual : jumpers;
   }
 
   int readInputPort() {

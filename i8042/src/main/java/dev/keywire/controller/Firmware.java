@@ -6,8 +6,10 @@ public enum Firmware {
   IBM_AT(Board.AT),
   /** IBM's 72X8455, the type 1 controller of the PS/2 Model 50. */
   IBM_PS2(Board.PS2),
-  /** AMIKEY-2. It starts in PS/2 mode, and borrows IBM's PS/2 timing in both. */
-  AMIKEY(Board.PS2);
+  /** AMIKEY-2, starting in PS/2 mode. It borrows IBM's PS/2 timing in both modes. */
+  AMIKEY(Board.PS2),
+  /** The same, starting in AT mode. */
+  AMIKEY_AS_AT(Board.AT);
 
   final Board board;
 
@@ -16,7 +18,7 @@ public enum Firmware {
   }
 
   Cycles cycles() {
-    return board == Board.AT ? Cycles.AT : Cycles.PS2;
+    return this == IBM_AT ? Cycles.AT : Cycles.PS2;
   }
 
   /** Runs the job's present stage. */
@@ -24,7 +26,7 @@ public enum Firmware {
     return switch (this) {
       case IBM_AT -> AtCommands.run(chip, job);
       case IBM_PS2 -> Ps2Commands.run(chip, job);
-      case AMIKEY -> AmiCommands.run(chip, job);
+      case AMIKEY, AMIKEY_AS_AT -> AmiCommands.run(chip, job);
     };
   }
 }

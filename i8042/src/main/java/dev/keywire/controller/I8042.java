@@ -115,6 +115,16 @@ public final class I8042 implements Controller {
     }
   }
 
+  @Override
+  public void setJumpers(int levels) {
+    chip.jumpers = levels;
+  }
+
+  @Override
+  public boolean isBusy() {
+    return timer.isRunning() || step == Step.EXCHANGING;
+  }
+
   /** Turns the front panel's key. Only an AT has one. */
   public void setKeyLock(boolean on) {
     chip.keyLockOn = on;

@@ -25,6 +25,7 @@ public final class XtInterface implements Controller {
   private final Connector lines;
   private final OutputPins pins;
 
+  private int switches = OPEN_BUS;
   private int portB = CLOCK_FREE;
   private int shiftRegister;
   private boolean full;
@@ -43,7 +44,7 @@ public final class XtInterface implements Controller {
   @Override
   public int peek(int port) {
     return switch (port & ~MIRROR_BITS) {
-      case PORT_A -> isClearing() ? OPEN_BUS : shiftRegister;
+      case PORT_A -> isClearing() ? switches : shiftRegister;
       case PORT_B -> portB;
       default -> OPEN_BUS;
     };
@@ -60,6 +61,17 @@ public final class XtInterface implements Controller {
       full = false;
     }
     driveOutputs();
+  }
+
+  /** The 5150 puts its first block of switches on port A while the shift register is cleared. */
+  @Override
+  public void setJumpers(int levels) {
+    switches = levels == USUAL_JUMPERS ? OPEN_BUS : levels;
+  }
+
+  @Override
+  public boolean isBusy() {
+    return false;
   }
 
   private boolean isClearing() {

@@ -21,14 +21,14 @@ import java.util.zip.CRC32;
  * The snapshot format: ASCII lines that give the version, what was saved, its fields by name, and a
  * checksum of all that.
  *
- * <p>A change to any part's fields needs a new {@link #VERSION} and a step in {@link #decode} that
+ * <p>A change to any part's fields needs a new {@link #VERSION} and a step in {@link #upgrade} that
  * brings the older fields up to date.
  */
 public final class SnapshotFile {
   /** The largest file that is read. Only hours of text still to be typed come near it. */
   public static final int MAX_BYTES = 16 << 20;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String MAGIC = "Keywire snapshot, version ";
   private static final String CHECKSUM = "crc32=";
   private static final int CHECKSUM_LINE_LENGTH = CHECKSUM.length() + 9;
@@ -55,7 +55,13 @@ public final class SnapshotFile {
    * @throws SnapshotException if the file is damaged, foreign or newer
    */
   public static void restore(String kind, byte[] file, Stateful fresh) {
-    Map<String, String> fields = decode(kind, file);
+    if (file.length > MAX_BYTES) {
+      throw new SnapshotException("not a Keywire snapshot: it is larger than 16 MiB");
+    }
+    String text = new String(file, ISO_8859_1);
+    int version = versionOf(text);
+    Map<String, String> fields = decode(kind, text);
+    upgrade(fields, version, fresh);
     try {
       State.restore(fresh, fields);
     } catch (SnapshotException e) {
@@ -65,12 +71,20 @@ public final class SnapshotFile {
     }
   }
 
-  private static Map<String, String> decode(String kind, byte[] file) {
-    if (file.length > MAX_BYTES) {
-      throw new SnapshotException("not a Keywire snapshot: it is larger than 16 MiB");
+  private static void upgrade(Map<String, String> fields, int version, Stateful fresh) {
+    if (version < 2) {
+      // Version 1 says nothing of the board's settings, so they are as the host has built them.
+      State.save(fresh)
+          .forEach(
+              (name, value) -> {
+                if (name.startsWith("board.") || name.equals("timeOrigin")) {
+                  fields.putIfAbsent(name, value);
+                }
+              });
     }
-    String text = new String(file, ISO_8859_1);
-    checkVersion(text);
+  }
+
+  private static Map<String, String> decode(String kind, String text) {
     List<String> lines = Splitter.on('\n').limit(3).splitToList(checkedBody(text));
     if (lines.size() < 3) {
       throw damaged("it has no fields");
@@ -90,7 +104,7 @@ public final class SnapshotFile {
     return fields;
   }
 
-  private static void checkVersion(String text) {
+  private static int versionOf(String text) {
     if (!text.startsWith(MAGIC)) {
       throw new SnapshotException("not a Keywire snapshot");
     }
@@ -106,6 +120,7 @@ public final class SnapshotFile {
               + ", and this one reads up to "
               + VERSION);
     }
+    return version;
   }
 
   private static String checkedBody(String text) {

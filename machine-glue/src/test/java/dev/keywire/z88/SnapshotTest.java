@@ -24,6 +24,8 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SnapshotTest {
   private static final int STEPS = 60;
@@ -115,11 +117,12 @@ class SnapshotTest {
         z88.typedText());
   }
 
-  /** Saved at 95.25 ms with "Z88 for £230" being typed. The file is never made again. */
-  @Test
-  void readsVersionOne() throws IOException {
+  /** Saved at 95.25 ms with "Z88 for £230" being typed. A released file is never made again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1.kws", "version-2.kws"})
+  void readsEveryVersion(String file) throws IOException {
     Log log = new Log(Z88.builder().scanRoutine());
-    log.z88.restore(Resources.toByteArray(Resources.getResource(getClass(), "version-1.kws")));
+    log.z88.restore(Resources.toByteArray(Resources.getResource(getClass(), file)));
     assertThat(log.z88.now()).isEqualTo(95_250_000);
     assertThat(log.z88.typedText()).isEqualTo("Z8");
     log.pass(SECOND);

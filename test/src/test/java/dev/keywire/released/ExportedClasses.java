@@ -2,11 +2,16 @@ package dev.keywire.released;
 
 import static java.lang.module.ModuleDescriptor.Requires.Modifier.TRANSITIVE;
 
+import com.google.common.collect.Iterables;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
+import japicmp.model.JApiModifier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
@@ -92,9 +97,9 @@ final class ExportedClasses {
       report(name, type, breaks);
       type.getInterfaces()
           .forEach(it -> report(name + " " + it.getFullyQualifiedName(), it, breaks));
-      type.getConstructors().forEach(it -> report(name + " constructor", it, breaks));
-      type.getMethods().forEach(it -> report(name + "." + it.getName(), it, breaks));
-      type.getFields().forEach(it -> report(name + "." + it.getName(), it, breaks));
+      Iterables.<JApiBehavior>concat(type.getConstructors(), type.getMethods())
+          .forEach(it -> reportIfVisible(name + "." + it.getName(), it, breaks));
+      type.getFields().forEach(it -> reportIfVisible(name + "." + it.getName(), it, breaks));
       // No program can name a superclass that is not public.
       if (type.getSuperclass()
           .getOldSuperclass()
@@ -104,6 +109,16 @@ final class ExportedClasses {
       }
     }
     return breaks;
+  }
+
+  /** A member counts if programs could see it before or, being new, can see it now. */
+  private static <T extends JApiCompatibility & JApiHasAccessModifier> void reportIfVisible(
+      String name, T member, List<String> breaks) {
+    JApiModifier<AccessModifier> access = member.getAccessModifier();
+    AccessModifier level = access.getOldModifier().or(access::getNewModifier).orElseThrow();
+    if (level == AccessModifier.PUBLIC || level == AccessModifier.PROTECTED) {
+      report(name, member, breaks);
+    }
   }
 
   private static void report(String name, JApiCompatibility part, List<String> breaks) {

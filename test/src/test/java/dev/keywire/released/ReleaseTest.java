@@ -49,6 +49,8 @@ class ReleaseTest {
           public interface A {}                 | public interface A { void f(); }            | true
           public interface A { default void f() {} } | public interface A { void f(); }       | true
           public interface A {}                 | public interface A { default void f() {} }  | false
+          public class A { public void f() {} } | public class A { void f() {} }              | true
+          public class A { A() {} int x; }      | public class A { A(int x) {} }              | false
           public enum A { X }                   | public enum A { X, Y }                      | false
           public class A extends B {} class B {} | public class A extends C {} class C {}     | false
           """)

@@ -5,7 +5,7 @@ import org.jpc.emulator.TimerResponsive;
 import org.jpc.j2se.VirtualClock;
 
 /**
- * JPC's clock as Keywire needs it: the time since it was plugged in, and one alarm.
+ * JPC's clock as Keywire needs it: its nanoseconds, wait states and one alarm.
  *
  * <p>JPC's devices set their timers by one count of time, and its clock checks them against
  * another. A reset or a loaded snapshot pulls the two apart, which stalls every timer or ends the
@@ -18,35 +18,26 @@ final class JpcClock implements TimerResponsive {
   private final VirtualClock clock;
   private final Runnable onAlarm;
   private final Timer timer;
-  private long epoch;
 
   JpcClock(VirtualClock clock, Runnable onAlarm) {
     this.clock = clock;
     this.onAlarm = onAlarm;
     timer = clock.newTimer(this);
-    epoch = clock.getEmulatedNanos();
   }
 
   long now() {
-    return clock.getEmulatedNanos() - epoch;
-  }
-
-  /** Calls the present moment {@code time}. */
-  void setNow(long time) {
-    epoch = clock.getEmulatedNanos() - time;
+    return clock.getEmulatedNanos();
   }
 
   /** Lets time pass inside an instruction, as wait states do. */
-  void waitUntil(long time) {
-    if (time > now()) {
-      clock.update((int) clock.convertNanosToTicks(time - now()) + 1);
-    }
+  void waitFor(long nanos) {
+    clock.update((int) clock.convertNanosToTicks(nanos) + 1);
   }
 
   void setAlarm(long time) {
     // A halted JPC jumps to the expiry, even backwards, and can round one that falls exactly on a
     // tick to just before it. Ticks are 40 ns by default, so an odd time is never on one.
-    long expiry = (epoch + Math.max(time, now())) | 1;
+    long expiry = Math.max(time, now()) | 1;
     if (expiry != timer.getExpiry() || !timer.enabled()) {
       timer.setExpiry(expiry);
     }
@@ -65,10 +56,9 @@ final class JpcClock implements TimerResponsive {
   }
 
   /** A reset also pauses JPC's clock, and nothing but {@code PC.start()} would start it again. */
-  void restart(long time) {
+  void restart() {
     realign();
     clock.resume();
-    setNow(time);
   }
 
   private void realign() {

@@ -3,6 +3,9 @@ package dev.keywire.jpc;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import dev.keywire.AltGrFilter;
+import dev.keywire.HostAdapter;
+import dev.keywire.HostClock;
 import dev.keywire.Input;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
@@ -12,6 +15,7 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.peripherals.MouseButton;
 import java.io.DataInput;
 import java.io.DataOutput;
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -32,14 +36,12 @@ public final class JpcKeyboard extends Keyboard {
   private static final int COMMAND_PORT = 0x64;
   private static final int WRITE_OUTPUT_PORT = 0xD1;
   private static final int A20_BIT = 0x02;
-  private static final int INPUT_FULL = 0x02;
-
-  private static final long BUS_CYCLE_NANOS = 1_000;
-  private static final long LONGEST_WAIT_NANOS = 20_000_000;
+  private static final HostClock NANOSECONDS = HostClock.ofHertz(1_000_000_000);
 
   /** JPC's timers cannot be set safely from the window's thread, so its input is polled for. */
   private static final long INPUT_POLL_NANOS = 4_000_000;
 
+  private static final boolean ON_WINDOWS = File.separatorChar == '\\';
   private static final byte JPC_PAUSE = (byte) 0xFF;
   private static final int SET1_PAUSE = 0xE11D45;
   private static final int SET1_EXTENDED = 0xE000;
@@ -52,6 +54,10 @@ public final class JpcKeyboard extends Keyboard {
   private final Motherboard board;
   private final Keywire keywire;
   private final JpcClock clock;
+  private final HostAdapter adapter;
+
+  /** The window's thread and JPC's both use it, so it is its own lock. */
+  private final AltGrFilter altGr;
 
   /** Whether we hold the ports. It is false while the superclass's constructor calls reset. */
   private boolean attached;
@@ -62,6 +68,9 @@ public final class JpcKeyboard extends Keyboard {
     board = new Motherboard(pc);
     keywire = parts.listener(board).build();
     clock = new JpcClock(jpcClock, this::onAlarm);
+    // JPC's BIOS times out by counting polls, and writes a command and its parameter back to back.
+    adapter = new HostAdapter(keywire, NANOSECONDS, clock::now).patient(clock::waitFor);
+    altGr = new AltGrFilter(input()::keyDown, input()::keyUp);
   }
 
   /** Returns a builder for what JPC's BIOS expects: a PS/2 controller with fast self-tests. */
@@ -109,8 +118,7 @@ public final class JpcKeyboard extends Keyboard {
 
   @Override
   public int ioPortRead8(int port) {
-    beginBusCycle();
-    int value = keywire.readPort(port);
+    int value = adapter.readPort(port);
     if (port == DATA_PORT || board.isResetDue()) {
       setAlarm();
     }
@@ -119,9 +127,7 @@ public final class JpcKeyboard extends Keyboard {
 
   @Override
   public void ioPortWrite8(int port, int value) {
-    beginBusCycle();
-    keywire.writePort(port, value);
-    waitUntilTaken();
+    adapter.writePort(port, value);
     if (port == COMMAND_PORT) {
       outputPortIsNext = (value & 0xFF) == WRITE_OUTPUT_PORT;
     } else if (port == DATA_PORT && outputPortIsNext) {
@@ -131,26 +137,11 @@ public final class JpcKeyboard extends Keyboard {
     setAlarm();
   }
 
-  /** BIOSes time out by counting polls, which an ISA bus keeps slow however fast the CPU is. */
-  private void beginBusCycle() {
-    clock.waitUntil(clock.now() + BUS_CYCLE_NANOS);
-    keywire.advanceTo(clock.now());
-  }
-
-  /**
-   * JPC's BIOS writes a command and its parameter back to back, and panics if it then finds the
-   * input buffer full. No real 8042 is that quick, so the processor is made to wait.
-   */
-  private void waitUntilTaken() {
-    long limit = keywire.now() + LONGEST_WAIT_NANOS;
-    while ((keywire.readPort(COMMAND_PORT) & INPUT_FULL) != 0 && keywire.nextEventTime() <= limit) {
-      keywire.advanceTo(keywire.nextEventTime());
-    }
-    clock.waitUntil(keywire.now());
-  }
-
   private void onAlarm() {
-    keywire.advanceTo(clock.now());
+    synchronized (altGr) {
+      altGr.poll(System.nanoTime());
+    }
+    adapter.catchUp();
     setAlarm();
     board.resetProcessorIfDue();
   }
@@ -158,17 +149,22 @@ public final class JpcKeyboard extends Keyboard {
   private void setAlarm() {
     long now = clock.now();
     clock.setAlarm(
-        board.isResetDue() ? now : Math.min(keywire.nextEventTime(), now + INPUT_POLL_NANOS));
+        board.isResetDue() ? now : Math.min(adapter.nextEventTick(), now + INPUT_POLL_NANOS));
   }
 
   @Override
   public void keyPressed(byte scancode) {
-    keyOf(scancode).ifPresent(input()::keyDown);
+    synchronized (altGr) {
+      keyOf(scancode)
+          .ifPresent(ON_WINDOWS ? key -> altGr.keyDown(key, System.nanoTime()) : input()::keyDown);
+    }
   }
 
   @Override
   public void keyReleased(byte scancode) {
-    keyOf(scancode).ifPresent(input()::keyUp);
+    synchronized (altGr) {
+      keyOf(scancode).ifPresent(altGr::keyUp);
+    }
   }
 
   /** JPC gives set 1 make codes, with bit 7 for the E0 prefix. */
@@ -203,7 +199,7 @@ public final class JpcKeyboard extends Keyboard {
     if (component instanceof IOPortHandler ports && !attached) {
       ports.registerIOPortCapable(this);
       attached = true;
-      clock.restart(keywire.now());
+      clock.restart();
       setAlarm();
     }
   }
@@ -227,7 +223,7 @@ public final class JpcKeyboard extends Keyboard {
     output.writeInt(STATE_MARK);
     output.writeLong(reading.ticks());
     output.writeLong(reading.nanos());
-    output.writeLong(clock.now());
+    output.writeLong(keywire.now());
     output.writeBoolean(outputPortIsNext);
     output.writeBoolean(board.isResetDue());
     output.writeInt(snapshot.length);
@@ -240,18 +236,13 @@ public final class JpcKeyboard extends Keyboard {
       throw new IOException("this snapshot was saved without Keywire, or by a newer version");
     }
     JpcClock.Reading reading = new JpcClock.Reading(input.readLong(), input.readLong());
-    long time = input.readLong();
+    input.readLong(); // The time, which the snapshot holds too.
     boolean savedOutputPortIsNext = input.readBoolean();
     boolean resetDue = input.readBoolean();
     restore(input);
     clock.windTo(reading);
-    clock.setNow(time);
     outputPortIsNext = savedOutputPortIsNext;
     board.setResetDue(resetDue);
-    if (!keywire.isTyping()) {
-      // The user's fingers are no longer where they were.
-      input().releaseAll();
-    }
     setAlarm();
   }
 
@@ -263,7 +254,7 @@ public final class JpcKeyboard extends Keyboard {
     byte[] snapshot = new byte[length];
     input.readFully(snapshot);
     try {
-      board.whileDisconnected(() -> keywire.restore(snapshot));
+      adapter.restore(snapshot);
     } catch (SnapshotException e) {
       throw new IOException(e.getMessage(), e);
     }

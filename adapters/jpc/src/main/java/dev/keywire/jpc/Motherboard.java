@@ -1,5 +1,6 @@
 package dev.keywire.jpc;
 
+import dev.keywire.BiosKeyBuffer;
 import dev.keywire.Listener;
 import org.jpc.emulator.PC;
 import org.jpc.emulator.memory.PhysicalAddressSpace;
@@ -9,16 +10,11 @@ import org.jpc.emulator.processor.Processor;
 
 /** Wires the controller's pins to JPC's interrupt controller, A20 gate and processor. */
 final class Motherboard implements Listener {
-  private static final int BIOS_BUFFER_HEAD = 0x41A;
-  private static final int BIOS_BUFFER_TAIL = 0x41C;
-  private static final int BIOS_BUFFER_BYTES = 32;
-
   private final InterruptController interrupts;
   private final PhysicalAddressSpace memory;
   private final Processor processor;
 
   private boolean connected = true;
-  private boolean a20Pin = true;
   private boolean resetDue;
 
   Motherboard(PC pc) {
@@ -27,7 +23,7 @@ final class Motherboard implements Listener {
     processor = pc.getProcessor();
   }
 
-  /** Changes Keywire's state unheard, for when JPC is resetting or loading its own side. */
+  /** Changes Keywire's state unheard, for when JPC is resetting its own side. */
   void whileDisconnected(Runnable change) {
     connected = false;
     try {
@@ -46,7 +42,6 @@ final class Motherboard implements Listener {
 
   @Override
   public void a20(boolean open) {
-    a20Pin = open;
     if (connected) {
       memory.setGateA20State(open);
     }
@@ -57,9 +52,7 @@ final class Motherboard implements Listener {
    * counts on that. So a write must reach the gate even when it leaves our pin as it was.
    */
   void outputPortWritten(boolean open) {
-    if (open == a20Pin) {
-      memory.setGateA20State(open);
-    }
+    memory.setGateA20State(open);
   }
 
   @Override
@@ -85,13 +78,10 @@ final class Motherboard implements Listener {
     }
   }
 
-  /** Holds typed text back while the BIOS's buffer is half full. Other systems do not use it. */
+  /** A system in protected mode does not use the BIOS's buffer. */
   @Override
   public boolean readyForTyping() {
-    if (processor.isProtectedMode() && !processor.isVirtual8086Mode()) {
-      return true;
-    }
-    int waiting = memory.getWord(BIOS_BUFFER_TAIL) - memory.getWord(BIOS_BUFFER_HEAD);
-    return Math.floorMod(waiting, BIOS_BUFFER_BYTES) < BIOS_BUFFER_BYTES / 2;
+    return (processor.isProtectedMode() && !processor.isVirtual8086Mode())
+        || BiosKeyBuffer.hasRoom(memory::getByte);
   }
 }

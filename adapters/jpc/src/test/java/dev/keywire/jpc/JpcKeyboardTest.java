@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.keywire.BiosKeyBuffer;
 import dev.keywire.Machine;
 import dev.keywire.keyboard.Key;
 import dev.keywire.testing.Outside;
@@ -67,10 +68,10 @@ class JpcKeyboardTest {
 
   @Test
   void textTypedWhileDosIsBusyArrivesWhole() throws IOException {
-    Guest guest = new Guest(JpcKeyboard.defaults());
-    guest.awaitText("HIMEM");
+    Guest guest = new Guest(JpcKeyboard.defaults()).boot();
 
-    guest.type("rem More than the BIOS's 15 keys, typed ahead.");
+    guest.type("dir /s\nrem More than the BIOS's 15 keys, typed ahead.");
+    guest.await("a full buffer", () -> !BiosKeyBuffer.hasRoom(guest.memory::getByte));
 
     guest.awaitText(Guest.PROMPT + "rem More than the BIOS's 15 keys, typed ahead.");
   }

@@ -3,6 +3,7 @@ package dev.keywire.analyser.ports;
 import dev.keywire.ControllerView;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
+import dev.keywire.Start;
 import dev.keywire.analyser.devices.KeyboardExplainer;
 import dev.keywire.analyser.devices.MouseExplainer;
 import dev.keywire.analyser.text.Hex;
@@ -49,6 +50,7 @@ public final class PortExplainer {
     this.keywire = keywire;
     this.hasByte = hasByte;
     keyboard = newKeyboard();
+    startAgain(true);
   }
 
   /** Another explainer, at the same point in the conversation. */
@@ -73,7 +75,7 @@ public final class PortExplainer {
     }
     repliesDue.clear();
     command = null;
-    selfTested = !atPowerOn;
+    selfTested = !atPowerOn || keywire.configuration().start() != Start.POWER_ON;
   }
 
   public void irqChanged() {
@@ -192,6 +194,10 @@ public final class PortExplainer {
   }
 
   private String xtByte(int value) {
+    boolean clearing = (keywire.workbench().peekPort(PORT_B) & 0x80) != 0;
+    if (clearing && keywire.configuration().switches().isPresent()) {
+      return "the switches, while bit 7 of 61 is set";
+    }
     if (!hasByte.getAsBoolean()) {
       return NOTHING_NEW;
     }

@@ -5,8 +5,8 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 
+import dev.keywire.AltGrFilter;
 import dev.keywire.keyboard.Key;
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,15 +17,11 @@ import java.util.Set;
  * by position, without the host's repeats and without the keys that the host makes up.
  */
 public final class HostKeyboard {
-  /** How long a left Ctrl on Windows waits for the right Alt that would show it to be AltGr. */
-  static final long ALT_GR_WINDOW = Duration.ofMillis(30).toNanos();
-
   private final HostPlatform platform;
   private final KeySink<Key> sink;
   private final Set<Key> down = EnumSet.noneOf(Key.class);
+  private final AltGrFilter altGr = new AltGrFilter(key -> set(key, true), key -> set(key, false));
   private boolean focused = true;
-  private boolean controlWaiting;
-  private long controlTime;
 
   public HostKeyboard(HostPlatform platform, KeySink<Key> sink) {
     this.platform = platform;
@@ -39,16 +35,14 @@ public final class HostKeyboard {
 
   /** Call once a frame, after the events. */
   public void tick(long now) {
-    if (now - controlTime >= ALT_GR_WINDOW) {
-      admitControl();
-    }
+    altGr.poll(now);
   }
 
   /** Losing the focus releases every key, because their real releases will go elsewhere. */
   public void setFocused(boolean focused) {
     this.focused = focused;
     if (!focused) {
-      controlWaiting = false;
+      altGr.clear();
       List.copyOf(down).forEach(key -> set(key, false));
     }
   }
@@ -65,22 +59,22 @@ public final class HostKeyboard {
   }
 
   private void handle(Key key, int action, long now) {
-    // GLFW drops AltGr's false Ctrl only if right Alt is already queued with the same time stamp.
-    if (key == Key.ALT_RIGHT && action != GLFW_RELEASE) {
-      controlWaiting = false;
-    }
-    admitControl();
     if (isWholeStroke(key, action)) {
-      set(key, true);
-      set(key, false);
+      press(key, now);
+      altGr.keyUp(key);
     } else if (action == GLFW_RELEASE) {
-      set(key, false);
-    } else if (action == GLFW_PRESS
-        && key == Key.CONTROL_LEFT
-        && platform == HostPlatform.WINDOWS) {
-      controlWaiting = true;
-      controlTime = now;
-    } else if (action == GLFW_PRESS) {
+      altGr.keyUp(key);
+    } else if (action == GLFW_PRESS || (key == Key.ALT_RIGHT && down.contains(key))) {
+      // Each repeat of AltGr has a false Ctrl of its own.
+      press(key, now);
+    }
+  }
+
+  private void press(Key key, long now) {
+    // GLFW drops AltGr's false Ctrl only if right Alt is already queued with the same time stamp.
+    if (platform == HostPlatform.WINDOWS) {
+      altGr.keyDown(key, now);
+    } else {
       set(key, true);
     }
   }
@@ -94,13 +88,6 @@ public final class HostKeyboard {
       case WINDOWS -> (key == Key.LANG_1 || key == Key.LANG_2) && action == GLFW_RELEASE;
       case X11, WAYLAND -> false;
     };
-  }
-
-  private void admitControl() {
-    if (controlWaiting) {
-      controlWaiting = false;
-      set(Key.CONTROL_LEFT, true);
-    }
   }
 
   // Keys that GLFW has no name for repeat as further presses, so its own word is not enough.

@@ -17,6 +17,10 @@ final class Rig implements Pace.Runner {
   private static final double ROOM_TEMPERATURE = 21.5;
 
   private final PcRun run;
+
+  /** Its settings come back with each machine that has a place for them. */
+  private final Configuration first;
+
   private Analyser analyser;
   private double celsius = ROOM_TEMPERATURE;
   private boolean tinkered;
@@ -26,6 +30,7 @@ final class Rig implements Pace.Runner {
 
   Rig(PcRun run) {
     this.run = run;
+    first = parts();
     analyser = attachAnalyser(run.pc().keywire());
   }
 
@@ -109,6 +114,15 @@ final class Rig implements Pace.Runner {
     }
     Keywire.Builder builder =
         Keywire.builder().machine(machine).keyboard(keyboard).timing(old.timing());
+    builder.start(old.start());
+    if (machine == Machine.XT) {
+      first.switches().ifPresent(builder::switches);
+    } else {
+      first.inputPort().ifPresent(builder::inputPort);
+    }
+    if (machine == Machine.AMI) {
+      first.amiMode().ifPresent(builder::amiMode);
+    }
     if (thermometer) {
       builder.thermometer(celsius);
     }

@@ -32,7 +32,7 @@ class HostKeyboardTest {
     long now = 0;
     for (String event : Splitter.on(' ').split(events)) {
       if (event.equals("wait")) {
-        now += HostKeyboard.ALT_GR_WINDOW;
+        now += 30_000_000;
       } else {
         int action =
             List.of(GLFW_PRESS, GLFW_RELEASE, GLFW_REPEAT).get("+-*".indexOf(event.charAt(0)));

@@ -10,6 +10,7 @@ import com.google.common.base.Splitter;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
 import dev.keywire.Machine;
+import dev.keywire.Start;
 import dev.keywire.Timing;
 import dev.keywire.bus.Nanos;
 import dev.keywire.display.Guest;
@@ -126,6 +127,16 @@ class PcSceneTest {
     assertThat(guest.pc().screen().text()).contains("22.0 degrees");
     stage.tap(Key.KEY_Q);
     assertThat(scene.isOver()).isTrue();
+  }
+
+  @Test
+  void theBoardsSettingsComeBackWithEachMachineThatHasThem() {
+    start(Keywire.builder().inputPort(0xFF).start(Start.BOOTED), Program.thermo());
+
+    stage.click("Machine", "xt");
+    assertThat(guest.pc().keywire().configuration().toString()).endsWith("timing, booted");
+    stage.click("Machine", "ps2");
+    assertThat(guest.pc().keywire().configuration().toString()).endsWith("input port FF, booted");
   }
 
   @Test

@@ -31,23 +31,12 @@ final class KeyBuffer {
 
   /** Returns false, and drops the keystroke, if the ring is full. */
   boolean add(int keystroke) {
-    if (!hasRoomFor(1)) {
+    int tail = data.getWord(BUFFER_TAIL);
+    if (after(tail) == data.getWord(BUFFER_HEAD)) {
       return false;
     }
-    int tail = data.getWord(BUFFER_TAIL);
     data.setWord(tail, keystroke);
     data.setWord(BUFFER_TAIL, after(tail));
-    return true;
-  }
-
-  boolean hasRoomFor(int keystrokes) {
-    int slot = data.getWord(BUFFER_TAIL);
-    for (int i = 0; i < keystrokes; i++) {
-      slot = after(slot);
-      if (slot == data.getWord(BUFFER_HEAD)) {
-        return false;
-      }
-    }
     return true;
   }
 

@@ -5,6 +5,7 @@ import static dev.keywire.dos.bios.DataArea.KEYS_HELD;
 import static dev.keywire.dos.bios.DataArea.SHIFT_STATE;
 import static dev.keywire.dos.service.Platform.NO_KEY;
 
+import dev.keywire.BiosKeyBuffer;
 import dev.keywire.dos.board.Board;
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Registers;
@@ -13,10 +14,6 @@ import dev.keywire.dos.cpu.Registers;
 final class KeyboardServices {
   private static final int ENHANCED_FUNCTION = 0x10;
   private static final int LAST_FUNCTION = 0x12;
-
-  /** Room for a keystroke, and for those that may still be on their way from the keyboard. */
-  private static final int TYPING_MARGIN = 4;
-
   private static final long PATIENCE_NANOS = 5_000_000_000L;
   private static final int INT_9_SEGMENT = 4 * 9 + 2;
 
@@ -70,7 +67,7 @@ final class KeyboardServices {
    * though, so it is not waited for without end.
    */
   boolean readyForTyping() {
-    return buffer.hasRoomFor(TYPING_MARGIN)
+    return BiosKeyBuffer.hasRoom(board.memory()::read8)
         || (board.memory().read16(INT_9_SEGMENT) != Rom.SEGMENT
             && board.cpu().now() - lastTakenAt > PATIENCE_NANOS);
   }

@@ -1,5 +1,6 @@
 package dev.keywire.dos.cpu;
 
+import dev.keywire.HostClock;
 import dev.keywire.dos.UnsupportedFeatureException;
 
 /**
@@ -19,6 +20,7 @@ public final class Cpu {
   public static final int SEGMENT_OVERRUN = 13;
 
   private final CpuModel model;
+  private final HostClock clock;
   private final SystemBus bus;
   private final Registers registers = new Registers();
   private final Sequencer sequencer = new Sequencer();
@@ -32,6 +34,7 @@ public final class Cpu {
   public Cpu(CpuModel model, Memory memory, SystemBus bus) {
     this.model = model;
     this.bus = bus;
+    clock = HostClock.ofHertz(1_000_000_000, model.nanosPerCycle());
     Operands operands = new Operands(model, registers, memory);
     flow = new ControlFlow(model, registers, memory, operands, sequencer);
     code = new CodeCache(model, memory);
@@ -51,12 +54,12 @@ public final class Cpu {
 
   /** Nanoseconds since power-on. */
   public long now() {
-    return sequencer.cycles * model.nanosPerCycle();
+    return clock.nanosAt(sequencer.cycles);
   }
 
   /** The first clock count at or after a time. */
   public long cycleAt(long nanos) {
-    return (nanos + model.nanosPerCycle() - 1) / model.nanosPerCycle();
+    return clock.firstTickAt(nanos);
   }
 
   /** Lets clocks pass, for work that Java does on the guest's behalf. */

@@ -69,6 +69,10 @@ final class Contacts implements Stateful {
     return true;
   }
 
+  boolean isAnyClosed() {
+    return !hostKeysDown.isEmpty();
+  }
+
   boolean isClosed(Key key) {
     Contact contact = of(key);
     return contact != null

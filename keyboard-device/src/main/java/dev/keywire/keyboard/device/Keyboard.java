@@ -166,6 +166,11 @@ public final class Keyboard implements Stateful {
     return phase == Phase.RUNNING && settings.isEnabled() && commands.awaited == Awaited.NOTHING;
   }
 
+  /** Whether a key is down, and the host is owed nothing else. */
+  public boolean isOnlyHoldingKeys() {
+    return contacts.isAnyClosed() && isScanning() && outbox.nextReplyByte() == ByteQueue.NONE;
+  }
+
   /**
    * Makes each contact chatter for this long after it moves.
    *

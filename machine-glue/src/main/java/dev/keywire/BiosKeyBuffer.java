@@ -1,0 +1,55 @@
+package dev.keywire;
+
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The answer to {@link Listener#readyForTyping} for a guest that takes its keys from a PC's BIOS,
+ * which drops those that its buffer has no room for.
+ */
+public final class BiosKeyBuffer {
+  // Where the BIOS keeps its pointers. They are offsets in segment 40h.
+  private static final int HEAD = 0x41A;
+  private static final int TAIL = 0x41C;
+  private static final int START = 0x480;
+  private static final int END = 0x482;
+
+  // The earliest BIOSes have no pointers to the ends, and cannot move them.
+  private static final int USUAL_START = 0x1E;
+  private static final int USUAL_END = 0x3E;
+
+  /** Room for a keystroke, and for those that may still be on their way from the keyboard. */
+  private static final int MARGIN = 4;
+
+  private BiosKeyBuffer() {}
+
+  /**
+   * Returns whether more can be typed. That is so too if the memory holds no such buffer. A guest
+   * in protected mode may have left a full one behind, so a host should not ask about it.
+   *
+   * @param memory gives the byte at a physical address, signed or not
+   */
+  public static boolean hasRoom(IntUnaryOperator memory) {
+    int head = word(memory, HEAD);
+    int tail = word(memory, TAIL);
+    int start = word(memory, START);
+    int end = word(memory, END);
+    if (!holds(start, end, head, tail)) {
+      start = USUAL_START;
+      end = USUAL_END;
+    }
+    if (head == tail || !holds(start, end, head, tail)) {
+      return true;
+    }
+    int freeBytes = Math.floorMod(head - tail, end - start);
+    // A keystroke is a word, and one word always stays empty.
+    return freeBytes / 2 - 1 >= MARGIN;
+  }
+
+  private static boolean holds(int start, int end, int head, int tail) {
+    return Math.min(head, tail) >= start && Math.max(head, tail) < end;
+  }
+
+  private static int word(IntUnaryOperator memory, int address) {
+    return (memory.applyAsInt(address) & 0xFF) | (memory.applyAsInt(address + 1) & 0xFF) << 8;
+  }
+}

@@ -1,0 +1,85 @@
+package dev.keywire;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.math.LongMath;
+import dev.keywire.bus.Nanos;
+import java.math.BigInteger;
+
+/**
+ * Turns a host's ticks into nanoseconds and back. Each result is worked out exactly from tick 0, so
+ * nothing drifts, and one that is too large for a {@code long} is {@link Keywire#NEVER}.
+ */
+public final class HostClock {
+  // This many ticks take exactly this many nanoseconds.
+  private final long ticks;
+  private final long nanos;
+
+  private HostClock(long ticks, long nanos) {
+    long common = LongMath.gcd(ticks, nanos);
+    this.ticks = ticks / common;
+    this.nanos = nanos / common;
+  }
+
+  /**
+   * Returns a clock of this many ticks a second.
+   *
+   * @throws IllegalArgumentException unless that is at least 1
+   */
+  public static HostClock ofHertz(long hertz) {
+    return ofHertz(hertz, 1);
+  }
+
+  /**
+   * Returns a clock that is divided down from a crystal, as the PC's is from 14,318,180 Hz by 3.
+   *
+   * @throws IllegalArgumentException unless both are at least 1
+   */
+  public static HostClock ofHertz(long crystal, int divider) {
+    checkArgument(crystal > 0, "a clock needs at least 1 Hz, not %s", crystal);
+    checkArgument(divider > 0, "a clock's divider must be at least 1, not %s", divider);
+    return new HostClock(crystal, divider * Nanos.SECOND);
+  }
+
+  /**
+   * Returns the time of a tick, rounded down to the nanosecond.
+   *
+   * @throws IllegalArgumentException if the tick is negative
+   */
+  public long nanosAt(long tick) {
+    return scale(tick, nanos, ticks, 0);
+  }
+
+  /**
+   * Returns the first tick at or after a time, so that an event is never woken for too early. For
+   * {@link Keywire#NEVER} it returns the same.
+   *
+   * @throws IllegalArgumentException if the time is negative
+   */
+  public long firstTickAt(long time) {
+    return time == Keywire.NEVER ? time : scale(time, ticks, nanos, nanos - 1);
+  }
+
+  /** (count * factor + roundUp) / divisor, without overflow on the way. */
+  private static long scale(long count, long factor, long divisor, long roundUp) {
+    checkArgument(count >= 0, "a clock counts from 0, so it has no %s", count);
+    long product = multiplyAdd(count, factor, roundUp);
+    if (product != Long.MAX_VALUE) {
+      return divisor == 1 ? product : product / divisor;
+    }
+    long rest = multiplyAdd(count % divisor, factor, roundUp);
+    long fraction =
+        rest != Long.MAX_VALUE
+            ? rest / divisor
+            : BigInteger.valueOf(count % divisor)
+                .multiply(BigInteger.valueOf(factor))
+                .add(BigInteger.valueOf(roundUp))
+                .divide(BigInteger.valueOf(divisor))
+                .longValue();
+    return multiplyAdd(count / divisor, factor, fraction);
+  }
+
+  private static long multiplyAdd(long a, long b, long addend) {
+    return LongMath.saturatedAdd(LongMath.saturatedMultiply(a, b), addend);
+  }
+}
