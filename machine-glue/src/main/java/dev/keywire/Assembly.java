@@ -130,10 +130,12 @@ final class Assembly implements Stateful {
     scheduler.advanceTo(time >= END_OF_TIME ? time : Math.min(time + timeOrigin, END_OF_TIME - 1));
   }
 
-  /** Whether something is on its way that does not hang on how long a key is held. */
+  /** Whether a part is at work for the guest. Held keys and typing keep the user's time instead. */
   boolean isAnswerUnderWay() {
-    return scheduler.nextEventTime() != Scheduler.NEVER
-        && (controller.isBusy() || !keyboard.isOnlyHoldingKeys());
+    return controller.isBusy()
+        || keyboard.isAnswering()
+        || (mouse != null && mouse.isAnswering())
+        || (thermometer != null && thermometer.isAnswering());
   }
 
   /** Brings the listener and the probes up to date with this assembly. */

@@ -23,8 +23,8 @@ public final class BiosKeyBuffer {
   private BiosKeyBuffer() {}
 
   /**
-   * Returns whether more can be typed. That is so too if the memory holds no such buffer. A guest
-   * in protected mode may have left a full one behind, so a host should not ask about it.
+   * Returns whether more can be typed. That is so too if the memory holds no such buffer. Ask only
+   * in real and virtual 8086 mode, as a system in protected mode may have left a full one behind.
    *
    * @param memory gives the byte at a physical address, signed or not
    */

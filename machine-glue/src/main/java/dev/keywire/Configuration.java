@@ -94,7 +94,7 @@ public final class Configuration {
       return Optional.empty();
     }
     String reason =
-        switch (machine) {
+        switch (board.amiMode() == AmiMode.AT ? Machine.AT : machine) {
           case XT ->
               " sends only 11-bit AT frames, which the XT's shift register reads as wrong keys";
           case AT ->

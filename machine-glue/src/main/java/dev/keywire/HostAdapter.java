@@ -35,7 +35,9 @@ public final class HostAdapter {
   // One instant, as the host counts it and as Keywire does.
   private long baseTick;
   private long baseTime;
-  private boolean restored;
+
+  /** A restore or a power cycle replaces this, and the instant no longer holds. */
+  private Assembly baseAssembly;
 
   /**
    * Joins the two at the present moment.
@@ -46,6 +48,7 @@ public final class HostAdapter {
     this.keywire = keywire;
     this.clock = Objects.requireNonNull(clock);
     this.ticks = ticks;
+    baseAssembly = keywire.peek();
     align(ticks.getAsLong());
   }
 
@@ -63,7 +66,8 @@ public final class HostAdapter {
   /**
    * The same, for a host that can add wait states to its clock.
    *
-   * @param waitStates is given the ticks that an access has waited for, before it returns
+   * @param waitStates is given the ticks that an access has waited for. It should add them to the
+   *     count before the host next calls the adapter
    */
   public HostAdapter patient(LongConsumer waitStates) {
     checkState(
@@ -76,10 +80,10 @@ public final class HostAdapter {
   /** Catches up, and does as {@link Keywire#readPort}. */
   public int readPort(int port) {
     catchUp();
-    // A guest that polls for keys must not hurry a held one into repeating.
+    // A guest that polls for keys must not hurry their repeats, or the pauses of typing.
     if (port == STATUS_PORT && mayWait() && keywire.peek().isAnswerUnderWay()) {
       keywire.advanceTo(keywire.now() + BUS_CYCLE);
-      chargeWait();
+      charge(BUS_CYCLE);
     }
     return keywire.readPort(port);
   }
@@ -89,13 +93,14 @@ public final class HostAdapter {
     catchUp();
     keywire.writePort(port, value);
     if ((port == DATA_PORT || port == STATUS_PORT) && mayWait()) {
-      long limit = keywire.now() + LONGEST_WAIT;
+      long start = keywire.now();
+      long limit = start + LONGEST_WAIT;
       while ((keywire.readPort(STATUS_PORT) & INPUT_FULL) != 0
           && keywire.nextEventTime() <= limit) {
         keywire.advanceTo(keywire.nextEventTime());
       }
       keywire.advanceTo(keywire.now() + PIN_DELAY);
-      chargeWait();
+      charge(keywire.now() - start);
     }
   }
 
@@ -116,6 +121,17 @@ public final class HostAdapter {
   }
 
   /**
+   * Saves as of the host's present tick, or of just before an event that it has yet to catch up
+   * with. No listener is called, so the host may have saved its own devices already.
+   */
+  public byte[] save() {
+    long time = hostTime();
+    Assembly parts = keywire.assembly();
+    parts.advanceTo(Math.min(time, parts.nextEventTime() - 1));
+    return keywire.save();
+  }
+
+  /**
    * Restores a snapshot into a host that restores its own devices too, before or after this. The
    * listener is not told of IRQs, A20 and reset, every key and button is released, and time goes on
    * from the tick at which the host next calls.
@@ -125,7 +141,6 @@ public final class HostAdapter {
   public void restore(byte[] snapshot) {
     keywire.restoreLeavingPins(snapshot);
     keywire.releaseAll();
-    restored = true;
   }
 
   /** Time cannot move for an access that is made from inside a listener. */
@@ -133,12 +148,8 @@ public final class HostAdapter {
     return waitStates != null && !keywire.peek().scheduler.isAdvancing();
   }
 
-  private void chargeWait() {
-    long owed = baseTick + clock.firstTickAt(keywire.now() - baseTime) - ticks.getAsLong();
-    if (owed > 0) {
-      Objects.requireNonNull(waitStates).accept(owed);
-    }
-    hostTime();
+  private void charge(long nanos) {
+    Objects.requireNonNull(waitStates).accept(clock.firstTickAt(nanos));
   }
 
   /**
@@ -146,7 +157,7 @@ public final class HostAdapter {
    */
   private long hostTime() {
     long tick = ticks.getAsLong();
-    if (!restored && tick >= baseTick) {
+    if (keywire.peek().equals(baseAssembly) && tick >= baseTick) {
       long time = LongMath.saturatedAdd(baseTime, clock.nanosAt(tick - baseTick));
       if (time >= keywire.now()) {
         return time;
@@ -159,6 +170,6 @@ public final class HostAdapter {
   private void align(long tick) {
     baseTick = tick;
     baseTime = keywire.now();
-    restored = false;
+    baseAssembly = keywire.peek();
   }
 }

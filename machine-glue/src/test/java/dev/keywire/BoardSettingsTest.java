@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.testing.Snapshots;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -74,6 +75,13 @@ class BoardSettingsTest {
     assertThat(pc.ask(0xCA)).isOne();
     pc.keywire.powerCycle();
     assertThat(pc.ask(0xCA)).isZero();
+  }
+
+  @Test
+  void inAtModeAmiHasPcModeToOfferAnXtKeyboard() {
+    Keywire.Builder parts = on(Machine.AMI).keyboard(KeyboardModel.MODEL_F_XT).amiMode(AmiMode.AT);
+
+    assertThat(parts.configuration().incompatibility().orElseThrow()).contains("PC mode");
   }
 
   @Test

@@ -19,8 +19,7 @@ class HostAdapterTest {
 
   private long ticks = 123_456_789_012_345L;
   private final Driver pc = new Driver(Keywire.builder().start(Start.BOOTED));
-  private final HostAdapter adapter =
-      new HostAdapter(pc.keywire, HostClock.ofHertz(HERTZ), () -> ticks);
+  private HostAdapter adapter = new HostAdapter(pc.keywire, HostClock.ofHertz(HERTZ), () -> ticks);
 
   private void pass(long millis) {
     ticks += millis * TICKS_PER_MS;
@@ -147,6 +146,84 @@ class HostAdapterTest {
     adapter.writePort(0x60, 0xF2);
 
     assertThat(pollFor(1)).containsExactly(0xFA, 0xAB, 0x41);
+  }
+
+  @Test
+  void aGuestThatPollsFastDoesNotShortenAPause() {
+    adapter.patient();
+    pc.keywire.type(Keystrokes.parse("a{wait 200ms}b", Layout.US));
+
+    assertThat(pollFor(200)).containsExactly(0x1E, 0x9E);
+    assertThat(pollFor(60)).containsExactly(0x30, 0xB0);
+  }
+
+  @Test
+  void aHeldKeyDoesNotCostTheGuestTheMousesSelfTest() {
+    Keywire ps2 = Keywire.builder().machine(Machine.PS2).start(Start.BOOTED).build();
+    adapter = new HostAdapter(ps2, HostClock.ofHertz(HERTZ), () -> ticks).patient();
+    adapter.writePort(0x64, 0xAD);
+    ps2.keyDown(Key.SHIFT_LEFT);
+
+    adapter.writePort(0x64, 0xD4);
+    adapter.writePort(0x60, 0xFF);
+
+    assertThat(pollFor(15)).containsExactly(0xFA, 0xAA, 0x00);
+  }
+
+  @Test
+  void aGreetingThatIsHeldOffIsNotWaitedFor() {
+    Keywire ps2 = Keywire.builder().machine(Machine.PS2).build();
+    adapter = new HostAdapter(ps2, HostClock.ofHertz(HERTZ), () -> ticks).patient();
+    pass(3000);
+    pollFor(1);
+
+    assertThat(ps2.now()).isLessThanOrEqualTo(3001 * MS);
+  }
+
+  @Test
+  void aResetThatClearsTheCountIsChargedOnlyItsOwnWait() {
+    Listener cpu =
+        new Listener() {
+          @Override
+          public void reset(boolean asserted) {
+            ticks = 0;
+          }
+        };
+    Keywire at = Keywire.builder().start(Start.BOOTED).listener(cpu).build();
+    adapter = new HostAdapter(at, HostClock.ofHertz(HERTZ), () -> ticks);
+    pass(600_000);
+
+    adapter.patient(waited -> ticks += waited).writePort(0x64, 0xFE);
+
+    assertThat(ticks).isBetween(1L, TICKS_PER_MS);
+  }
+
+  @Test
+  void aRestorePastTheAdapterIsFollowedToo() {
+    pc.keywire.keyDown(KEY_A);
+    byte[] early = pc.keywire.save();
+    long wait = adapter.nextEventTick() - ticks;
+    pass(5000);
+
+    pc.keywire.restore(early);
+
+    assertThat(adapter.nextEventTick() - ticks).isEqualTo(wait);
+  }
+
+  @Test
+  void aSaveHoldsTheTimeSinceTheLastCatchUpAndCallsNoListener() {
+    adapter.writePort(0x64, 0xAA);
+    pass(1);
+    ticks += 100 * TICKS_PER_MS;
+    long due = adapter.nextEventTick();
+
+    adapter.restore(adapter.save());
+    assertThat(adapter.nextEventTick()).isEqualTo(due);
+
+    ticks = due + TICKS_PER_MS;
+    adapter.restore(adapter.save());
+    assertThat(pc.hasByte()).isFalse();
+    assertThat(adapter.nextEventTick()).isEqualTo(ticks + 1);
   }
 
   @Test

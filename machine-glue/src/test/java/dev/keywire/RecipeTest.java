@@ -45,7 +45,7 @@ class RecipeTest {
 
                   @Override
                   public boolean readyForTyping() {
-                    return host.isInProtectedMode() || BiosKeyBuffer.hasRoom(host::readByte);
+                    return !host.isInRealOrV86Mode() || BiosKeyBuffer.hasRoom(host::readByte);
                   }
                 })
             .build();
@@ -134,8 +134,8 @@ class RecipeTest {
       pins.add("reset " + asserted);
     }
 
-    boolean isInProtectedMode() {
-      return false;
+    boolean isInRealOrV86Mode() {
+      return true;
     }
 
     int readByte(int unusedAddress) {

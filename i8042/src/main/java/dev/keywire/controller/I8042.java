@@ -122,7 +122,10 @@ public final class I8042 implements Controller {
 
   @Override
   public boolean isBusy() {
-    return timer.isRunning() || step == Step.EXCHANGING;
+    return timer.isRunning()
+        || step == Step.EXCHANGING
+        || chip.keyboard.isCommitted()
+        || chip.aux.isCommitted();
   }
 
   /** Turns the front panel's key. Only an AT has one. */

@@ -217,8 +217,7 @@ public final class JpcKeyboard extends Keyboard {
 
   @Override
   public void saveState(DataOutput output) throws IOException {
-    // Keywire is not brought up to date first: the interrupt controller may be saved already.
-    byte[] snapshot = keywire.save();
+    byte[] snapshot = adapter.save();
     JpcClock.Reading reading = clock.read();
     output.writeInt(STATE_MARK);
     output.writeLong(reading.ticks());

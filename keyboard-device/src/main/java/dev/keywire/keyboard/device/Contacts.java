@@ -69,10 +69,6 @@ final class Contacts implements Stateful {
     return true;
   }
 
-  boolean isAnyClosed() {
-    return !hostKeysDown.isEmpty();
-  }
-
   boolean isClosed(Key key) {
     Contact contact = of(key);
     return contact != null

@@ -166,9 +166,11 @@ public final class Keyboard implements Stateful {
     return phase == Phase.RUNNING && settings.isEnabled() && commands.awaited == Awaited.NOTHING;
   }
 
-  /** Whether a key is down, and the host is owed nothing else. */
-  public boolean isOnlyHoldingKeys() {
-    return contacts.isAnyClosed() && isScanning() && outbox.nextReplyByte() == ByteQueue.NONE;
+  /** Whether it is testing itself, or has a reply that the host is not holding off. */
+  public boolean isAnswering() {
+    boolean hasReply =
+        commands.awaited == Awaited.FREE_LINES || outbox.nextReplyByte() != ByteQueue.NONE;
+    return phaseTimer.isRunning() || (hasReply && !link.isInhibited());
   }
 
   /**

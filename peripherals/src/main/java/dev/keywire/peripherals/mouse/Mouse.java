@@ -108,6 +108,12 @@ public final class Mouse implements Stateful {
     planSample();
   }
 
+  /** Whether it is testing itself, or has bytes that the host is not holding off. */
+  public boolean isAnswering() {
+    return phase == Phase.TESTING
+        || ((phase == Phase.RESETTING || !out.isDone()) && !link.isInhibited());
+  }
+
   private boolean isStreaming() {
     return phase == Phase.READY && settings.reporting && !settings.remote;
   }

@@ -96,6 +96,11 @@ public final class Thermometer implements Stateful {
     return sending ? ThermometerState.SENDING : ThermometerState.CONVERTING;
   }
 
+  /** Whether it is making or sending a reading. */
+  public boolean isAnswering() {
+    return !keyboardSwitch.isClosed();
+  }
+
   /** Goes to the power-on state, in which the keyboard is connected. */
   public void reset() {
     reconnectKeyboard();
