@@ -48,13 +48,13 @@
   </dependencies>
 
   <profiles>
-    <!-- The bus's faults, saving and the Z88 are tested from here, so they are mutated here too. -->
+    <!-- The bus's faults and saving are tested from here, so they are mutated here too. -->
     <profile>
       <id>pit</id>
       <properties>
         <crossModule>true</crossModule>
         <targetClasses>dev.keywire.*</targetClasses>
-        <pit.others>*.keyboard.*,*.peripherals.*,*.controller.*,*.replay.*</pit.others>
+        <pit.others>*.keyboard.*,*.peripherals.*,*.controller.*,*.blink.*,*.replay.*</pit.others>
       </properties>
     </profile>
   </profiles>

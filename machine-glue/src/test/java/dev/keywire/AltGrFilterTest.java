@@ -17,9 +17,9 @@ class AltGrFilterTest {
 
   @Test
   void theCtrlAheadOfAltGrIsNeverPressed() {
-    filter.keyDown(Key.CONTROL_LEFT, -5 * MS);
-    filter.poll(10 * MS);
-    filter.keyDown(Key.ALT_RIGHT, 11 * MS);
+    filter.keyDown(Key.CONTROL_LEFT, 500 * MS);
+    filter.poll(515 * MS);
+    filter.keyDown(Key.ALT_RIGHT, 516 * MS);
     filter.poll(SECOND);
 
     assertThat(passed).containsExactly("+AltRight");

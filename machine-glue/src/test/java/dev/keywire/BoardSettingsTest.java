@@ -57,6 +57,8 @@ class BoardSettingsTest {
     int block = Switches.floppyDrives(2) | Switches.FULL_BOARD_RAM | Switches.COLOUR_80;
     Driver pc = new Driver(on(Machine.XT).switches(block));
 
+    assertThat(List.of(Switches.floppyDrives(0), Switches.floppyDrives(4)))
+        .containsExactly(0, 0xC1);
     pc.keywire.writePort(0x61, 0xCC);
     assertThat(pc.keywire.readPort(0x60)).isEqualTo(0x6D);
     pc.keywire.writePort(0x61, 0x4C);

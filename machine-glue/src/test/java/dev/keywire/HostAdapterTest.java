@@ -56,6 +56,26 @@ class HostAdapterTest {
   }
 
   @Test
+  void aWriteHappensAtTheHostsTime() {
+    ticks += 7 * TICKS_PER_MS;
+    adapter.writePort(0x64, 0xAE);
+
+    assertThat(pc.keywire.now()).isEqualTo(7 * MS);
+  }
+
+  @Test
+  void theThermometersReadingIsWaitedFor() {
+    Keywire wedged = Keywire.builder().start(Start.BOOTED).thermometer(5).build();
+    adapter = new HostAdapter(wedged, HostClock.ofHertz(HERTZ), () -> ticks).patient();
+
+    adapter.writePort(0x60, 0xEE);
+    assertThat(pollFor(1)).containsExactly(0xEE);
+    adapter.writePort(0x60, 0xEE);
+
+    assertThat(pollFor(30)).as("the echo, and the 5 of the reading").startsWith(0xEE, 0x06);
+  }
+
+  @Test
   void aCountThatStartsAgainDoesNotStopTime() {
     pass(5);
     ticks = 0;
