@@ -100,13 +100,13 @@ class HostKeysTest {
     for (int event = 0; event < 2 * taps; event++) {
       wakeUps.acquire();
       while (keywire.nextEventTime() != Keywire.NEVER) {
-        keywire.advanceTo(keywire.nextEventTime());
-        if ((keywire.readPort(0x64) & 1) != 0) {
-          bytes.append(String.format("%02X", keywire.readPort(0x60)));
-        }
         if (keywire.workbench().isClosed(KEY_A)
             && keywire.nextEventTime() > keywire.now() + 100 * MS) {
           break; // Time must not run into the key's repeat while its release is on the way.
+        }
+        keywire.advanceTo(keywire.nextEventTime());
+        if ((keywire.readPort(0x64) & 1) != 0) {
+          bytes.append(String.format("%02X", keywire.readPort(0x60)));
         }
       }
     }
