@@ -53,7 +53,7 @@ final class Assembly implements Stateful {
   /** How far the scheduler is ahead of the host's time, by having run a {@link Startup}. */
   private long timeOrigin;
 
-  /** Makes the parts at the given time, and tells nobody anything until {@link #announce}. */
+  /** Makes the parts at the given time, and tells nobody anything until {@link #powerOn}. */
   Assembly(Configuration parts, double celsius, long time, Outputs outputs) {
     this.outputs = outputs;
     configuration = parts;

@@ -2,7 +2,7 @@ package dev.keywire;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.io.BaseEncoding;
+import dev.keywire.bus.Hex;
 import dev.keywire.bus.State;
 import dev.keywire.controller.Controller;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +41,9 @@ record BoardSettings(int inputPort, int switches, @Nullable AmiMode amiMode, Sta
 
   /** Those that are not the defaults, each after a comma. */
   String describe() {
-    return (inputPort == UNSET ? "" : ", input port " + hex(inputPort))
-        + (switches == UNSET ? "" : ", switches " + hex(switches))
+    return (inputPort == UNSET ? "" : ", input port " + Hex.of(inputPort))
+        + (switches == UNSET ? "" : ", switches " + Hex.of(switches))
         + (amiMode == null ? "" : ", " + amiMode.id() + " mode")
         + (start == Start.POWER_ON ? "" : ", " + start.id());
-  }
-
-  private static String hex(int value) {
-    return BaseEncoding.base16().encode(new byte[] {(byte) value});
   }
 }

@@ -48,7 +48,6 @@ public final class HostAdapter {
     this.keywire = keywire;
     this.clock = Objects.requireNonNull(clock);
     this.ticks = ticks;
-    baseAssembly = keywire.peek();
     align(ticks.getAsLong());
   }
 
@@ -114,7 +113,7 @@ public final class HostAdapter {
    * input can bring it forward.
    */
   public long nextEventTick() {
-    hostTime();
+    hostTime(); // Moves the base, if a restore or a wait has outdated it.
     long due = keywire.nextEventTime();
     long ahead = due == Keywire.NEVER ? due : clock.firstTickAt(due - baseTime);
     return ahead == Keywire.NEVER ? ahead : LongMath.saturatedAdd(baseTick, ahead);

@@ -67,6 +67,7 @@ public final class CompareCommand implements Runnable {
   @Mixin private RunOptions runOptions = new RunOptions();
 
   private final Streams streams;
+  private List<Machine> machines = List.of();
 
   public CompareCommand(Streams streams) {
     this.streams = streams;
@@ -76,6 +77,8 @@ public final class CompareCommand implements Runnable {
   public void run() {
     ComparisonFormat style = style();
     List<Pair> chosen = pairs.chosen();
+    List<Pair> tried = chosen.isEmpty() ? Pair.EVERY_MACHINE : chosen;
+    machines = tried.stream().map(Pair::machine).toList();
     boolean isProgram = file != null && isProgram(file);
     if (!isProgram && (runOptions.areGiven() || !arguments.isEmpty())) {
       throw new BadInput("--seconds, --type, --layout and further arguments are for a DOS program");
@@ -84,7 +87,6 @@ public final class CompareCommand implements Runnable {
     if (file == null) {
       comparisons = tour(chosen);
     } else {
-      List<Pair> tried = chosen.isEmpty() ? Pair.EVERY_MACHINE : chosen;
       comparisons = List.of(isProgram ? program(file, tried) : script(file, tried));
     }
     chosen.stream()
@@ -149,16 +151,11 @@ public final class CompareCommand implements Runnable {
         () -> {
           Keywire.Builder parts = pair.builder();
           others.addTo(parts, pair.machine().hasMousePort());
-          board.addTo(parts, machines());
+          board.addTo(parts, machines);
           // Refuses a setting that no machine has a place for.
           var unused = parts.configuration();
           return parts;
         });
-  }
-
-  private List<Machine> machines() {
-    List<Pair> chosen = pairs.chosen();
-    return (chosen.isEmpty() ? Pair.EVERY_MACHINE : chosen).stream().map(Pair::machine).toList();
   }
 
   private static boolean isProgram(Path path) {

@@ -4,7 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import dev.keywire.analyser.devices.BitNames;
 import dev.keywire.analyser.ports.PortExplainer;
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import dev.keywire.script.session.Notice;
 import dev.keywire.script.session.Observer;
 import dev.keywire.script.session.Session;

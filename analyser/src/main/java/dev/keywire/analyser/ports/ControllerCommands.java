@@ -2,7 +2,7 @@ package dev.keywire.analyser.ports;
 
 import dev.keywire.Machine;
 import dev.keywire.analyser.devices.BitNames;
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import dev.keywire.Machine;
 import dev.keywire.Start;
 import dev.keywire.analyser.devices.KeyboardExplainer;
 import dev.keywire.analyser.devices.MouseExplainer;
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
@@ -50,7 +50,7 @@ public final class PortExplainer {
     this.keywire = keywire;
     this.hasByte = hasByte;
     keyboard = newKeyboard();
-    startAgain(true);
+    selfTested = startsSelfTested();
   }
 
   /** Another explainer, at the same point in the conversation. */
@@ -75,7 +75,7 @@ public final class PortExplainer {
     }
     repliesDue.clear();
     command = null;
-    selfTested = !atPowerOn || keywire.configuration().start() != Start.POWER_ON;
+    selfTested = !atPowerOn || startsSelfTested();
   }
 
   public void irqChanged() {
@@ -211,6 +211,10 @@ public final class PortExplainer {
   private static String portB(int value) {
     return ((value & 0x40) == 0 ? "clock held low" : "clock free")
         + ((value & 0x80) == 0 ? ", register enabled" : ", register cleared");
+  }
+
+  private boolean startsSelfTested() {
+    return keywire.configuration().start() != Start.POWER_ON;
   }
 
   private boolean isXt() {

@@ -8,7 +8,7 @@ import dev.keywire.analyser.Decoding;
 import dev.keywire.analyser.Decoding.Device;
 import dev.keywire.analyser.Decoding.Entry;
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import static dev.keywire.testing.Exports.changes;
 import static dev.keywire.testing.Exports.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import dev.keywire.bus.probe.Protocol;
 import dev.keywire.testing.Exports;
 import dev.keywire.testing.Waveform;

@@ -2,6 +2,7 @@ package dev.keywire.display.pc;
 
 import dev.keywire.ControllerView;
 import dev.keywire.Workbench;
+import dev.keywire.bus.Hex;
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Canvas.Align;
@@ -90,7 +91,7 @@ final class ControllerPanel {
     canvas.fill(box, 6, Theme.WELL);
     Box inside = box.inset(10, 4);
     canvas.text(inside.takeTop(HEADING), name, Theme.BODY);
-    canvas.text(inside.takeTop(HEADING), Widgets.hex(value), Theme.VALUE, Align.RIGHT);
+    canvas.text(inside.takeTop(HEADING), Hex.of(value), Theme.VALUE, Align.RIGHT);
     for (int row = 0; row < Byte.SIZE; row++) {
       int bit = Byte.SIZE - 1 - row;
       boolean set = (value >> bit & 1) != 0;
@@ -111,6 +112,6 @@ final class ControllerPanel {
     Box inside = box.inset(10, 6);
     canvas.text(inside.row(0, 2), name, Theme.BODY);
     canvas.text(inside.row(1, 2), use, Theme.NOTE);
-    canvas.text(inside, Widgets.hex(value), Theme.VALUE.in(colour), Align.RIGHT);
+    canvas.text(inside, Hex.of(value), Theme.VALUE.in(colour), Align.RIGHT);
   }
 }

@@ -6,6 +6,7 @@ import dev.keywire.Probe;
 import dev.keywire.Wire;
 import dev.keywire.analyser.devices.Explainer;
 import dev.keywire.analyser.devices.KeyboardExplainer;
+import dev.keywire.bus.Hex;
 import dev.keywire.bus.Lines;
 import dev.keywire.bus.probe.Direction;
 import dev.keywire.bus.probe.Frame;
@@ -14,7 +15,6 @@ import dev.keywire.bus.probe.FrameError;
 import dev.keywire.bus.probe.FrameListener;
 import dev.keywire.bus.probe.Protocol;
 import dev.keywire.display.ui.Theme;
-import dev.keywire.display.ui.Widgets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +35,7 @@ public final class Analyser implements Probe {
   public record Decoded(Frame frame, String meaning) {
     /** The byte in hexadecimal, if enough of it was seen. */
     public String value() {
-      return frame.hasValue() ? Widgets.hex(frame.value()) : "??";
+      return frame.hasValue() ? Hex.of(frame.value()) : "??";
     }
 
     /** Green to the PC, violet from it, and red if damaged. */

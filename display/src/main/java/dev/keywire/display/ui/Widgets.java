@@ -1,7 +1,6 @@
 package dev.keywire.display.ui;
 
 import dev.keywire.display.ui.Canvas.Align;
-import java.util.HexFormat;
 
 /** The parts that several panels share. */
 public final class Widgets {
@@ -63,10 +62,5 @@ public final class Widgets {
       canvas.glow(new Box(x, y, 0, 0), 10, colour);
     }
     canvas.dot(x, y, 8, lit ? colour : Theme.HOVER);
-  }
-
-  /** A byte as two hexadecimal digits. */
-  public static String hex(int value) {
-    return HexFormat.of().withUpperCase().toHexDigits((byte) value);
   }
 }

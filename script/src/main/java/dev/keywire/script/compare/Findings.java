@@ -2,7 +2,7 @@ package dev.keywire.script.compare;
 
 import static dev.keywire.script.compare.Experiment.millis;
 
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import dev.keywire.keyboard.Key;
 import dev.keywire.script.compare.Experiment.Finding;
 import dev.keywire.script.session.ReceivedByte;

@@ -1,6 +1,6 @@
 package dev.keywire.script.session;
 
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import java.util.List;
 import java.util.StringJoiner;
 

@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
 import dev.keywire.Machine;
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import dev.keywire.script.session.Driver;
 import dev.keywire.script.session.ReceivedByte;
 import dev.keywire.script.session.Session;

@@ -1,6 +1,6 @@
 package dev.keywire.script.verbs;
 
-import dev.keywire.analyser.text.Hex;
+import dev.keywire.bus.Hex;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.Numbers;

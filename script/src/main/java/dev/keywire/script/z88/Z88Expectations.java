@@ -2,8 +2,8 @@ package dev.keywire.script.z88;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keywire.analyser.text.Hex;
 import dev.keywire.blink.Z88Key;
+import dev.keywire.bus.Hex;
 import dev.keywire.script.syntax.UnmetExpectation;
 import dev.keywire.script.syntax.Words;
 import dev.keywire.script.z88.Z88Verbs.Action;

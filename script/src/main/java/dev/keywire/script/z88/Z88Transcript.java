@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import dev.keywire.analyser.text.Hex;
 import dev.keywire.blink.Cause;
 import dev.keywire.blink.CpuState;
 import dev.keywire.blink.ScanResult;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.Z88Listener;
+import dev.keywire.bus.Hex;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.TextFile;
 import dev.keywire.z88.Z88;

@@ -3,10 +3,10 @@ package dev.keywire.script.z88;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Lists;
-import dev.keywire.analyser.text.Hex;
 import dev.keywire.blink.CpuState;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.machine.TextQueue;
+import dev.keywire.bus.Hex;
 import dev.keywire.bus.Nanos;
 import dev.keywire.input.Braces;
 import dev.keywire.script.syntax.Numbers;
