@@ -4,14 +4,15 @@ import dev.keywire.input.Typist;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseButton;
+import java.util.ArrayDeque;
 import java.util.Objects;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Input from other threads, kept until the emulator's thread collects it. */
 final class Inbox implements Input {
-  private final Queue<Consumer<Input>> events = new ConcurrentLinkedQueue<>();
+  private final Queue<Consumer<Input>> events = new ArrayDeque<>();
   private final KeyboardModel keyboard;
   private final StatusCache cache;
   private final Listener listener;
@@ -30,13 +31,21 @@ final class Inbox implements Input {
 
   void deliverTo(Input target) {
     waiting = false;
-    for (Consumer<Input> event = events.poll(); event != null; event = events.poll()) {
+    for (Consumer<Input> event = take(); event != null; event = take()) {
       event.accept(target);
     }
   }
 
+  private @Nullable Consumer<Input> take() {
+    synchronized (events) {
+      return events.poll();
+    }
+  }
+
   private void post(Consumer<Input> event) {
-    events.add(event);
+    synchronized (events) {
+      events.add(event);
+    }
     waiting = true;
     cache.invalidate();
     listener.inputWaiting();

@@ -88,7 +88,8 @@ public record Decoding(
     return keys;
   }
 
-  private static final class EntryMaker implements FrameListener {
+  /** Gives each frame and reset its meaning. {@code origin} is added to their times. */
+  public static final class EntryMaker implements FrameListener {
     private final Explainer explainer;
     private final long origin;
     private final Consumer<Entry> reader;
@@ -97,7 +98,7 @@ public record Decoding(
     private long glitches;
     private long firstGlitch;
 
-    EntryMaker(Explainer explainer, long origin, Consumer<Entry> reader) {
+    public EntryMaker(Explainer explainer, long origin, Consumer<Entry> reader) {
       this.explainer = explainer;
       this.origin = origin;
       this.reader = reader;

@@ -3,6 +3,7 @@ package dev.keywire.bus;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 
 /**
@@ -15,18 +16,20 @@ public final class Scheduler implements Stateful {
   /** What {@link #nextEventTime} returns when nothing is due. */
   public static final long NEVER = Long.MAX_VALUE;
 
-  /** About 146 years. Time stays below this, so that adding a delay to it cannot overflow. */
-  public static final long END_OF_TIME = 1L << 62;
-
-  private static final long NOT_ADVANCING = -1;
+  /**
+   * About 146 years. Time stays below this, so that adding a delay to it cannot overflow. It is
+   * worked out, because in JavaScript a large literal is built anew at each use.
+   */
+  public static final long END_OF_TIME = LongMath.pow(2, 62);
 
   private long[] dueTimes = {};
   private Runnable[] actions = {};
-  private long runningSlots;
+  private int runningSlots;
   private long now;
   private long nextDue = END_OF_TIME;
   private int nextSlot = -1;
-  private long target = NOT_ADVANCING;
+  private boolean advancing;
+  private long target;
 
   public long now() {
     return now;
@@ -38,13 +41,13 @@ public final class Scheduler implements Stateful {
 
   /** Whether a timer's action is running, which is when listeners are called. */
   public boolean isAdvancing() {
-    return target != NOT_ADVANCING;
+    return advancing;
   }
 
   /** Makes a stopped timer. Its owner saves and restores it. */
   public Timer newTimer(Runnable action) {
     int slot = dueTimes.length;
-    checkState(slot < Long.SIZE, "too many timers");
+    checkState(slot < Integer.SIZE, "too many timers");
     dueTimes = Arrays.copyOf(dueTimes, slot + 1);
     actions = Arrays.copyOf(actions, slot + 1);
     dueTimes[slot] = END_OF_TIME;
@@ -69,6 +72,7 @@ public final class Scheduler implements Stateful {
 
   private void runUntil(long time) {
     checkArgument(time < END_OF_TIME, "%s ns is past the end of simulated time (2^62 ns)", time);
+    advancing = true;
     target = time;
     try {
       while (nextDue <= time) {
@@ -79,17 +83,21 @@ public final class Scheduler implements Stateful {
       }
       now = Math.max(now, time);
     } finally {
-      target = NOT_ADVANCING;
+      advancing = false;
     }
   }
 
   boolean skip(long delay) {
     long time = now + delay;
-    if (time < nextDue && time <= target) {
+    if (advancing && time < nextDue && time <= target) {
       now = time;
       return true;
     }
     return false;
+  }
+
+  boolean isRunning(int slot) {
+    return (runningSlots & 1 << slot) != 0;
   }
 
   long dueTime(int slot) {
@@ -98,7 +106,7 @@ public final class Scheduler implements Stateful {
 
   void setDueTime(int slot, long time) {
     dueTimes[slot] = time;
-    runningSlots = time == END_OF_TIME ? runningSlots & ~(1L << slot) : runningSlots | 1L << slot;
+    runningSlots = time == END_OF_TIME ? runningSlots & ~(1 << slot) : runningSlots | 1 << slot;
     if (slot == nextSlot) {
       findNext();
     } else if (time < nextDue || (time == nextDue && slot < nextSlot)) {
@@ -110,8 +118,8 @@ public final class Scheduler implements Stateful {
   private void findNext() {
     long earliest = END_OF_TIME;
     int found = -1;
-    for (long slots = runningSlots; slots != 0; slots &= slots - 1) {
-      int slot = Long.numberOfTrailingZeros(slots);
+    for (int slots = runningSlots; slots != 0; slots &= slots - 1) {
+      int slot = Integer.numberOfTrailingZeros(slots);
       if (dueTimes[slot] < earliest) {
         earliest = dueTimes[slot];
         found = slot;

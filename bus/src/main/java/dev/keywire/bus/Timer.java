@@ -28,7 +28,7 @@ public final class Timer implements Stateful {
   }
 
   public boolean isRunning() {
-    return scheduler.dueTime(slot) != END_OF_TIME;
+    return scheduler.isRunning(slot);
   }
 
   /**

@@ -1,8 +1,11 @@
 package dev.keywire.bus;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import java.util.StringJoiner;
+import com.google.common.base.Strings;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /** Names that users type, and quoting them back in a one-line message. */
@@ -23,13 +26,12 @@ public final class UserText {
    * @throws IllegalArgumentException naming the choices, if there is none
    */
   public static <T> T choose(String what, String text, T[] choices, Function<T, String> idOf) {
-    StringJoiner ids = new StringJoiner(", ");
     for (T choice : choices) {
       if (Ascii.equalsIgnoreCase(idOf.apply(choice), text.strip().replace('_', '-'))) {
         return choice;
       }
-      ids.add(idOf.apply(choice));
     }
+    String ids = Arrays.stream(choices).map(idOf).collect(joining(", "));
     throw new IllegalArgumentException(
         "unknown " + what + " " + quote(text) + "; choose from " + ids);
   }
@@ -38,5 +40,11 @@ public final class UserText {
   public static String quote(String text) {
     String brief = Ascii.truncate(text, MAX_QUOTED_LENGTH, "...");
     return "'" + STEERING.replaceFrom(brief, '?') + "'";
+  }
+
+  /** A character in quotes and by its number, such as {@code 'é' (U+00E9)}. */
+  public static String character(int codePoint) {
+    String number = Strings.padStart(Ascii.toUpperCase(Integer.toHexString(codePoint)), 4, '0');
+    return quote(new String(Character.toChars(codePoint))) + " (U+" + number + ")";
   }
 }

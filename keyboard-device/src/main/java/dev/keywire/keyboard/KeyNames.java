@@ -12,6 +12,7 @@ final class KeyNames {
 
   static {
     for (Key key : Key.values()) {
+      BY_NAME.put(key.code(), key);
       String name = Ascii.toLowerCase(key.code());
       BY_NAME.put(name, key);
       shorten(key, name, "key", "");
@@ -62,6 +63,11 @@ final class KeyNames {
 
   /** Takes {@code PAGE_UP} and {@code page-up} too, by ignoring what joins the words. */
   static @Nullable Key find(String name) {
+    // Hosts in other languages name each key that they press, so a code needs no copy of its text.
+    Key exact = BY_NAME.get(name);
+    if (exact != null) {
+      return exact;
+    }
     String lower = Ascii.toLowerCase(name.strip());
     boolean hasWords = !lower.startsWith("-") && !lower.endsWith("-");
     return BY_NAME.get((hasWords ? lower.replace("-", "") : lower).replace("_", ""));

@@ -2,7 +2,6 @@ package dev.keywire.input;
 
 import dev.keywire.Layout;
 import dev.keywire.keyboard.Key;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +22,6 @@ final class KeyMap {
   // A dead key stands in the tables as a combining accent. With a space it gives the free one.
   private static final String FREE_ACCENTS = "`´^~¨";
   private static final String DEAD_ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
-
-  /** Beyond Latin-1, systems differ in what a dead key makes. */
-  private static final int LAST_COMPOSABLE = 0xFF;
 
   private final Map<Integer, Stroke> strokes = new HashMap<>();
 
@@ -102,10 +98,8 @@ final class KeyMap {
     if (freeAccent >= 0) {
       return accented(DEAD_ACCENTS.charAt(freeAccent), ' ');
     }
-    String parts = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD);
-    return character <= LAST_COMPOSABLE && parts.length() == 2
-        ? accented(parts.charAt(1), parts.charAt(0))
-        : List.of();
+    String parts = Accents.split(character);
+    return parts.isEmpty() ? List.of() : accented(parts.charAt(1), parts.charAt(0));
   }
 
   private List<Stroke> accented(int accent, int base) {

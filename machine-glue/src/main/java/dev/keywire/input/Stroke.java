@@ -1,10 +1,11 @@
 package dev.keywire.input;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.primitives.Longs;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
 import java.util.List;
-import java.util.StringJoiner;
 
 /**
  * One step of typing.
@@ -32,9 +33,7 @@ public record Stroke(Kind kind, List<Key> chord, long pause) {
     if (chord.isEmpty()) {
       return Long.toString(pause);
     }
-    StringJoiner names = new StringJoiner("+", kind.name() + ":", "");
-    chord.forEach(key -> names.add(key.code()));
-    return names.toString();
+    return kind.name() + ":" + chord.stream().map(Key::code).collect(joining("+"));
   }
 
   static Stroke decode(String text) {

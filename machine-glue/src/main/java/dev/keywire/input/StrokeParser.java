@@ -5,10 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Turns text into strokes. */
 public final class StrokeParser extends Braces<Key> {
@@ -25,7 +23,7 @@ public final class StrokeParser extends Braces<Key> {
     this.layout = layout;
     keyMap = new KeyMap(layout);
     // Some systems hand over an accented letter as the letter and then its accent.
-    this.text = Normalizer.normalize(text, Normalizer.Form.NFC);
+    this.text = Accents.compose(text);
   }
 
   public static List<Stroke> withoutBraces(String text, Layout layout) {
@@ -74,10 +72,8 @@ public final class StrokeParser extends Braces<Key> {
   private List<Stroke> strokesFor(int character) {
     List<Stroke> found = keyMap.strokesFor(character);
     if (found.isEmpty()) {
-      String shown = UserText.quote(Character.toString(character));
       throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT, "the %s layout has no %s (U+%04X)", layout.id(), shown, character));
+          "the " + layout.id() + " layout has no " + UserText.character(character));
     }
     return found;
   }

@@ -6,12 +6,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import com.google.common.primitives.Ints;
 import dev.keywire.SnapshotException;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.UserText;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,7 +137,7 @@ public final class SnapshotFile {
   private static String checksumLine(String body) {
     CRC32 crc = new CRC32();
     crc.update(body.getBytes(ISO_8859_1));
-    return CHECKSUM + HexFormat.of().toHexDigits((int) crc.getValue()) + "\n";
+    return CHECKSUM + Strings.padStart(Long.toHexString(crc.getValue()), 8, '0') + "\n";
   }
 
   /** Names go into messages, and none of ours is this long. */

@@ -2,7 +2,6 @@ package dev.keywire.analyser.devices;
 
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Names a keyboard's bytes: commands, their options, replies and keys. It follows the host's choice
@@ -160,7 +159,8 @@ public final class KeyboardExplainer implements Explainer {
   private static String repeatRate(int value) {
     int delay = 250 * (1 + ((value >> 5) & 3));
     double perSecond = 240.0 / ((8 + (value & 7)) << ((value >> 3) & 3));
-    return String.format(Locale.ROOT, "repeat after %d ms, %.1f a second", delay, perSecond);
+    long tenths = Math.round(10 * perSecond);
+    return "repeat after " + delay + " ms, " + tenths / 10 + "." + tenths % 10 + " a second";
   }
 
   private String selectSet(int value) {

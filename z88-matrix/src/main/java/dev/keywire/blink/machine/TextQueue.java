@@ -8,7 +8,6 @@ import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.UserText;
 import java.util.Arrays;
-import java.util.Locale;
 
 /** The text that is still to be typed, and the keys that type it. */
 public final class TextQueue implements Stateful {
@@ -38,14 +37,9 @@ public final class TextQueue implements Stateful {
         continue;
       }
       if (character != '\r' && !hasKey(character)) {
-        int lacking = text.codePointAt(i);
+        String lacking = UserText.character(text.codePointAt(i));
         throw new IllegalArgumentException(
-            String.format(
-                Locale.ROOT,
-                "at character %d: the Z88 has no key for %s (U+%04X)",
-                i + 1,
-                UserText.quote(Character.toString(lacking)),
-                lacking));
+            "at character " + (i + 1) + ": the Z88 has no key for " + lacking);
       }
       plain.append(character == '\r' ? '\n' : character);
       checkLength(plain.length());
