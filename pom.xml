@@ -25,6 +25,8 @@
     <module>z88-matrix</module>
     <module>machine-glue</module>
     <module>analyser</module>
+    <module>adapters/bridge</module>
+    <module>adapters/js</module>
     <module>dos-pc</module>
     <module>script</module>
     <module>display</module>
@@ -38,6 +40,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <keywire.root>${maven.multiModuleProjectDirectory}</keywire.root>
     <keywire.shared>${keywire.root}/../shared</keywire.shared>
+    <teavm.version>0.16.0</teavm.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
 
@@ -76,6 +79,11 @@
       <dependency>
         <groupId>dev.keywire</groupId>
         <artifactId>analyser</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.keywire</groupId>
+        <artifactId>bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -170,6 +178,11 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-maven-plugin</artifactId>
+          <version>${teavm.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

@@ -19,6 +19,8 @@
     <jmh.args/>
     <!-- Left out of the build and of JMH's list, which keeps the entries of earlier builds. -->
     <absent.peer>JpcBenchmark</absent.peer>
+    <!-- The other languages' linters and further builds wait for -Pchecks, as Java's do. -->
+    <left.out>checks</left.out>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -35,6 +37,18 @@
     <dependency>
       <groupId>dev.keywire</groupId>
       <artifactId>cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.keywire</groupId>
+      <artifactId>bridge</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only so that the npm package is built first. -->
+    <dependency>
+      <groupId>dev.keywire</groupId>
+      <artifactId>js-adapter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.keywire</groupId>
@@ -84,12 +98,27 @@
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
+          <excludedGroups>${left.out}</excludedGroups>
+          <properties>
+            <!-- Only for the classes that ask for it, which spend their time in other processes. -->
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=3
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>checks</id>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+    </profile>
     <profile>
       <id>jpc</id>
       <activation>

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Worker, isMainThread, parentPort, workerData } from "node:worker_threads";
 import { once } from "node:events";
 import { V86 } from "v86";
-import { plugIn } from "../src/index.js";
+import { plugIn } from "../src/in-process.js";
 
 const ROUNDS = 7;
 const HANDLER_POLLS = 20_000_000;

@@ -7,6 +7,7 @@ const licence = new URL("../LICENSE", import.meta.url);
 
 [jar, licence].forEach((file) => fs.rmSync(file, { force: true }));
 if (process.env.npm_lifecycle_event === "prepack") {
+  await import("../src/in-process.js"); // Fails unless Maven has built the module.
   fs.copyFileSync(findJar(), jar);
   fs.copyFileSync(new URL("../../../LICENSE", import.meta.url), licence);
 }

@@ -1,8 +1,6 @@
 import { Clock } from "./clock.js";
+import { DATA_PORT, STATUS_PORT } from "./device.js";
 import { isReply } from "./server.js";
-
-export const DATA_PORT = 0x60;
-export const STATUS_PORT = 0x64;
 
 const OUTPUT_FULL = 0x01;
 const INPUT_FULL = 0x02;
@@ -12,9 +10,7 @@ const OPEN_BUS = 0xff;
 const BUS_CYCLE = 1_000;
 const PIN_DELAY = 10_000;
 const SLOW_ROUND_TRIP = 1_000_000;
-const LONGEST_LEAP = 1_000_000;
 const SOON = 20_000_000;
-const LONGEST_REPLY = 50_000_000;
 const LONGEST_SELF_TEST = 3_000_000_000;
 
 /** Self-test, enable the keyboard and the mouse, and disable them again. */
@@ -37,15 +33,15 @@ export class Controller {
   #status = 0;
   #time = 0;
   #next = Infinity;
-  #replyDueBy = 0;
   #busy = false;
   #failure = null;
 
-  /** The listener has `notice(words)`, and `failed(error)` for the loss of the server. */
+  /** The listener has v86's pins, `leds(lights)`, and `failed(error)` for the loss of the server. */
   constructor(server, listener) {
     this.#server = server;
     this.#listener = listener;
     this.#exchange(["notify irq reset leds status"]);
+    this.#takeGreetings();
   }
 
   readStatus() {
@@ -63,7 +59,7 @@ export class Controller {
    */
   write(port, value) {
     this.offer(`outb ${port} ${value}`);
-    if (port === DATA_PORT) this.#replyDueBy = this.#time + LONGEST_REPLY;
+    if (port === DATA_PORT) this.clock.expectReply(this.#time);
     const limit = this.#time + SOON;
     while (this.#status & INPUT_FULL && this.#next <= limit) this.#runTo(this.#next);
     if (this.#next <= this.#time + PIN_DELAY) this.#runTo(this.#time + PIN_DELAY);
@@ -73,7 +69,7 @@ export class Controller {
    * Sees the power-on self-tests out, and reads away the AA that ends each. SeaBIOS gives up on a
    * keyboard that is still testing itself, and the Bochs BIOS takes that AA for a wrong answer.
    */
-  takeGreetings() {
+  #takeGreetings() {
     for (const command of GREETING_COMMANDS) {
       this.write(STATUS_PORT, command);
       this.#runTo(this.#time + LONGEST_SELF_TEST);
@@ -103,6 +99,27 @@ export class Controller {
     return this.#exchange([`clock_set ${this.#now()}`, line]);
   }
 
+  key(makeCode, down) {
+    this.#give(`key ${down ? "down" : "up"} set1:${makeCode.toString(16).padStart(2, "0")}`);
+  }
+
+  mouseButton(name, down) {
+    this.#give(`mouse ${down ? "down" : "up"} ${name}`);
+  }
+
+  moveMouse(dx, dy, dz) {
+    this.#give(`mouse move ${dx} ${dy} ${dz}`);
+  }
+
+  pauseTyping(pause) {
+    this.offer(pause ? "typing pause" : "typing resume");
+  }
+
+  powerCycle() {
+    this.offer("power cycle");
+    this.#takeGreetings();
+  }
+
   /** The same for calls from inside v86, which must not throw. A failure returns undefined. */
   offer(line) {
     return this.#quietly(() => this.command(line));
@@ -110,27 +127,27 @@ export class Controller {
 
   /** Returns the state as it was last heard of, which is what v86's other devices know. */
   save() {
-    return Buffer.from(this.#exchange(["snapshot"]), "base64");
+    return new Uint8Array(Buffer.from(this.#exchange(["snapshot"]), "base64"));
   }
 
   /** Tells the listener nothing but the lights, because v86 restores its own side. */
-  restore(snapshot) {
+  restore(snapshot, restoreV86) {
     const line = `restore ${Buffer.from(snapshot).toString("base64")}`;
     this.#exchange([line], ([kind]) => kind === "LEDS");
-    this.#replyDueBy = 0;
+    this.clock.replyDueBy = 0;
     this.clock.set(this.#time);
+    restoreV86();
+    if (this.offer("get typing") === "off") this.#give("key release-all");
   }
 
-  /**
-   * While the host is stalled the guest cannot read keys, and they would overrun the keyboard. So a
-   * stall counts only as far as the next event, or a reply for which the guest's time-out runs on.
-   */
+  /** A code that is no key's, or a movement with no mouse, is dropped. */
+  #give(line) {
+    this.offer(line);
+    this.#listener.wake();
+  }
+
   #now() {
-    const now = this.clock.now();
-    const limit = Math.max(this.#next + LONGEST_LEAP, this.#replyDueBy);
-    if (now <= limit) return now;
-    this.clock.set(limit);
-    return limit;
+    return this.clock.nowNear(this.#next);
   }
 
   /** BIOSes time out by counting polls, so one that awaits something takes an ISA bus cycle. */
@@ -162,14 +179,24 @@ export class Controller {
     this.#next = next === "never" ? Infinity : Number(next);
     this.#busy = this.#next - this.#time < SOON;
     // A round trip is a stall too.
-    if (this.#time >= Math.min(this.#replyDueBy, this.clock.now())) this.clock.set(this.#time);
+    if (this.#time >= Math.min(this.clock.replyDueBy, this.clock.now())) this.clock.set(this.#time);
     answers
       .filter((line) => !isReply(line))
       .map((line) => line.split(" "))
       .filter(isWanted)
-      .forEach((words) => this.#listener.notice(words));
+      .forEach((words) => this.#notice(words));
     if (outcome === "FAIL") throw new Refusal(`keywire: ${value}`);
     return value;
+  }
+
+  #notice([kind, value, line]) {
+    if (kind === "IRQ") {
+      this.#listener.irq(Number(line), value === "raise");
+    } else if (kind === "LEDS") {
+      this.#listener.leds(Number(value));
+    } else if (kind === "RESET" && value === "on") {
+      this.#listener.resetCpu();
+    }
   }
 
   #send(lines) {

@@ -1,5 +1,7 @@
-import { Controller, DATA_PORT, STATUS_PORT } from "./controller.js";
 import { HostInput } from "./host-input.js";
+
+export const DATA_PORT = 0x60;
+export const STATUS_PORT = 0x64;
 
 /** Where v86 keeps its PS/2 device in a saved state, and the mark that ours begins with. */
 const STATE_INDEX = 53;
@@ -21,46 +23,38 @@ export class Device {
 
   #emulator;
   #cpu;
-  #events;
   #controller;
   #input;
   #resettingCpu = false;
   #typingPaused = false;
 
-  constructor(emulator, server, events) {
+  /** See device.d.ts for the pins and the controller. */
+  constructor(emulator, makeController) {
     this.#emulator = emulator;
     this.#cpu = emulator.v86.cpu;
-    this.#events = events;
-    this.#controller = new Controller(server, {
-      notice: (words) => this.#notice(words),
-      failed: (error) => this.#failed(error),
+    this.#controller = makeController({
+      irq: (line, raised) => this.#irq(line, raised),
+      resetCpu: () => this.#resetCpu(),
+      wake: () => this.#wake(),
     });
-    this.#input = new HostInput((line) => this.#give(line));
+    this.#input = new HostInput(this.#controller);
     this.#takeInput();
     this.#takePorts();
     this.#hideVmwarePointer();
     this.#joinTimers();
     this.#joinRestore();
     this.#cpu.devices.ps2 = this;
-    this.#controller.takeGreetings();
-  }
-
-  command(line) {
-    const value = this.#controller.command(line);
-    this.#wake();
-    return value;
   }
 
   /** v86 calls this on every reboot. One that the controller caused does not reach it. */
   reset() {
     if (this.#resettingCpu) return;
     this.#input.forget();
-    this.#controller.offer("power cycle");
-    this.#controller.takeGreetings();
+    this.#controller.powerCycle();
   }
 
   get_state() {
-    return [STATE_MARK, new Uint8Array(this.#controller.save())];
+    return [STATE_MARK, this.#controller.save()];
   }
 
   /** Keywire has its state by now: see #joinRestore. */
@@ -74,6 +68,8 @@ export class Device {
         .forEach(({ fn }) => bus.unregister(event, fn));
       bus.register(event, listener, this);
     }
+    // In a browser, v86 passes on no movement until its device has said this.
+    bus.send("mouse-enable", true);
   }
 
   #takePorts() {
@@ -109,11 +105,9 @@ export class Device {
     this.#cpu.set_state = (state) => {
       const [mark, snapshot] = state[STATE_INDEX] ?? [];
       if (mark !== STATE_MARK) throw new Error("keywire: this state was saved without Keywire");
-      this.#controller.restore(snapshot);
-      restoreOthers(state);
+      this.#controller.restore(snapshot, () => restoreOthers(state));
       // The user's fingers are no longer where they were.
       this.#input.forget();
-      if (this.#controller.offer("get typing") === "off") this.#give("key release-all");
     };
   }
 
@@ -125,14 +119,8 @@ export class Device {
     const pause = usesBios && waiting >= BIOS_BUFFER_BYTES / 2;
     if (pause !== this.#typingPaused) {
       this.#typingPaused = pause;
-      this.#controller.offer(pause ? "typing pause" : "typing resume");
+      this.#controller.pauseTyping(pause);
     }
-  }
-
-  /** A code that is no key's, or a movement with no mouse, is dropped. */
-  #give(line) {
-    this.#controller.offer(line);
-    this.#wake();
   }
 
   /** A halted v86 sleeps until the deadline that it was last told, which may now be too late. */
@@ -140,22 +128,14 @@ export class Device {
     this.#cpu.stop_idling();
   }
 
-  #notice([kind, value, line]) {
-    if (kind === "IRQ" && value === "raise") {
-      this.#cpu.device_raise_irq(Number(line));
-    } else if (kind === "IRQ") {
-      this.#cpu.device_lower_irq(Number(line));
-    } else if (kind === "LEDS") {
-      process.nextTick(() => this.#events.emit("leds", Number(value)));
-    } else if (kind === "RESET" && value === "on") {
-      this.#resettingCpu = true;
-      this.#cpu.reboot_internal();
-      this.#resettingCpu = false;
-    }
+  #irq(line, raised) {
+    if (raised) this.#cpu.device_raise_irq(line);
+    else this.#cpu.device_lower_irq(line);
   }
 
-  #failed(error) {
-    this.#emulator.stop();
-    process.nextTick(() => this.#events.emit("error", error));
+  #resetCpu() {
+    this.#resettingCpu = true;
+    this.#cpu.reboot_internal();
+    this.#resettingCpu = false;
   }
 }

@@ -5,15 +5,15 @@ const BREAK = 0x80;
 /** In the order of v86's `mouse-click`. */
 const BUTTONS = ["left", "middle", "right"];
 
-/** Turns the input events on v86's bus into protocol lines. */
+/** Turns the input events on v86's bus into calls of the controller's. */
 export class HostInput {
-  #send;
+  #controller;
   #keyBytes = [];
   #buttons = [false, false, false];
   #unsent = [0, 0, 0];
 
-  constructor(send) {
-    this.#send = send;
+  constructor(controller) {
+    this.#controller = controller;
   }
 
   /** Returns a listener for each event, by its name. */
@@ -40,13 +40,14 @@ export class HostInput {
     if (rest.length < following) return;
     this.#keyBytes = [];
     const makeCode = following ? [first, ...rest.map((code) => code & ~BREAK)] : [first & ~BREAK];
-    this.#send(`key ${byte & BREAK ? "up" : "down"} set1:${Buffer.from(makeCode).toString("hex")}`);
+    const number = makeCode.reduce((high, low) => (high << 8) | low);
+    this.#controller.key(number, !(byte & BREAK));
   }
 
   #click(buttons) {
     BUTTONS.forEach((name, index) => {
       const down = Boolean(buttons[index]);
-      if (down !== this.#buttons[index]) this.#send(`mouse ${down ? "down" : "up"} ${name}`);
+      if (down !== this.#buttons[index]) this.#controller.mouseButton(name, down);
       this.#buttons[index] = down;
     });
   }
@@ -56,6 +57,6 @@ export class HostInput {
     const total = movement.map((counts, axis) => (counts || 0) + this.#unsent[axis]);
     const whole = total.map(Math.trunc);
     this.#unsent = total.map((counts) => counts % 1 || 0);
-    if (whole.some(Boolean)) this.#send(`mouse move ${whole.join(" ")}`);
+    if (whole.some(Boolean)) this.#controller.moveMouse(...whole);
   }
 }

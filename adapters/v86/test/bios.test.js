@@ -52,7 +52,7 @@ for (const [name, bios] of Object.entries({ SeaBIOS: SEABIOS, "the Bochs BIOS": 
     guest.keywire.type("two");
     await guest.shows("READY two");
 
-    guest.keywire.command("key down ShiftLeft");
+    await guest.emulator.keyboard_send_scancodes([0x2a]);
     guest.emulator.restart();
     await guest.until(() => guest.screen() === "READY");
     guest.keywire.type("three");

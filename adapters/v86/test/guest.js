@@ -6,7 +6,10 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { V86 } from "v86";
-import { plugIn } from "../src/index.js";
+
+/** The tests that suit both entry points run once for each. */
+export const IN_PROCESS = process.env.KEYWIRE_ENTRY === "in-process";
+export const { plugIn } = await import(IN_PROCESS ? "../src/in-process.js" : "../src/index.js");
 
 export const SEABIOS = {
   bios: { url: "/usr/share/seabios/bios.bin" },

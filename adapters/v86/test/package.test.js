@@ -1,29 +1,37 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import fs from "node:fs";
-import path from "node:path";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
-import { grubDisk, temporaryFolder } from "./guest.js";
+import { Project } from "../../js/test/project.js";
+import { grubDisk } from "./guest.js";
 
-const adapter = fileURLToPath(new URL("..", import.meta.url));
-
-test("the manual's example runs on the packed adapter, installed elsewhere", (t) => {
-  const folder = temporaryFolder(t);
+test("the packed adapter, installed elsewhere", async (t) => {
   const { KEYWIRE_JAR, ...env } = process.env;
-  const run = (cwd, program, ...words) =>
-    execFileSync(program, words, { cwd, env, stdio: "pipe", timeout: 180_000 }).toString();
-  run(adapter, "npm", "pack", "--pack-destination", folder);
-  const tarball = `./${fs.readdirSync(folder)[0]}`;
-  fs.writeFileSync(path.join(folder, "package.json"), "{}");
   // v86 comes from our own copy, so that the test needs no network.
-  const v86 = path.join(adapter, "node_modules/v86");
-  run(folder, "npm", "install", "--offline", "--no-audit", tarball, v86);
-  const manual = fs.readFileSync(path.join(adapter, "../../docs/v86.md"), "utf8");
-  fs.writeFileSync(path.join(folder, "example.mjs"), /```js\n(.*?)```/s.exec(manual)[1]);
-  fs.writeFileSync(path.join(folder, "grub.img"), new Uint8Array(grubDisk(t).buffer));
+  const project = new Project(t, "v86", "v86/node_modules/v86");
+  project.write("grub.img", new Uint8Array(grubDisk(t).buffer));
+  const [example] = project.takeExamples("v86.md");
 
-  const screen = run(folder, process.execPath, "example.mjs");
+  await t.test("runs the manual's example with no Java", () => {
+    const output = project.run(process.execPath, [example], { PATH: project.folder });
 
-  assert.match(screen, /^Hello from the wire/m);
+    assert.match(output, /GRUB has taken the line/);
+  });
+
+  await t.test("runs it through the server too", () => {
+    project.write(example, project.read(example).replace("keywire-v86/in-process", "keywire-v86"));
+
+    assert.match(project.run(process.execPath, [example], env), /GRUB has taken the line/);
+  });
+
+  await t.test("serves the page", async (t) => {
+    const server = spawn("node_modules/.bin/keywire-v86", ["--port=0"], { cwd: project.folder });
+    t.after(() => server.kill());
+    const [url] = /http:\S+/.exec(await once(server.stdout, "data"));
+
+    for (const file of ["", "page/main.js", "target/keywire/core.js", "v86/v86.wasm"]) {
+      assert.equal((await fetch(url + file, { method: "HEAD" })).status, 200, file);
+    }
+    assert.equal((await fetch(`${url}package.json`, { method: "HEAD" })).status, 404);
+  });
 });

@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { SEABIOS, bootEcho, echoFloppy, newEmulator, start } from "./guest.js";
+import { Keystrokes } from "../src/in-process.js";
+import { IN_PROCESS, SEABIOS, bootEcho, echoFloppy, newEmulator, start } from "./guest.js";
 
 test("a state saved while typing goes on in the same emulator and in a new one", async (t) => {
   const guest = await bootEcho(t, SEABIOS);
-  guest.keywire.command("type First Half{wait 3s} Second Half");
+  const text = "First Half{wait 3s} Second Half";
+  if (IN_PROCESS) guest.keywire.type(Keystrokes.parse(text));
+  else guest.keywire.command(`type ${text}`);
   await guest.shows("First");
   const state = await guest.emulator.save_state();
   await guest.shows("Second Half");
@@ -35,8 +38,7 @@ test("a foreign or damaged state is refused, and the guest runs on", async (t) =
   const ami = await start(t, options, { machine: "ami" });
   const guest = await bootEcho(t, SEABIOS);
   const damaged = Buffer.from(await guest.emulator.save_state());
-  const header = Buffer.from(guest.keywire.command("snapshot"), "base64").subarray(0, 8);
-  damaged[damaged.indexOf(header) + 100] ^= 1;
+  damaged[damaged.indexOf("Keywire snapshot") + 100] ^= 1;
 
   const restore = (state) => guest.emulator.restore_state(state);
   await assert.rejects(restore(await plain.emulator.save_state()), /saved without Keywire/);

@@ -1,67 +1,53 @@
 package dev.keywire.adapters;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.keywire.testing.Outside;
-import dev.keywire.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs each test file of the npm package in {@code adapters/v86}, on the jar just built. */
+/**
+ * Runs each test file of the npm package in {@code adapters/v86}. Most of their time is waiting.
+ */
+@Execution(ExecutionMode.CONCURRENT)
 class V86AdapterTest {
-  private static final Path ADAPTER = Outside.projectRoot().resolve("adapters/v86");
-  private static final Path JAR = Outside.projectRoot().resolve("cli/target/keywire.jar");
-  private static final int OLDEST_NODE = 18;
-
-  private static boolean installed;
+  private static final String PACKAGE = "adapters/v86";
 
   @BeforeEach
   void findWhatTheTestsNeed() {
-    Stream.of("node", "npm", "mkfifo", "nasm", "grub-mkimage").forEach(Outside::tool);
+    Stream.of("mkfifo", "nasm", "grub-mkimage").forEach(Outside::tool);
     Outside.installed("/usr/share/seabios/bios.bin", "seabios");
     Outside.installed("/usr/share/bochs/BIOS-bochs-legacy", "bochsbios");
     Outside.installed("/usr/share/vgabios/vgabios.bin", "vgabios");
     Outside.installed("/usr/lib/grub/i386-pc/boot.img", "grub-pc-bin");
-    Outside.require(Files.exists(JAR), JAR + " is missing; mvn verify builds it");
-    String node = run("node", "-p", "parseInt(process.versions.node)").out().strip();
-    Outside.require(Integer.parseInt(node) >= OLDEST_NODE, "Node " + node + " is too old");
-    if (!installed) {
-      Tools.Result npm = run("npm", "ci", "--prefer-offline", "--no-audit", "--no-fund");
-      Outside.require(npm.exitCode() == 0, "npm cannot install v86: " + npm.err());
-      installed = true;
-    }
+    Outside.require(Files.exists(Npm.JAR), Npm.JAR + " is missing; mvn verify builds it");
+    Npm.tools();
   }
 
   static List<String> testFiles() throws IOException {
-    try (Stream<Path> files = Files.list(ADAPTER.resolve("test"))) {
-      return files
-          .map(file -> "test/" + file.getFileName())
-          .filter(name -> name.endsWith(".test.js"))
-          .sorted()
-          .toList();
-    }
+    return Npm.testFiles(PACKAGE);
   }
 
   @ParameterizedTest
   @MethodSource("testFiles")
   void passes(String file) {
-    Tools.Result result = run("node", "--test", file);
-
-    assertThat(result.exitCode()).as("%s", result.out() + result.err()).isZero();
+    if (file.contains("page")) {
+      Outside.tool("chromium");
+    }
+    Npm.of(PACKAGE).installed().assertPasses("node", "--test", file);
   }
 
-  private static Tools.Result run(String... command) {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(ADAPTER.toFile());
-    builder.environment().put("KEYWIRE_JAR", JAR.toString());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("FORCE_COLOR", "0");
-    return Tools.run(builder, Duration.ofMinutes(15));
+  @ParameterizedTest
+  @ValueSource(strings = {"test/bios.test.js", "test/state.test.js"})
+  void passesInProcessToo(String file) {
+    Npm.of(PACKAGE)
+        .installed()
+        .assertPasses("env", "KEYWIRE_ENTRY=in-process", "node", "--test", file);
   }
 }

@@ -1,0 +1,36 @@
+package dev.keywire.bridge;
+
+import dev.keywire.Layout;
+import dev.keywire.bus.UserText;
+import dev.keywire.keyboard.Key;
+
+/**
+ * A call's arguments, by their places. Each method throws {@link IllegalArgumentException}, naming
+ * {@code what}, if the caller gave something else.
+ */
+public interface Arguments {
+  int integer(int place, String what);
+
+  /** Nanoseconds, never negative. */
+  long time(int place, String what);
+
+  double decimal(int place, String what);
+
+  boolean flag(int place, String what);
+
+  String text(int place, String what);
+
+  byte[] bytes(int place, String what);
+
+  default Key key(int place) {
+    return Key.parse(text(place, "the key"));
+  }
+
+  default Layout layout(int place) {
+    return Layout.parse(text(place, "the layout"));
+  }
+
+  default <E extends Enum<E>> E choice(int place, String what, E[] choices) {
+    return UserText.choose(what, text(place, "the " + what), choices, Names::of);
+  }
+}

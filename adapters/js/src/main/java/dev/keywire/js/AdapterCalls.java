@@ -1,0 +1,46 @@
+package dev.keywire.js;
+
+import dev.keywire.HostAdapter;
+import dev.keywire.HostClock;
+import dev.keywire.Keywire;
+import dev.keywire.bridge.Arguments;
+import dev.keywire.bridge.Calls;
+import dev.keywire.bridge.Names;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of a {@link HostAdapter}. Each takes the host's tick ahead of its own arguments. */
+final class AdapterCalls implements Calls {
+  private final HostAdapter adapter;
+  private final LongConsumer waitStates;
+  private long tick;
+
+  AdapterCalls(Keywire keywire, HostClock clock, long firstTick, LongConsumer waitStates) {
+    tick = firstTick;
+    adapter = new HostAdapter(keywire, clock, () -> tick);
+    this.waitStates = waitStates;
+  }
+
+  @Override
+  public @Nullable Object call(String name, Arguments given) {
+    tick = (long) given.decimal(0, "the host's tick");
+    return switch (name) {
+      case "readPort" -> adapter.readPort(given.integer(1, "the port"));
+      case "nextEventTick" -> adapter.nextEventTick();
+      case "save" -> adapter.save();
+      default -> change(name, given);
+    };
+  }
+
+  private @Nullable Object change(String name, Arguments given) {
+    switch (name) {
+      case "catchUp" -> adapter.catchUp();
+      case "writePort" ->
+          adapter.writePort(given.integer(1, "the port"), given.integer(2, "the value"));
+      case "patient" -> adapter.patient(waitStates);
+      case "restore" -> adapter.restore(given.bytes(1, "the snapshot"));
+      default -> throw Names.unknown(name);
+    }
+    return null;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.keywire.js;
+
+import dev.keywire.Keywire;
+import dev.keywire.SnapshotException;
+import dev.keywire.bridge.Names;
+import java.util.Collection;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSBoolean;
+import org.teavm.jso.core.JSMapLike;
+import org.teavm.jso.core.JSNumber;
+import org.teavm.jso.core.JSObjects;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.core.JSUndefined;
+import org.teavm.jso.typedarrays.Int8Array;
+import org.teavm.jso.typedarrays.Uint8Array;
+
+/** Java's results and refusals, as JavaScript's values and errors. */
+final class Values {
+  /** Up to here, a double holds every whole number. */
+  private static final double EXACT = 1L << 53;
+
+  private Values() {}
+
+  static JSObject of(@Nullable Object value) {
+    if (value == null) {
+      return JSUndefined.instance();
+    } else if (value instanceof Long nanos) {
+      return JSNumber.valueOf(time(nanos));
+    } else if (value instanceof Number number) {
+      return JSNumber.valueOf(number.doubleValue());
+    } else if (value instanceof Boolean flag) {
+      return JSBoolean.valueOf(flag);
+    } else if (value instanceof Enum<?> constant) {
+      return JSString.valueOf(Names.of(constant));
+    } else if (value instanceof byte[] bytes) {
+      return new Uint8Array(Int8Array.copyFromJavaArray(bytes).getBuffer());
+    } else if (value instanceof Collection<?> items) {
+      JSArray<JSObject> array = new JSArray<>();
+      items.forEach(item -> array.push(of(item)));
+      return array;
+    } else if (value instanceof Map<?, ?> fields) {
+      JSMapLike<JSObject> object = JSObjects.create();
+      fields.forEach((name, field) -> object.set((String) name, of(field)));
+      return object;
+    }
+    return JSString.valueOf((String) value);
+  }
+
+  /** Rounds up, so that a host which advances to the next event always reaches it. */
+  static double time(long nanos) {
+    double time = (double) nanos;
+    if (time < EXACT) {
+      return time;
+    } else if (nanos == Keywire.NEVER) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return (long) time < nanos ? Math.nextUp(time) : time;
+  }
+
+  static <T> T guarded(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (SnapshotException e) {
+      throw raise("SnapshotException", e.getMessage());
+    } catch (IllegalArgumentException e) {
+      throw raise("RangeError", e.getMessage());
+    } catch (IllegalStateException e) {
+      throw raise("Error", e.getMessage());
+    }
+  }
+
+  /** Throws a JavaScript error. The result is only there to tell the compiler so. */
+  static Error raise(String name, @Nullable String message) {
+    throwError(name, message);
+    return new AssertionError();
+  }
+
+  @JSBody(
+      params = {"name", "message"},
+      script =
+          """
+          var error = new (globalThis[name] || Error)(message);
+          if (error.name !== name) error.name = name;
+          throw error;
+          """)
+  private static native void throwError(String name, @Nullable String message);
+}

@@ -1,0 +1,5 @@
+export class Clock {
+  replyDueBy: number;
+  nowNear(nextEvent: number): number;
+  expectReply(time: number): void;
+}

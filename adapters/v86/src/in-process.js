@@ -1,0 +1,41 @@
+/** @import * as Api from "./in-process.js" */
+import { Device } from "./device.js";
+import { LocalController } from "./local-controller.js";
+import { checkPluggable, chooseParts, holdAtReset } from "./plug.js";
+
+export * from "../target/keywire/index.js";
+
+const PARTS = ["machine", "keyboard", "timing", "mouse", "thermometer", "inputPort", "amiMode"];
+
+/** @type {typeof Api.plugIn} */
+export async function plugIn(emulator, { onLeds, ...parts } = {}) {
+  /** @type {Set<Function>} */
+  const listeners = new Set();
+  const controller = new LocalController(chooseParts(parts, [...PARTS, "onLeds"]), (lights) => {
+    // Later, so that a listener cannot throw inside v86's processor.
+    listeners.forEach((listener) => queueMicrotask(() => listener(lights)));
+  });
+
+  /** @type {Api.V86Keywire} */
+  const keywire = Object.assign(controller.keywire, controller.keywire.inbox(), {
+    /** @type {(event: string, listener: Function) => Api.V86Keywire} */
+    on(event, listener) {
+      if (typeof listener !== "function") throw new TypeError("a listener must be a function");
+      if (event === "leds") listeners.add(listener);
+      else if (event !== "error") throw new RangeError(`unknown event ${event}; there is leds`);
+      return keywire;
+    },
+    /** @type {Api.V86Keywire["off"]} */
+    off(event, listener) {
+      if (event === "leds") listeners.delete(listener);
+      return keywire;
+    },
+  });
+  if (onLeds !== undefined) keywire.on("leds", onLeds);
+
+  const wasRunning = await holdAtReset(emulator);
+  checkPluggable(emulator);
+  new Device(emulator, (pins) => controller.connect(pins));
+  if (wasRunning) await emulator.run();
+  return keywire;
+}

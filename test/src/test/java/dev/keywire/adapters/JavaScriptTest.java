@@ -1,0 +1,53 @@
+package dev.keywire.adapters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keywire.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The npm package in {@code adapters/js}. */
+@Execution(ExecutionMode.CONCURRENT)
+class JavaScriptTest extends SameAsTheJvm {
+  private static final String PACKAGE = "adapters/js";
+
+  @Override
+  String[] player() {
+    return new String[] {"node", Npm.of(PACKAGE).folder().resolve("test/player.js").toString()};
+  }
+
+  static List<String> testFiles() throws IOException {
+    return Npm.testFiles(PACKAGE);
+  }
+
+  @ParameterizedTest
+  @MethodSource("testFiles")
+  void passes(String file) {
+    Npm.tools();
+    Npm.of(PACKAGE).assertPasses("node", "--test", file);
+  }
+
+  @Test
+  @Tag("checks")
+  void bothPackagesPassTheLinterTheTypeCheckerAndTheFormatter() {
+    Npm.of("adapters/v86").installed();
+    Npm.tools().assertPasses("npm", "run", "check");
+  }
+
+  @Test
+  void declaresTheWholePluginApi() throws IOException {
+    String declarations =
+        Files.readString(Outside.projectRoot().resolve(PACKAGE + "/src/main/js/index.d.ts"));
+
+    assertThat(PluginApi.names())
+        .allSatisfy(
+            name -> assertThat(declarations).containsPattern("(?i)\\b(on)?" + name + "\\b"));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.keywire.adapters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds another language's build to the JVM's traces and snapshots, byte for byte. */
+abstract class SameAsTheJvm {
+  @TempDir Path folder;
+
+  /** The command that plays a {@link Tape} from its standard input. */
+  abstract String[] player() throws IOException;
+
+  @Test
+  void onRandomRunsOfEveryMachineAndKeyboard() throws IOException {
+    Tape tape = Tapes.random(folder);
+
+    tape.assertIsPlayedBy(folder, player());
+
+    // A run in which nothing happened would agree too.
+    assertThat(tape.transcript().lines().map(line -> line.replaceAll(" .*", "")).distinct())
+        .contains("irq", "a20", "reset", "leds", "lines", "probeIrq", "waited", "!")
+        .contains(
+            "clock", "interrupt", "display", "stateChanged", "scanned", "keystroke", "released");
+  }
+
+  @Test
+  void onTheStoredSnapshotsOfEachVersion() throws IOException {
+    Tape tape = Tapes.storedSnapshots();
+
+    tape.assertIsPlayedBy(folder, player());
+
+    assertThat(tape.transcript().lines().filter(line -> line.startsWith("!")))
+        .singleElement()
+        .asString()
+        .contains("capture");
+  }
+
+  @Test
+  void inTheCharactersThatCanBeTyped() throws IOException {
+    Tapes.typing().assertIsPlayedBy(folder, player());
+  }
+}

@@ -1,0 +1,246 @@
+package dev.keywire.adapters;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import dev.keywire.HostAdapter;
+import dev.keywire.HostClock;
+import dev.keywire.Keywire;
+import dev.keywire.Listener;
+import dev.keywire.Probe;
+import dev.keywire.Sample;
+import dev.keywire.Wire;
+import dev.keywire.blink.Cause;
+import dev.keywire.blink.CpuState;
+import dev.keywire.blink.ScanResult;
+import dev.keywire.blink.Z88Key;
+import dev.keywire.blink.Z88Listener;
+import dev.keywire.bridge.Calls;
+import dev.keywire.bridge.Names;
+import dev.keywire.bridge.Options;
+import dev.keywire.bridge.PcCalls;
+import dev.keywire.bridge.Z88Calls;
+import dev.keywire.testing.Tools;
+import dev.keywire.z88.Z88;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Calls, and the transcript of what the JVM makes of them. Each other language has a player that
+ * must give the same transcript.
+ *
+ * <p>A line of the tape is a name and its {@link Words}, with tabs between. Most are the bridge's
+ * {@link Calls}; {@link #play} has the rest. The transcript has {@code > name} for each, then
+ * whatever the listener and the probe hear, then {@code = result} or {@code ! message}.
+ */
+final class Tape {
+  private final StringBuilder calls = new StringBuilder();
+  private final StringBuilder transcript = new StringBuilder();
+  private final Witness witness = new Witness();
+  private Calls machine;
+  private HostAdapter adapter;
+  private long tick;
+
+  /** Adds a call, and returns its result. Strings are text, and paths stand for their bytes. */
+  Object call(String name, Object... arguments) {
+    List<String> words = Stream.of(arguments).map(Tape::word).toList();
+    calls.append(name);
+    words.forEach(word -> calls.append('\t').append(word));
+    calls.append('\n');
+    note(">", name);
+    try {
+      Object result = play(name, new Words(words));
+      if (result != null) {
+        note("=", result);
+      }
+      return result;
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      note("!", e.getMessage());
+      return null;
+    }
+  }
+
+  /** Fails at the first line in which another language's transcript differs. */
+  void assertIsPlayedBy(Path folder, String... player) throws IOException {
+    Path file = Files.writeString(folder.resolve("tape"), calls);
+    ProcessBuilder command = new ProcessBuilder(player).redirectInput(file.toFile());
+    Tools.Result result = Tools.run(command);
+    List<String> ours = transcript.toString().lines().toList();
+    List<String> theirs = result.out().lines().toList();
+    int line = Arrays.mismatch(ours.toArray(), theirs.toArray());
+    if (line >= 0) {
+      assertThat(around(theirs, line))
+          .as("line %s; %s", line + 1, result.err())
+          .isEqualTo(around(ours, line));
+    }
+    assertThat(result.exitCode()).as("%s", result.err()).isZero();
+  }
+
+  String transcript() {
+    return transcript.toString();
+  }
+
+  private static List<String> around(List<String> lines, int line) {
+    return lines.subList(Math.max(0, line - 10), Math.min(lines.size(), line + 3));
+  }
+
+  private static String word(Object argument) {
+    return (argument instanceof String ? "'" : argument instanceof Path ? "@" : "") + argument;
+  }
+
+  private Object play(String name, Words given) {
+    switch (name) {
+      // Each option is followed by its value.
+      case "new" -> {
+        Keywire.Builder builder = Keywire.builder().listener(witness);
+        eachOption(given, (option, value) -> Options.set(builder, option, value));
+        machine = new PcCalls(builder.build());
+      }
+      case "newZ88" -> {
+        Z88.Builder builder = Z88.builder().listener(witness);
+        eachOption(given, (option, value) -> Options.set(builder, option, value));
+        machine = new Z88Calls(builder.build());
+      }
+      case "attachProbe" -> keywire().workbench().attach(witness);
+      case "detachProbe" -> keywire().workbench().detach(witness);
+      // Each sample is a time, the clock and the data.
+      case "replay" ->
+          keywire()
+              .workbench()
+              .replay(
+                  Lists.partition(given.words(), 3).stream()
+                      .map(Words::new)
+                      .map(
+                          sample ->
+                              new Sample(
+                                  sample.time(0, ""), sample.flag(1, ""), sample.flag(2, "")))
+                      .toList());
+      // The crystal, its divider, and whether the adapter is patient.
+      case "newAdapter" -> {
+        HostClock clock = HostClock.ofHertz(given.time(0, ""), given.integer(1, ""));
+        adapter = new HostAdapter(keywire(), clock, () -> tick);
+        if (given.flag(2, "")) {
+          adapter.patient(ticks -> note("waited", ticks));
+        }
+      }
+      case "tick" -> tick = given.time(0, "");
+      case "adapter.catchUp" -> adapter.catchUp();
+      case "adapter.writePort" -> adapter.writePort(given.integer(0, ""), given.integer(1, ""));
+      case "adapter.restore" -> adapter.restore(given.bytes(0, ""));
+      default -> {
+        return switch (name) {
+          case "adapter.readPort" -> adapter.readPort(given.integer(0, ""));
+          case "adapter.nextEventTick" -> adapter.nextEventTick();
+          case "adapter.save" -> adapter.save();
+          default -> machine.call(name, given);
+        };
+      }
+    }
+    return null;
+  }
+
+  private static void eachOption(Words given, BiConsumer<String, Words> setter) {
+    for (List<String> pair : Lists.partition(given.words(), 2)) {
+      setter.accept(new Words(pair).text(0, ""), new Words(pair.subList(1, 2)));
+    }
+  }
+
+  private Keywire keywire() {
+    return ((PcCalls) machine).keywire();
+  }
+
+  private void note(Object... words) {
+    transcript.append(show(List.of(words))).append('\n');
+  }
+
+  private static String show(Object value) {
+    if (value instanceof Collection<?> values) {
+      return values.stream().map(Tape::show).collect(joining(" "));
+    } else if (value instanceof Enum<?> constant) {
+      return Names.of(constant);
+    } else if (value instanceof byte[] bytes) {
+      return new String(bytes, US_ASCII);
+    }
+    return value.equals(Keywire.NEVER) ? "never" : value.toString();
+  }
+
+  /** Notes each event, with the time that the machine gives from inside its listener. */
+  private final class Witness implements Listener, Probe, Z88Listener {
+    private void heard(String event, Object... values) {
+      note(event, machine.call("now", new Words(List.of())), List.of(values));
+    }
+
+    @Override
+    public void irq(int line, boolean raised) {
+      heard("irq", line, raised);
+    }
+
+    @Override
+    public void irq(long time, int line, boolean raised) {
+      note("probeIrq", time, line, raised);
+    }
+
+    @Override
+    public void lines(long time, Wire wire, boolean clock, boolean data) {
+      note("lines", time, wire, clock, data);
+    }
+
+    @Override
+    public void a20(boolean open) {
+      heard("a20", open);
+    }
+
+    @Override
+    public void reset(boolean asserted) {
+      heard("reset", asserted);
+    }
+
+    @Override
+    public void leds(int lights) {
+      heard("leds", lights);
+    }
+
+    @Override
+    public void clock(boolean running) {
+      heard("clock", running);
+    }
+
+    @Override
+    public void interrupt(boolean raised) {
+      heard("interrupt", raised);
+    }
+
+    @Override
+    public void display(boolean on) {
+      heard("display", on);
+    }
+
+    @Override
+    public void stateChanged(CpuState state, Cause cause) {
+      heard("stateChanged", state, cause);
+    }
+
+    @Override
+    public void scanned(long keys, ScanResult result) {
+      heard("scanned", Z88Key.in(keys), result);
+    }
+
+    @Override
+    public void keystroke(Z88Key key, char character) {
+      heard("keystroke", key, (int) character);
+    }
+
+    @Override
+    public void released(Z88Key key) {
+      heard("released", key);
+    }
+  }
+}

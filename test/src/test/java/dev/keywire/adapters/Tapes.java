@@ -1,0 +1,334 @@
+package dev.keywire.adapters;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import dev.keywire.AmiMode;
+import dev.keywire.Layout;
+import dev.keywire.Machine;
+import dev.keywire.Start;
+import dev.keywire.Timing;
+import dev.keywire.blink.ComaRule;
+import dev.keywire.blink.Z88Key;
+import dev.keywire.bridge.Names;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.peripherals.MouseButton;
+import dev.keywire.testing.Outside;
+import dev.keywire.testing.Waveform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Seeded random use of the whole API. Calls that a machine refuses are part of it. */
+final class Tapes {
+  private static final long MS = 1_000_000;
+  private static final int ACTIONS = Boolean.getBoolean("keywire.long") ? 20_000 : 1_000;
+  private static final Path FIXTURES =
+      Outside.projectRoot().resolve("machine-glue/src/test/resources/dev/keywire");
+
+  private static final Integer[] COMMANDS = {
+    0x20, 0x60, 0xA7, 0xA8, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAE, 0xAE, 0xC0, 0xD1, 0xD2, 0xD4, 0xD4,
+    0xFE
+  };
+  private static final Integer[] DATA = {
+    0x01, 0x02, 0x03, 0x47, 0x47, 0xC8, 0xE9, 0xED, 0xEE, 0xEE, 0xF0, 0xF2, 0xF3, 0xF4, 0xF4, 0xFE,
+    0xFF
+  };
+  private static final String[] TEXTS = {
+    "aB", "é£", "{Enter}{wait 1.5ms}{ctrl+c}", "{wait 2}", "e\u0302😀"
+  };
+  private static final String[] LOOKS = {
+    "now",
+    "nextEventTime",
+    "isTyping",
+    "configuration.toString",
+    "configuration.incompatibility",
+    "workbench.leds",
+    "workbench.scanCodeSet",
+    "workbench.bufferedBytes",
+    "workbench.isScanning",
+    "workbench.isKeyboardHalted",
+    "workbench.usesXtFrames",
+    "workbench.temperature",
+    "workbench.thermometerState",
+    "workbench.wires",
+    "workbench.isReplaying",
+    "workbench.keyboardFaults.isPlugged",
+    "workbench.controller.commandByte",
+    "workbench.controller.inputBuffer",
+    "workbench.controller.inputPort",
+    "workbench.controller.outputPort",
+    "workbench.controller.isInPs2Mode",
+    "workbench.controller.isKeyLockOn"
+  };
+  private static final String[] Z88_LOOKS = {
+    "nextEventTime",
+    "isTyping",
+    "addressLines",
+    "cpuState",
+    "isInterruptRaised",
+    "isDisplayOn",
+    "typedText"
+  };
+
+  private final SplittableRandom random = new SplittableRandom(8042);
+  private final Tape tape = new Tape();
+  private final Path folder;
+  private final String[] keys = {"KeyA", "KeyS", "ShiftLeft", "ShiftRight", "Pause"};
+  private int snapshots;
+  private Path lastSnapshot;
+  private long tick;
+
+  /** Snapshots are left in the folder, for the tape to restore. */
+  private Tapes(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Every machine with every keyboard, by itself and through an adapter, and each kind of Z88. */
+  static Tape random(Path folder) throws IOException {
+    Tapes tapes = new Tapes(folder);
+    for (Machine machine : Machine.values()) {
+      for (KeyboardModel keyboard : KeyboardModel.values()) {
+        tapes.runPc(machine, keyboard);
+      }
+    }
+    for (ComaRule rule : ComaRule.values()) {
+      tapes.runZ88(rule, false);
+      tapes.runZ88(rule, true);
+    }
+    return tapes.tape;
+  }
+
+  /** Each stored snapshot is restored, run on and saved. The replay's lacks its capture. */
+  static Tape storedSnapshots() throws IOException {
+    Tape tape = new Tape();
+    try (Stream<Path> files = Files.walk(FIXTURES)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".kws")).sorted().toList()) {
+        build(tape, Splitter.on(", ").splitToList(Files.readAllLines(file).get(1)));
+        tape.call("restore", file);
+        for (int step = 0; step < 200; step++) {
+          tape.call("advanceTo", (long) tape.call("now") + 5 * MS);
+          tape.call("readPort", 0x60);
+        }
+        tape.call("save");
+      }
+    }
+    return tape;
+  }
+
+  private static void build(Tape tape, List<String> parts) {
+    if (parts.get(0).equals("z88")) {
+      tape.call("newZ88", "scanRoutine", parts.contains("scanning routine"));
+      return;
+    }
+    List<Object> options =
+        new ArrayList<>(List.of("machine", parts.get(0), "keyboard", parts.get(1)));
+    for (String part : parts.subList(2, parts.size())) {
+      List<String> words = Splitter.on(' ').splitToList(part);
+      options.addAll(words.size() == 1 ? List.of(part, 0.5) : Lists.reverse(words));
+    }
+    tape.call("new", options.toArray());
+  }
+
+  private void runPc(Machine machine, KeyboardModel keyboard) throws IOException {
+    List<Object> options =
+        new ArrayList<>(List.of("machine", machine.id(), "keyboard", keyboard.id()));
+    options.addAll(
+        List.of("timing", pick(Timing.values()).id(), "start", pick(Start.values()).id()));
+    options.addAll(
+        List.of(machine == Machine.XT ? "switches" : "inputPort", random.nextInt(256) | 0x80));
+    if (random.nextInt(3) == 0) {
+      options.addAll(List.of("thermometer", 21.5));
+    }
+    if (machine.hasMousePort()) {
+      options.addAll(List.of("mouse", pick("none", "standard", "wheel", "five-button")));
+    }
+    if (machine == Machine.AMI) {
+      options.addAll(List.of("amiMode", pick(AmiMode.values()).id()));
+    }
+    tape.call("new", options.toArray());
+    tape.call("writePort", 0x64, 0xAA);
+    save("save");
+    for (int i = 0; i < ACTIONS; i++) {
+      tape.call("advanceTo", (long) tape.call("now") + pause());
+      actOnPc("");
+    }
+    tape.call("newAdapter", 14_318_180, 3, machine != Machine.XT && random.nextBoolean());
+    for (int i = 0; i < ACTIONS / 2; i++) {
+      tick = random.nextInt(200) == 0 ? 0 : tick + pause() / 200;
+      tape.call("tick", tick);
+      tape.call(pick("adapter.catchUp", "adapter.nextEventTick", "tick"), tick);
+      actOnPc("adapter.");
+    }
+    save("save");
+  }
+
+  private void actOnPc(String host) throws IOException {
+    int choice = random.nextInt(100);
+    if (choice < 30) {
+      tape.call(host + "readPort", 0x64);
+    } else if (choice < 55) {
+      tape.call(host + "readPort", 0x60);
+      tape.call(host + "writePort", 0x61, 0xC0);
+      tape.call(host + "writePort", 0x61, 0x40);
+    } else if (choice < 66) {
+      boolean command = random.nextInt(3) == 0;
+      int value = random.nextInt(5) == 0 ? random.nextInt(256) : pick(command ? COMMANDS : DATA);
+      tape.call(host + "writePort", command ? 0x64 : 0x60, value);
+    } else if (choice < 84) {
+      give(pick("", "inbox."));
+    } else if (choice < 92) {
+      tape.call(pick(LOOKS));
+    } else if (choice < 99) {
+      tamper("workbench." + pick("keyboard", "keyboard", "mouse") + "Faults.");
+    } else {
+      rewind(host);
+    }
+  }
+
+  private void give(String input) {
+    switch (random.nextInt(16)) {
+      case 0 -> tape.call(input + pick("releaseAll", "cancelTyping"));
+      case 1 ->
+          tape.call(
+              input + pick("type", "typeWithBraces"), pick(TEXTS), pick(Layout.values()).id());
+      case 2, 3 ->
+          tape.call(
+              input + "moveMouse",
+              random.nextInt(-300, 300),
+              random.nextInt(-9, 9),
+              random.nextInt(-2, 3));
+      case 4 ->
+          tape.call(
+              input + "mouseButton", Names.of(pick(MouseButton.values())), random.nextBoolean());
+      case 5, 6, 7, 8, 9 -> tape.call(input + "keyDown", key());
+      default -> tape.call(input + "keyUp", key());
+    }
+  }
+
+  private void tamper(String faults) {
+    String direction = pick("to-host", "to-device");
+    switch (random.nextInt(24)) {
+      case 0 -> tape.call(faults + "unplug");
+      case 1 -> tape.call(faults + "stick", pick("clock", "data"), random.nextBoolean());
+      case 2 -> tape.call(faults + "flipBit", direction, random.nextInt(9), random.nextInt(3));
+      case 3 -> tape.call(faults + "stall", direction, random.nextInt(3));
+      case 4 ->
+          tape.call("workbench." + pick("setKeyLock", "setSelfTestFails"), random.nextInt(4) == 0);
+      case 5 -> tape.call("workbench.setBounce", random.nextLong(5 * MS));
+      case 6 -> tape.call("workbench.setTemperature", random.nextInt(-60, 130) + 0.5);
+      case 7 -> tape.call("workbench.setContact", key(), random.nextBoolean());
+      case 8 -> tape.call("workbench." + pick("isClosed", "isGhost"), key());
+      case 9 -> tape.call("workbench.peekPort", 0x60);
+      case 10, 11 -> tape.call(pick("attachProbe", "detachProbe"));
+      case 12 -> replay();
+      default -> {
+        tape.call(faults + "mend");
+        tape.call(faults + "plugIn");
+      }
+    }
+  }
+
+  private void replay() {
+    Waveform capture = new Waveform().fromDevice(0xF0).pause(900).fromDevice(random.nextInt(256));
+    Stream<Object> samples =
+        capture.changes().stream()
+            .flatMap(
+                change ->
+                    Stream.of(
+                        change.time(),
+                        (change.levels() & Waveform.CLOCK) != 0,
+                        (change.levels() & Waveform.DATA) != 0));
+    tape.call("replay", samples.toArray());
+  }
+
+  private void runZ88(ComaRule rule, boolean scanRoutine) throws IOException {
+    tape.call("newZ88", "comaRule", rule.id(), "scanRoutine", scanRoutine);
+    save("save");
+    for (int i = 0; i < 2 * ACTIONS; i++) {
+      tape.call("advanceTo", (long) tape.call("now") + pause());
+      switch (random.nextInt(scanRoutine ? 30 : 45)) {
+        case 0 -> rewind("");
+        case 1 -> tape.call("type", pick(TEXTS));
+        case 2, 3 -> tape.call(pick("releaseAll", "cancelTyping"));
+        case 4 -> tape.call("setContact", key(), random.nextInt(9) == 0);
+        case 5 -> tape.call(pick("isClosed", "isGhost"), key());
+        case 6 -> tape.call("dataLines", random.nextInt(256));
+        case 7, 8, 9 -> tape.call("keyDown", key());
+        case 10 -> tape.call(pick("keyDown", "keyUp"), Names.of(pick(Z88Key.values())));
+        case 11, 12, 13, 14, 15, 16 -> tape.call("keyUp", key());
+        case 30, 31, 32, 33, 34 ->
+            tape.call("writePort", random.nextInt(0xB0, 0xB7), random.nextInt(256));
+        case 35, 36, 37, 38, 39 ->
+            tape.call("readPort", random.nextInt(256) << 8 | pick(0xB1, 0xB2, 0xB5));
+        case 40 -> tape.call("halt", pick(0x00, 0x3F));
+        case 41 -> tape.call("wake");
+        default -> tape.call(pick(Z88_LOOKS));
+      }
+    }
+    save("save");
+  }
+
+  private void rewind(String host) throws IOException {
+    switch (random.nextInt(5)) {
+      case 0 -> tape.call("powerCycle");
+      case 1, 2 -> tape.call(host + "restore", lastSnapshot);
+      default -> save(host + "save");
+    }
+  }
+
+  private void save(String call) throws IOException {
+    lastSnapshot = Files.write(folder.resolve(snapshots++ + ".kws"), (byte[]) tape.call(call));
+  }
+
+  /** From nothing, through a bit's time, to a second. */
+  private long pause() {
+    int scale = random.nextInt(100);
+    return random.nextLong(
+        scale == 0
+            ? 1000 * MS
+            : scale < 15 ? 20 * MS : scale < 50 ? 2 * MS : scale < 90 ? MS / 10 : 1);
+  }
+
+  /** Mostly one that was used lately, so that what goes down comes up. */
+  private String key() {
+    int slot = random.nextInt(keys.length);
+    if (random.nextInt(20) == 0) {
+      keys[slot] =
+          random.nextBoolean()
+              ? pick(Key.values()).code()
+              : pick("ShiftLeft", "ShiftRight", "KeyA", "Kay");
+    }
+    return keys[slot];
+  }
+
+  @SafeVarargs
+  private <T> T pick(T... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  /** Every character that is or resembles one of a layout's, in each layout. */
+  static Tape typing() {
+    Tape tape = new Tape();
+    tape.call("new");
+    for (Layout layout : Layout.values()) {
+      for (int character :
+          Ints.concat(
+              IntStream.range(' ', 0x180).toArray(),
+              "\u037E\u1FEF€\u212A\uFEFF😀".codePoints().toArray())) {
+        String text = Character.toString(character);
+        tape.call("type", text, layout.id());
+        tape.call("type", Normalizer.normalize(text, Normalizer.Form.NFD), layout.id());
+      }
+    }
+    tape.call("save");
+    return tape;
+  }
+}
