@@ -27,6 +27,7 @@
     <module>analyser</module>
     <module>adapters/bridge</module>
     <module>adapters/js</module>
+    <module>adapters/c</module>
     <module>dos-pc</module>
     <module>script</module>
     <module>display</module>

@@ -43,7 +43,13 @@
       <artifactId>bridge</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that the npm package is built first. -->
+    <!-- These two are here only so that they are built first. -->
+    <dependency>
+      <groupId>dev.keywire</groupId>
+      <artifactId>c-adapter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>dev.keywire</groupId>
       <artifactId>js-adapter</artifactId>

@@ -85,6 +85,7 @@ final class Tapes {
   private int snapshots;
   private Path lastSnapshot;
   private long tick;
+  private boolean probed;
 
   /** Snapshots are left in the folder, for the tape to restore. */
   private Tapes(Path folder) {
@@ -154,6 +155,7 @@ final class Tapes {
       options.addAll(List.of("amiMode", pick(AmiMode.values()).id()));
     }
     tape.call("new", options.toArray());
+    probed = false;
     tape.call("writePort", 0x64, 0xAA);
     save("save");
     for (int i = 0; i < ACTIONS; i++) {
@@ -227,7 +229,10 @@ final class Tapes {
       case 7 -> tape.call("workbench.setContact", key(), random.nextBoolean());
       case 8 -> tape.call("workbench." + pick("isClosed", "isGhost"), key());
       case 9 -> tape.call("workbench.peekPort", 0x60);
-      case 10, 11 -> tape.call(pick("attachProbe", "detachProbe"));
+      case 10, 11 -> {
+        probed = !probed;
+        tape.call(probed ? "attachProbe" : "detachProbe");
+      }
       case 12 -> replay();
       default -> {
         tape.call(faults + "mend");

@@ -18,8 +18,13 @@ record Words(List<String> words) implements Arguments {
   }
 
   @Override
-  public long time(int place, String what) {
+  public long count(int place, String what) {
     return Long.parseLong(words.get(place));
+  }
+
+  @Override
+  public long time(int place, String what) {
+    return count(place, what);
   }
 
   @Override

@@ -4,21 +4,13 @@ import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
 
-/**
- * A call's arguments, by their places. Each method throws {@link IllegalArgumentException}, naming
- * {@code what}, if the caller gave something else.
- */
-public interface Arguments {
-  int integer(int place, String what);
+/** A call's arguments. */
+public interface Arguments extends PlainArguments {
+
+  long count(int place, String what);
 
   /** Nanoseconds, never negative. */
   long time(int place, String what);
-
-  double decimal(int place, String what);
-
-  boolean flag(int place, String what);
-
-  String text(int place, String what);
 
   byte[] bytes(int place, String what);
 

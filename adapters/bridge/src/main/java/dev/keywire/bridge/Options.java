@@ -29,7 +29,7 @@ public final class Options {
 
   private Options() {}
 
-  public static void set(Keywire.Builder builder, String name, Arguments value) {
+  public static void set(Keywire.Builder builder, String name, PlainArguments value) {
     switch (name) {
       case "machine" -> builder.machine(Machine.parse(value.text(0, name)));
       case "keyboard" -> builder.keyboard(KeyboardModel.parse(value.text(0, name)));
@@ -44,7 +44,7 @@ public final class Options {
     }
   }
 
-  public static void set(Z88.Builder builder, String name, Arguments value) {
+  public static void set(Z88.Builder builder, String name, PlainArguments value) {
     switch (name) {
       case "comaRule" -> builder.comaRule(ComaRule.parse(value.text(0, name)));
       case "scanRoutine" -> {

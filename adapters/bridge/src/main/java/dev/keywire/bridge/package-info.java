@@ -1,6 +1,6 @@
 /**
  * The plugin API as named calls on plain values, so that each other language needs only one way in.
- * Listeners, probes and the host's clock are left to the language. Internal to Keywire.
+ * Callbacks are left to the language. Internal to Keywire.
  */
 @NullMarked
 package dev.keywire.bridge;

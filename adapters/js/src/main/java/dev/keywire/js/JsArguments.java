@@ -41,6 +41,11 @@ final class JsArguments implements Arguments {
   }
 
   @Override
+  public long count(int place, String what) {
+    return (long) decimal(place, what);
+  }
+
+  @Override
   public long time(int place, String what) {
     double number = decimal(place, what);
     require(number >= 0 && number < Scheduler.END_OF_TIME, place, what, "from 0 to below 2^62");

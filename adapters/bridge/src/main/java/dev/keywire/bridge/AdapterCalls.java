@@ -1,21 +1,18 @@
-package dev.keywire.js;
+package dev.keywire.bridge;
 
 import dev.keywire.HostAdapter;
 import dev.keywire.HostClock;
 import dev.keywire.Keywire;
-import dev.keywire.bridge.Arguments;
-import dev.keywire.bridge.Calls;
-import dev.keywire.bridge.Names;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of a {@link HostAdapter}. Each takes the host's tick ahead of its own arguments. */
-final class AdapterCalls implements Calls {
+public final class AdapterCalls implements Calls {
   private final HostAdapter adapter;
   private final LongConsumer waitStates;
   private long tick;
 
-  AdapterCalls(Keywire keywire, HostClock clock, long firstTick, LongConsumer waitStates) {
+  public AdapterCalls(Keywire keywire, HostClock clock, long firstTick, LongConsumer waitStates) {
     tick = firstTick;
     adapter = new HostAdapter(keywire, clock, () -> tick);
     this.waitStates = waitStates;
@@ -23,7 +20,7 @@ final class AdapterCalls implements Calls {
 
   @Override
   public @Nullable Object call(String name, Arguments given) {
-    tick = (long) given.decimal(0, "the host's tick");
+    tick = given.count(0, "the host's tick");
     return switch (name) {
       case "readPort" -> adapter.readPort(given.integer(1, "the port"));
       case "nextEventTick" -> adapter.nextEventTick();

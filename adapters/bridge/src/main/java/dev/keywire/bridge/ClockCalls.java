@@ -1,12 +1,9 @@
-package dev.keywire.js;
+package dev.keywire.bridge;
 
 import dev.keywire.HostClock;
-import dev.keywire.bridge.Arguments;
-import dev.keywire.bridge.Calls;
-import dev.keywire.bridge.Names;
 
 /** The methods of a {@link HostClock}. */
-record ClockCalls(HostClock clock) implements Calls {
+public record ClockCalls(HostClock clock) implements Calls {
   @Override
   public Object call(String name, Arguments given) {
     return switch (name) {

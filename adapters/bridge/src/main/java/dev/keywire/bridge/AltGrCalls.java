@@ -1,13 +1,10 @@
-package dev.keywire.js;
+package dev.keywire.bridge;
 
 import dev.keywire.AltGrFilter;
-import dev.keywire.bridge.Arguments;
-import dev.keywire.bridge.Calls;
-import dev.keywire.bridge.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of an {@link AltGrFilter}. */
-record AltGrCalls(AltGrFilter filter) implements Calls {
+public record AltGrCalls(AltGrFilter filter) implements Calls {
   @Override
   public @Nullable Object call(String name, Arguments given) {
     switch (name) {

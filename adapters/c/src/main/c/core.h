@@ -1,0 +1,39 @@
+/* Where the glue meets the compiled Java. Pointers cross as numbers. */
+#ifndef KW_CORE_H
+#define KW_CORE_H
+
+#include <stdint.h>
+
+/* The head of a frame on TeaVM's shadow stack, through which its collector finds live objects. */
+typedef struct kw_frame {
+  struct kw_frame *next;
+  void *jump_target;
+  int32_t size, call_site;
+} kw_frame;
+
+/* Where a result goes that is not a number. With a negative capacity, `buffer` is set to a name. */
+typedef struct kw_out {
+  int64_t buffer, capacity, has_result;
+} kw_out;
+
+/* What a lag needs to know of a PC, which KW_ADVANCE fills in. */
+typedef struct kw_sight {
+  int64_t now, next_event_time, status;
+} kw_sight;
+
+typedef enum { KW_ADVANCE, KW_READ, KW_WRITE, KW_KEY_DOWN, KW_KEY_UP, KW_FORGET } kw_operation;
+
+/* core.c has these. */
+int kw_core_start(void);
+kw_frame *kw_core_stack(void);
+void kw_core_set_stack(kw_frame *top);
+
+/* Core.java has these. */
+int64_t kw_core_call(int32_t handle, int64_t name, int64_t arguments, int64_t out);
+int32_t kw_core_work(int32_t handle, int32_t operation, int32_t port, int64_t value, int64_t sight);
+
+/* The Java calls these. */
+int32_t kw_call_back(int64_t owner, int32_t event, int64_t first, int64_t second, int32_t flags);
+void kw_set_error(const void *text, int32_t length);
+
+#endif

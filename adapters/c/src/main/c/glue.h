@@ -1,0 +1,107 @@
+/* What the files of the glue share. */
+#ifndef KW_GLUE_H
+#define KW_GLUE_H
+
+#ifndef _WIN32
+#define KEYWIRE_API __attribute__((visibility("default")))
+#endif
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+#include "core.h"
+#include "keywire.h"
+
+/* In the order of Callbacks.Event. */
+typedef enum {
+  KW_IRQ,
+  KW_A20,
+  KW_RESET,
+  KW_LEDS,
+  KW_READY_FOR_TYPING,
+  KW_INPUT_WAITING,
+  KW_LINES,
+  KW_PROBE_IRQ,
+  KW_WAITED,
+  KW_CLOCK,
+  KW_INTERRUPT,
+  KW_DISPLAY,
+  KW_STATE_CHANGED,
+  KW_SCANNED,
+  KW_KEYSTROKE,
+  KW_RELEASED,
+  KW_PRESSED,
+  KW_READ_MEMORY,
+  KW_EVENTS
+} kw_event;
+
+typedef void (*kw_function)(void);
+
+typedef struct kw_callback {
+  kw_function function;
+  void *user;
+} kw_callback;
+
+/*
+ * Time that has passed with nothing due, and that the core has yet to hear of, so that a guest's
+ * poll takes no lock. It is counted in nanoseconds or in the adapter's ticks. The atomics are for
+ * the inbox, through which another thread ends it.
+ */
+typedef struct kw_lag {
+  _Atomic int64_t now, valid_until_time, valid_until_tick; /* Those are KW_NO_LAG if unused. */
+  _Atomic int status;                                      /* -1 if unknown. */
+  int64_t heard;
+  bool is_in_ticks;
+} kw_lag;
+
+#define KW_NO_LAG INT64_MIN
+#define KW_GET(field) atomic_load_explicit(&(field), memory_order_relaxed)
+#define KW_SET(field, value) atomic_store_explicit(&(field), value, memory_order_relaxed)
+
+/* Each of the header's opaque types is one of these. */
+typedef struct kw_object {
+  kw_lag lag;
+  int32_t handle;
+  int calls_under_way;
+  bool is_freed, has_waited;
+  kw_callback callbacks[KW_EVENTS];
+} kw_object;
+
+/* One call's stay in the core. */
+typedef struct kw_entry {
+  kw_frame bottom;
+  kw_frame *top;
+  struct kw_entry *next;
+  kw_object *object;
+} kw_entry;
+
+/* entry.c. Between the first two, the caller has the core to itself, but for its callbacks. */
+int kw_enter(kw_entry *, void *object);
+int64_t kw_leave(kw_entry *, int64_t result);
+kw_entry *kw_suspend(void);
+void kw_resume(kw_entry *);
+
+/* error.c. It returns the code. */
+int kw_fail(int code, const char *message);
+
+/* callbacks.c */
+void kw_on(void *object, kw_event, kw_function, void *user);
+
+/* lag.c. The first is for the instance's own thread, and the second for any. */
+void kw_end_lag(kw_object *);
+void kw_end_lag_for_inbox(kw_object *);
+
+/* calls.c: the bridge's calls, by the kind of their result. */
+#define ARGS(...) ((const int64_t[]){__VA_ARGS__})
+#define PTR(pointer) ((int64_t)(uintptr_t)(pointer))
+extern kw_object kw_statics;
+int64_t kw_invoke(void *object, const char *name, const int64_t *arguments, kw_out *);
+int64_t kw_long(void *object, const char *name, const int64_t *arguments);
+int kw_int(void *object, const char *name, const int64_t *arguments);
+const char *kw_name(void *object, const char *name, const int64_t *arguments);
+int kw_bytes(void *object, const char *name, const int64_t *arguments, void *, size_t capacity);
+int kw_text(void *object, const char *name, char *, size_t capacity);
+void *kw_new(const char *name, const char *options);
+void kw_free(void *object);
+
+#endif

@@ -1,0 +1,50 @@
+package dev.keywire.c;
+
+/**
+ * Makes a full heap change nothing. What takes much memory, such as a restore, builds its result
+ * aside, and may fail at any point. The rest changes a machine as it goes, so a quarter of the heap
+ * is kept for it.
+ */
+final class Heap {
+  /** Made ahead, as there will be no room for it. {@code core.c} has the collector throw it. */
+  static final OutOfMemoryError FULL = new OutOfMemoryError();
+
+  private static final long LIMIT = 192L << 20;
+
+  private Heap() {}
+
+  /** Refuses a call that would keep memory, if only the reserve is left. */
+  static void admit(String call) {
+    switch (call) {
+      case "new",
+          "newZ88",
+          "newAltGrFilter",
+          "keyDown",
+          "keyUp",
+          "type",
+          "typeWithBraces",
+          "restore",
+          "adapter.restore",
+          "replay" ->
+          admit();
+      default -> {
+        if (call.startsWith("inbox.")) {
+          admit();
+        }
+      }
+    }
+  }
+
+  static void admit() {
+    if (used() > LIMIT) {
+      System.gc();
+      if (used() > LIMIT) {
+        throw FULL;
+      }
+    }
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

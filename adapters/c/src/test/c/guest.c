@@ -1,0 +1,295 @@
+/* Is the library a good guest in this process? It runs the one check that its argument names. */
+#define _GNU_SOURCE
+#include <keywire.h>
+#include <locale.h>
+#include <math.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+
+#define MS INT64_C(1000000)
+#define CHECK(holds) check(holds, #holds, __LINE__)
+#define REFUSED(call, code, words) CHECK((call) == (code) && strstr(keywire_error(), words))
+
+static void check(int holds, const char *what, int line) {
+  if (holds) return;
+  printf("line %d: %s\nthe last error: %s\n", line, what, keywire_error());
+  exit(1);
+}
+
+typedef struct snapshot {
+  int size;
+  char bytes[1 << 14];
+} snapshot;
+
+static snapshot save(keywire *pc) {
+  snapshot saved = {0};
+  saved.size = keywire_save(pc, saved.bytes, sizeof saved.bytes);
+  CHECK(saved.size > 0 && saved.size < (int)sizeof saved.bytes);
+  return saved;
+}
+
+static int is_at(keywire *pc, const snapshot *saved) {
+  return !strcmp(save(pc).bytes, saved->bytes);
+}
+
+/* Presses and releases A, and says whether the guest read just that. */
+static int strikes(keywire *pc) {
+  keywire_key_down(pc, "KeyA");
+  keywire_advance_to(pc, keywire_now(pc) + 50 * MS);
+  int make = keywire_read_port(pc, 0x60);
+  keywire_key_up(pc, "KeyA");
+  keywire_advance_to(pc, keywire_now(pc) + 50 * MS);
+  return make == 0x1E && keywire_read_port(pc, 0x60) == 0x9E;
+}
+
+static void leaves_the_process_alone(void) {
+  setenv("LC_ALL", "C.UTF-8", 1);
+  srand(8042);
+  int first = rand();
+  srand(8042);
+
+  keywire *pc = keywire_new("start=booted thermometer=21.5");
+  CHECK(keywire_type(pc, "£", "uk") == 0);
+  keywire_free(pc);
+
+  CHECK(rand() == first);
+  CHECK(strcmp(setlocale(LC_ALL, NULL), "C") == 0);
+  sigset_t blocked;
+  pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+  CHECK(!sigismember(&blocked, SIGRTMIN));
+}
+
+static void refuses_bad_arguments(void) {
+  const int BAD = KEYWIRE_BAD_ARGUMENT;
+  REFUSED(keywire_new(NULL), NULL, "null pointer");
+  REFUSED(keywire_new("machin=at"), NULL, "unknown option 'machin'; choose from machine,");
+  REFUSED(keywire_new("machine"), NULL, "unknown machine ''");
+  REFUSED(keywire_new("input-port=100"), NULL, "0 to 255");
+  REFUSED(keywire_new("input-port=BG"), NULL, "input-port takes a byte in hexadecimal, not 'BG'");
+  REFUSED(keywire_new("thermometer=21,5"), NULL, "thermometer takes a number");
+  REFUSED(keywire_new("machine=xt mouse=wheel"), NULL, "no mouse port");
+  REFUSED(keywire_z88_new("scan-routine=2"), NULL, "true or false");
+  REFUSED(keywire_advance_to(NULL, 0), BAD, "null pointer");
+  REFUSED(keywire_read_port(NULL, 0x64), BAD, "null pointer");
+  REFUSED(keywire_now(NULL), BAD, "null pointer");
+  REFUSED(keywire_next_event_time(NULL), BAD, "null pointer");
+  REFUSED(keywire_adapter_read_port(NULL, 0, 0x64), BAD, "null pointer");
+  REFUSED(keywire_adapter_catch_up(NULL, 0), BAD, "null pointer");
+  REFUSED(keywire_adapter_next_event_tick(NULL, 0), BAD, "null pointer");
+  REFUSED(keywire_z88_cpu_state(NULL), NULL, "null pointer");
+  REFUSED(keywire_bios_has_room(NULL, NULL), BAD, "null pointer");
+  REFUSED(keywire_alt_gr_new(NULL, NULL, NULL), NULL, "null pointer");
+  REFUSED(keywire_nanos_at(1, 0, 1), BAD, "at least 1 Hz");
+  REFUSED(keywire_key_from_set1(0xE02A), NULL, "no key");
+  REFUSED(keywire_z88_key_at(64), NULL, "no bit 64");
+  keywire_on_irq(NULL, NULL, NULL);
+  keywire_write_port(NULL, 0x60, 0);
+  keywire_free(NULL);
+
+  keywire *pc = keywire_new("start=booted thermometer=0");
+  keywire_advance_to(pc, 5);
+  snapshot before = save(pc);
+  REFUSED(keywire_advance_to(pc, -1), BAD, "negative");
+  REFUSED(keywire_advance_to(pc, KEYWIRE_NEVER), BAD, "past the end");
+  REFUSED(keywire_key_down(pc, "Kay"), BAD, "unknown key 'Kay'");
+  REFUSED(keywire_key_up(pc, NULL), BAD, "the key is a null pointer");
+  REFUSED(keywire_inbox_key_down(pc, "\xFF\xC0"), BAD, "unknown key");
+  REFUSED(keywire_type(pc, "ab\xE2\x82", "us"), BAD, "at character 3");
+  REFUSED(keywire_type(pc, "a", NULL), BAD, "the layout is a null pointer");
+  REFUSED(keywire_set_temperature(pc, NAN), BAD, "out of range");
+  REFUSED(keywire_temperature(pc, NULL), BAD, "null pointer");
+  REFUSED(keywire_unplug(pc, NULL), BAD, "unknown device");
+  REFUSED(keywire_unplug(pc, "mouse"), KEYWIRE_BAD_STATE, "no mouse");
+  REFUSED(keywire_adapter_catch_up(pc, 0), KEYWIRE_BAD_STATE, "keywire_adapter_start");
+  REFUSED(keywire_replay(pc, NULL, 1), BAD, "null pointer");
+  REFUSED(keywire_replay(pc, &(keywire_sample){0}, (size_t)-1), BAD, "at most");
+  REFUSED(keywire_save(pc, NULL, 1), BAD, "null pointer");
+  REFUSED(keywire_restore(pc, NULL, 1), BAD, "null pointer");
+  REFUSED(keywire_restore(pc, "", (size_t)-1), KEYWIRE_BAD_SNAPSHOT, "larger than");
+  for (int place = 0; place < before.size; place += 7) {
+    snapshot damaged = before;
+    damaged.bytes[place] ^= (char)0x81;
+    CHECK(keywire_restore(pc, damaged.bytes, (size_t)before.size) == KEYWIRE_BAD_SNAPSHOT);
+    CHECK(keywire_restore(pc, before.bytes, (size_t)place) == KEYWIRE_BAD_SNAPSHOT);
+  }
+  CHECK(is_at(pc, &before));
+
+  char text[5];
+  CHECK(keywire_configuration(pc, text, sizeof text) > 5 && strcmp(text, "at, ") == 0);
+  CHECK(keywire_save(pc, NULL, 0) == before.size);
+  keywire_free(pc);
+}
+
+static int read_byte(void *memory, int address) { return ((unsigned char *)memory)[address]; }
+static void note_key(void *notes, const char *key) { strncat(notes, key, 20); }
+
+static void helps_the_host(void) {
+  unsigned char memory[0x500] = {[0x41A] = 0x1E, [0x41C] = 0x3C};
+  CHECK(keywire_bios_has_room(read_byte, memory) == 0);
+  memory[0x41C] = 0x20;
+  CHECK(keywire_bios_has_room(read_byte, memory) == 1);
+  CHECK(keywire_nanos_at(14318180, 14318180, 3) == 3000 * MS);
+  CHECK(keywire_first_tick_at(KEYWIRE_NEVER, 14318180, 3) == KEYWIRE_NEVER);
+  CHECK(strcmp(keywire_key_from_usb_usage(4), "KeyA") == 0);
+  CHECK(strcmp(keywire_key_from_set1(0xE048), "ArrowUp") == 0);
+  CHECK(keywire_key_usb_usage(keywire_key_parse("esc")) == 0x070029);
+
+  char notes[100] = "";
+  keywire_alt_gr *filter = keywire_alt_gr_new(note_key, note_key, notes);
+  keywire_alt_gr_key_down(filter, "ControlLeft", 0);
+  keywire_alt_gr_key_down(filter, "AltRight", 0);
+  keywire_alt_gr_key_up(filter, "AltRight");
+  keywire_alt_gr_key_down(filter, "ControlLeft", 0);
+  keywire_alt_gr_clear(filter);
+  keywire_alt_gr_poll(filter, 30 * MS);
+  keywire_alt_gr_key_down(filter, "ControlLeft", 30 * MS);
+  keywire_alt_gr_poll(filter, 60 * MS);
+  keywire_alt_gr_free(filter);
+  CHECK(strcmp(notes, "AltRightAltRightControlLeft") == 0);
+}
+
+static void survives_a_full_heap(void) {
+  static char text[100001];
+  memset(text, 'a', sizeof text - 1);
+  keywire *small = keywire_new("start=booted");
+  snapshot before = save(small);
+  keywire *hoards[100];
+  int count = 0;
+  int code = 0;
+  while (code == 0 && count < 100 && (hoards[count] = keywire_new(""))) {
+    for (int i = 0; i < 20 && code == 0; i++) code = keywire_type(hoards[count], text, "us");
+    count++;
+  }
+
+  /* The first fails in the middle of its work, and the rest before they begin. */
+  REFUSED(keywire_save(hoards[0], NULL, 0), KEYWIRE_NO_MEMORY, "heap");
+  REFUSED(keywire_type(small, "a", "us"), KEYWIRE_NO_MEMORY, "heap");
+  REFUSED(keywire_new(""), NULL, "heap");
+  CHECK(is_at(small, &before));
+
+  while (count > 0) keywire_free(hoards[--count]);
+  CHECK(strikes(small));
+  keywire_free(small);
+}
+
+static void says_if_it_has_no_heap(void) {
+  struct rlimit limit;
+  getrlimit(RLIMIT_AS, &limit);
+  setrlimit(RLIMIT_AS, &(struct rlimit){100 << 20, limit.rlim_max});
+  REFUSED(keywire_new(""), NULL, "no room");
+
+  setrlimit(RLIMIT_AS, &limit);
+  CHECK(strikes(keywire_new("start=booted")));
+}
+
+static long peak_kb(void) {
+  struct rusage usage;
+  getrusage(RUSAGE_SELF, &usage);
+  return usage.ru_maxrss;
+}
+
+static void does_not_grow(void) {
+  const char *wanted = getenv("INSTANCES");
+  long count = wanted ? strtol(wanted, NULL, 10) : 20000;
+  long before = 0;
+  for (long i = -1000; i < count; i++) {
+    if (i == 0) before = peak_kb();
+    keywire *pc = keywire_new("machine=ps2");
+    CHECK(keywire_inbox_key_down(pc, "KeyA") == 0);
+    keywire_free(pc);
+  }
+  CHECK(peak_kb() - before < 1000);
+}
+
+typedef struct host {
+  keywire *pc;
+  pthread_mutex_t lock;
+  int makes, breaks;
+  atomic_int wakes;
+} host;
+
+/* Takes a lock that the UI thread holds while it calls the library, and makes the collector run. */
+static void take_byte(void *user, int line, int raised) {
+  host *self = user;
+  if (line != 1 || !raised) return;
+  pthread_mutex_lock(&self->lock);
+  int byte = keywire_read_port(self->pc, 0x60);
+  self->makes += byte == 0x1E;
+  self->breaks += byte == 0x9E;
+  pthread_mutex_unlock(&self->lock);
+  keywire_free(keywire_new(""));
+}
+
+static void wake(void *user) { ((host *)user)->wakes++; }
+
+enum { THREADS = 4, STROKES = 300 };
+
+static void *run_ui(void *user) {
+  host *self = user;
+  for (int i = 0; i < STROKES; i++) {
+    pthread_mutex_lock(&self->lock);
+    keywire_inbox_key_down(self->pc, "KeyA");
+    keywire_inbox_key_up(self->pc, "KeyA");
+    pthread_mutex_unlock(&self->lock);
+    REFUSED(keywire_inbox_key_up(self->pc, "Kay"), KEYWIRE_BAD_ARGUMENT, "Kay");
+  }
+  return NULL;
+}
+
+static void *run_emulator(void *unused) {
+  host self = {.pc = keywire_new("start=booted"), .lock = PTHREAD_MUTEX_INITIALIZER};
+  keywire_on_irq(self.pc, take_byte, &self);
+  keywire_on_input_waiting(self.pc, wake, &self);
+  pthread_t ui;
+  pthread_create(&ui, NULL, run_ui, &self);
+  for (int64_t now = 0; self.breaks < STROKES; now += MS / 10) {
+    CHECK(keywire_advance_to(self.pc, now) == 0 && keywire_now(self.pc) == now);
+    keywire_read_port(self.pc, 0x64);
+  }
+  pthread_join(ui, NULL);
+  CHECK(self.makes >= STROKES && self.wakes == 2 * STROKES && !*keywire_error());
+  keywire_free(self.pc);
+  return unused;
+}
+
+static void runs_on_many_threads(void) {
+  pthread_t threads[THREADS];
+  for (int i = 0; i < THREADS; i++) pthread_create(&threads[i], NULL, run_emulator, NULL);
+  for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
+}
+
+static void misbehave(void *user, int lights) {
+  keywire **pc = user;
+  CHECK(*pc && lights == 7);
+  REFUSED(keywire_power_cycle(*pc), KEYWIRE_BAD_STATE, "inside a listener");
+  keywire_write_port(*pc, 0x64, 0xAA);
+  CHECK(keywire_read_port(*pc, 0x64) & 2);
+  keywire_free(*pc);
+  *pc = NULL;
+}
+
+static void lets_a_callback_free_it(void) {
+  keywire *pc = keywire_new("");
+  keywire_on_leds(pc, misbehave, &pc);
+  CHECK(keywire_advance_to(pc, 2000 * MS) == 0 && !pc);
+}
+
+#define RUN(name) \
+  if (argc == 2 && strcmp(argv[1], #name) == 0) return name(), 0
+
+int main(int argc, char **argv) {
+  RUN(leaves_the_process_alone);
+  RUN(refuses_bad_arguments);
+  RUN(helps_the_host);
+  RUN(survives_a_full_heap);
+  RUN(says_if_it_has_no_heap);
+  RUN(does_not_grow);
+  RUN(runs_on_many_threads);
+  RUN(lets_a_callback_free_it);
+  return 2;
+}

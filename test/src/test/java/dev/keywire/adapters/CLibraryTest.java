@@ -1,0 +1,168 @@
+package dev.keywire.adapters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.CaseFormat;
+import dev.keywire.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The C library in {@code adapters/c}, as Maven has built it. */
+@Execution(ExecutionMode.CONCURRENT)
+class CLibraryTest extends SameAsTheJvm {
+  static final String STRICT = "-Wall -Wextra -Werror";
+
+  private Shell shell;
+
+  @BeforeEach
+  void findTheLibrary() {
+    Path library = Shell.C_ADAPTER.resolve("target/libkeywire.so");
+    Outside.require(
+        Files.exists(library), library + " is missing; it needs Linux and a C compiler");
+    shell = new Shell(folder);
+  }
+
+  /** Builds one of the test programs. */
+  String build(String name) {
+    shell.run(
+        "cc "
+            + STRICT
+            + " -I\"$C/target\" \"$C/src/test/c/"
+            + name
+            + ".c\" \"$C/target/libkeywire.a\" -pthread -lm -o "
+            + name);
+    return folder.resolve(name).toString();
+  }
+
+  @Override
+  String[] player() {
+    return new String[] {build("player")};
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "leaves_the_process_alone",
+        "refuses_bad_arguments",
+        "helps_the_host",
+        "survives_a_full_heap",
+        "says_if_it_has_no_heap",
+        "does_not_grow",
+        "runs_on_many_threads",
+        "lets_a_callback_free_it"
+      })
+  void isAGoodGuest(String check) {
+    build("guest");
+
+    shell.run(
+        (Boolean.getBoolean("keywire.long") ? "INSTANCES=1000000" : "") + " ./guest " + check);
+  }
+
+  @Test
+  void exportsTheHeadersFunctionsAndNothingElse() throws IOException {
+    List<String> declared =
+        Pattern.compile("keywire_\\w+(?=\\([^)])")
+            .matcher(header())
+            .results()
+            .map(MatchResult::group)
+            .toList();
+
+    for (String symbols :
+        List.of("-D \"$C/target/libkeywire.so\"", "-g \"$C/target/libkeywire.a\"")) {
+      assertThat(shell.run("nm --defined-only -j " + symbols + " | grep -v -e : -e '^$'").lines())
+          .containsExactlyInAnyOrderElementsOf(declared);
+    }
+  }
+
+  @Test
+  void takesLittleFromTheSystem() {
+    String needs = shell.run("readelf -d \"$C/target/libkeywire.so\" | grep NEEDED");
+    String imports = shell.run("nm -D -u -j \"$C/target/libkeywire.so\"");
+
+    assertThat(needs.lines()).isNotEmpty().allMatch(line -> line.matches(".*\\[lib[cm]\\.so.*"));
+    assertThat(imports).contains("calloc").doesNotContainPattern("locale|sig[anp]|timer|rand|exit");
+  }
+
+  @Test
+  void hasTheWholePluginApi() throws IOException {
+    // Options, words and bytes in hexadecimal do the work of these.
+    Set<String> otherwise =
+        Set.of(
+            "workbench",
+            "keyboardFaults",
+            "mouseFaults",
+            "hasThermometer",
+            "ofHertz",
+            "ofText",
+            "pauseTime",
+            "floppyDrives",
+            "amiMode",
+            "comaRule",
+            "scanRoutine");
+
+    assertThat(PluginApi.names())
+        .filteredOn(name -> !otherwise.contains(name) && Character.isLowerCase(name.charAt(0)))
+        .map(name -> CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, name))
+        .allMatch(header()::contains);
+  }
+
+  @Test
+  void theManualsExampleBuildsAgainstAnInstalledCopy() throws IOException {
+    Stream.of("pkg-config", "cmake", "make").forEach(Outside::tool);
+    Files.writeString(folder.resolve("example.c"), example("c"));
+    Files.writeString(folder.resolve("CMakeLists.txt"), example("cmake"));
+
+    String output =
+        shell.run(
+            """
+        sh "$C/target/install.sh" prefix
+        export PKG_CONFIG_PATH=prefix/lib/pkgconfig
+        cc -std=c99 -pedantic %s example.c $(pkg-config --cflags --libs keywire) -o example
+        LD_LIBRARY_PATH=prefix/lib ./example
+        (cmake -B build -DCMAKE_PREFIX_PATH="$PWD/prefix" && cmake --build build) >&2
+        build/example
+        """
+                .formatted(STRICT));
+
+    assertThat(example("c").lines()).hasSizeLessThanOrEqualTo(30);
+    assertThat(output).isEqualTo("2A 23 A3 AA 17 97\n".repeat(2));
+  }
+
+  @Test
+  void theHeaderIsCPlusPlusToo() {
+    Outside.tool("c++");
+
+    shell.run(
+        """
+        echo 'int main() { keywire_free(keywire_new("")); }' > main.cc
+        c++ -std=c++11 -pedantic %s -include "$C/target/keywire.h" main.cc -L"$C/target" -lkeywire
+        """
+            .formatted(STRICT));
+  }
+
+  private static String header() throws IOException {
+    return Files.readString(Shell.C_ADAPTER.resolve("src/main/c/keywire.h"));
+  }
+
+  static String example(String language) throws IOException {
+    String page = Files.readString(Outside.projectRoot().resolve("docs/c.md"));
+    return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+        .matcher(page)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
+  }
+}
