@@ -41,6 +41,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <keywire.root>${maven.multiModuleProjectDirectory}</keywire.root>
     <keywire.shared>${keywire.root}/../shared</keywire.shared>
+    <!-- Most tests end before the JVM's second compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <teavm.version>0.16.0</teavm.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>

@@ -13,6 +13,11 @@
   <artifactId>cli</artifactId>
   <description>The keywire command and its runnable jar.</description>
 
+  <properties>
+    <!-- Little else can be built while these tests run. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keywire</groupId>

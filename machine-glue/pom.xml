@@ -13,6 +13,11 @@
   <artifactId>machine-glue</artifactId>
   <description>The plugin API that emulators depend on.</description>
 
+  <properties>
+    <!-- Little else can be built while these tests run. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.keywire</groupId>

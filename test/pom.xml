@@ -110,7 +110,7 @@
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled=true
               junit.jupiter.execution.parallel.config.strategy=fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism=3
+              junit.jupiter.execution.parallel.config.fixed.parallelism=4
             </configurationParameters>
           </properties>
         </configuration>
@@ -163,6 +163,18 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true -prof gc -e ${absent.peer} ${jmh.args}</commandlineArgs>
+                </configuration>
+              </execution>
+              <!-- In the same run, so that they can be set beside the JVM's figures. -->
+              <execution>
+                <id>other-languages</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>sh</executable>
+                  <commandlineArgs>${keywire.root}/adapters/bench.sh</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -5,7 +5,7 @@
 #include <time.h>
 
 #define ROUNDS 9
-#define MILLISECOND 1000000
+#define MILLISECOND INT64_C(1000000)
 
 static keywire *pc;
 static int64_t now;

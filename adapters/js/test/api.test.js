@@ -47,7 +47,7 @@ test("a mistake is an error of the usual kind that names it, and changes nothing
     [() => pc.restore(before.buffer), "TypeError", /snapshot must be a Uint8Array/],
     [() => pc.restore(before.subarray(0, 99)), "SnapshotException", /damaged/],
     [() => pc.workbench().mouseFaults(), "Error", /no mouse/],
-    [() => pc.workbench().attach(() => {}), "TypeError", /probe must be an object/],
+    [() => pc.workbench().attach({ line() {} }), "TypeError", /probe must be an object/],
     [() => pc.workbench().replay([{ time: 0 }]), "TypeError", /sample 0's clock/],
     [() => pc.attach("#screen"), "TypeError", /an element/],
     [() => new Keywire("at"), "TypeError", /options must be an object/],
@@ -60,6 +60,7 @@ test("a mistake is an error of the usual kind that names it, and changes nothing
     [() => HostClock.ofHertz(4772726.67), "RangeError", /whole.* divider/],
     [() => new HostAdapter({}, clock, () => 0), "TypeError", /Keywire/],
     [() => new HostAdapter(pc, 1000, () => 0), "TypeError", /HostClock/],
+    [() => new HostAdapter(pc, clock, () => 5n), "TypeError", /not a bigint/],
     [() => new HostAdapter(pc, clock, () => NaN), "RangeError", /tick .* not NaN/],
   ];
 
@@ -75,6 +76,12 @@ test("a callback's own error reaches the caller as it is", () => {
   const pc = new Keywire({ start: "booted", onInputWaiting: () => assert.fail(error) });
 
   assert.throws(() => pc.inbox().releaseAll(), error);
+  const rude = new Keywire({
+    onLeds() {
+      throw "mine";
+    },
+  });
+  assert.throws(() => rude.advanceTo(1e9), { message: "mine" });
 });
 
 test("a callback may read the ports, and sees the time of its event", () => {
@@ -142,6 +149,34 @@ test("the analyser explains both directions", () => {
   pc.type("a");
   drain(pc);
   assert.deepEqual(analyser.take(), []);
+});
+
+test("the analyser follows a restore to another scan code set", () => {
+  const pc = new Keywire({ start: "booted" });
+  const analyser = new Analyser(pc);
+  const inSet2 = pc.save();
+  for (const byte of [0xf0, 0x01]) {
+    pc.writePort(0x60, byte);
+    drain(pc);
+  }
+
+  pc.restore(inSet2);
+  analyser.take();
+  pc.keyDown("KeyA");
+  pc.advanceTo(50e6);
+
+  assert.equal(analyser.take().at(-1).meaning, "KeyA make");
+});
+
+test("a tick past the end of time is refused at once, though nothing is due", () => {
+  let tick = 0;
+  const pc = new Keywire({ start: "booted" });
+  const adapter = new HostAdapter(pc, HostClock.ofHertz(1e6), () => tick);
+  adapter.catchUp();
+
+  tick = 1e16;
+
+  assert.throws(() => adapter.catchUp(), /past the end/);
 });
 
 test("keys, models and constants are as their sources have them", () => {

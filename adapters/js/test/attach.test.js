@@ -43,7 +43,7 @@ for (const [what, platform, events, expected] of [
   ],
   ["Print Screen needs only its release", "Win32", "-PrintScreen", "e0 2a e0 37 e0 b7 e0 aa"],
   ["each turn of Caps Lock is a stroke", "MacIntel", "+CapsLock -CapsLock", "3a ba 3a ba"],
-  ["no key sticks under Command", "MacIntel", "+MetaLeft +KeyA -MetaLeft", "e0 5b 1e e0 db 9e"],
+  ["no key sticks under Command", "MacIntel", "+MetaLeft +KeyA -MetaLeft", "1e 9e"],
 ]) {
   test(`${what}, on ${platform}`, () => {
     Object.defineProperty(globalThis, "navigator", { value: { platform }, configurable: true });

@@ -19,7 +19,9 @@ export async function slotFor(file) {
   const bytes = await bytesOf(file);
   const isPowerOfTwo = file.size >= 8 * KIB && Number.isInteger(Math.log2(file.size));
   if (isPowerOfTwo && JUMPS.includes(bytes.at(RESET_VECTOR) ?? 0)) return "bios";
-  return bytes[0] === 0x55 && bytes[1] === 0xaa ? "vga" : "disk";
+  const isCardRom = bytes[0] === 0x55 && bytes[1] === 0xaa;
+  // Programs look for the first of these to know a VGA, and other cards' ROMs have neither.
+  return isCardRom && /IBM|VGA/.test(await file.text()) ? "vga" : "disk";
 }
 
 /** Says why a file cannot go in a slot, if it cannot. @type {(file: File, slot: Slot) => Promise<string>} */

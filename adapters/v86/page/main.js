@@ -24,6 +24,10 @@ onClick("reboot", (keywire) => keywire.type(Keystrokes.parse("{ControlLeft+AltLe
 onClick("capture", () => screen.requestPointerLock());
 // v86 keeps a click from doing this.
 screen.addEventListener("mousedown", () => screen.focus());
+// v86 hears only of events over its screen, so a button let go elsewhere would stay down.
+screen.addEventListener("pointerdown", ({ pointerId }) => {
+  if (!document.pointerLockElement) screen.setPointerCapture(pointerId);
+});
 setInterval(refresh, REFRESH_MS);
 await showSetUp(switchOn);
 
@@ -73,7 +77,7 @@ function refresh() {
   element("focus", HTMLElement).textContent = document.pointerLockElement
     ? "Your keys and mouse go to the PC. Esc gives the mouse back."
     : document.activeElement === screen
-      ? "Your keys go to the PC."
+      ? "Your keys go to the PC, until you click elsewhere."
       : "Click the screen to type on the PC.";
 }
 

@@ -26,8 +26,12 @@ const TYPES = {
 };
 
 try {
-  const { values } = parseArgs({ options: { port: { type: "string" } } });
-  serve(readPort(values.port ?? "8042"), findFiles());
+  const { values } = parseArgs({
+    options: { port: { type: "string" }, help: { type: "boolean" } },
+  });
+  if (values.help)
+    console.log("Usage: keywire-v86 [--port 8042]\nServes a PC in a page, on 127.0.0.1.");
+  else serve(readPort(values.port ?? "8042"), findFiles());
 } catch (error) {
   fail(error instanceof Error ? error.message.split("\n")[0] : String(error));
 }

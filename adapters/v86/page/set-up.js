@@ -7,8 +7,12 @@ import { driveFor, objection, slotFor } from "./images.js";
 
 const NAMES = { bios: "a BIOS", vga: "a VGA BIOS", disk: "a disk" };
 const SEABIOS = { bios: "bios.bin", vga: "vgabios-stdvga.bin" };
-const AT_NOTE =
-  "SeaBIOS and the Bochs BIOS put the AT's 8042 in PC mode, in which it misreads this keyboard.";
+
+/** @type {Partial<Record<string, string>>} */
+const NOTES = {
+  at: "SeaBIOS and the Bochs BIOS put the AT's 8042 in PC mode, in which it misreads this keyboard.",
+  "model-f-at": "SeaBIOS gives up on this keyboard, which is too old to choose a scan code set.",
+};
 
 /** @type {Partial<Record<Slot, File>>} */
 const files = {};
@@ -95,14 +99,16 @@ function takeDrops(switchOn) {
     if (!take(event, false)) return;
     const dropped = [...(event.dataTransfer?.files ?? [])];
     attempt(async () => {
-      for (const file of dropped) await choose(await slotFor(file), file);
-      await switchOn();
+      const choices = dropped.map(async (file) => choose(await slotFor(file), file));
+      const refusals = (await Promise.allSettled(choices)).filter((it) => it.status === "rejected");
+      if (refusals.length < dropped.length) await switchOn();
+      if (refusals.length > 0) throw refusals[0].reason;
     });
   });
 }
 
 function showNote() {
   const { incompatibility } = new Keywire(chosenParts()).configuration();
-  const isAtWithAtFrames = machine.value === "at" && !incompatibility;
-  element("note", HTMLElement).textContent = isAtWithAtFrames ? AT_NOTE : (incompatibility ?? "");
+  const note = incompatibility ?? NOTES[machine.value] ?? NOTES[keyboard.value];
+  element("note", HTMLElement).textContent = note ?? "";
 }

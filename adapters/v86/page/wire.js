@@ -11,10 +11,7 @@ export function clearFrames() {
 
 /** @param {Frame[]} frames */
 export function showFrames(frames) {
-  frames
-    .sort((a, b) => a.time - b.time)
-    .slice(-ROWS)
-    .forEach(addRow);
+  frames.slice(-ROWS).forEach(addRow);
   while (body.rows.length > ROWS) body.deleteRow(-1);
 }
 

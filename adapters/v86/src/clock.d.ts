@@ -1,3 +1,5 @@
+export const SOON: number;
+
 export class Clock {
   replyDueBy: number;
   nowNear(nextEvent: number): number;

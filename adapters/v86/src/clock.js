@@ -1,4 +1,5 @@
-// In nanoseconds.
+// In nanoseconds. v86 runs its timers far more often than SOON, unless it is halted.
+export const SOON = 20_000_000;
 const LONGEST_LEAP = 1_000_000;
 const LONGEST_REPLY = 50_000_000;
 

@@ -1,4 +1,4 @@
-import { Clock } from "./clock.js";
+import { Clock, SOON } from "./clock.js";
 import { DATA_PORT, STATUS_PORT } from "./device.js";
 import { isReply } from "./server.js";
 
@@ -10,7 +10,6 @@ const OPEN_BUS = 0xff;
 const BUS_CYCLE = 1_000;
 const PIN_DELAY = 10_000;
 const SLOW_ROUND_TRIP = 1_000_000;
-const SOON = 20_000_000;
 const LONGEST_SELF_TEST = 3_000_000_000;
 
 /** Self-test, enable the keyboard and the mouse, and disable them again. */

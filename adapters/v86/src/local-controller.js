@@ -1,14 +1,11 @@
 /** @import { Controller, Pins } from "./device.js" */
 /** @import { KeywireOptions } from "../target/keywire/index.js" */
 import { HostAdapter, HostClock, Key, Keywire } from "../target/keywire/index.js";
-import { Clock } from "./clock.js";
+import { Clock, SOON } from "./clock.js";
 import { DATA_PORT, STATUS_PORT } from "./device.js";
 
 const NANOSECONDS = HostClock.ofHertz(1e9);
 const START = "self-tested";
-
-/** In nanoseconds. v86 runs its timers far more often than this, unless it is halted. */
-const SOON = 20_000_000;
 
 /**
  * Keywire in this process.
@@ -25,6 +22,7 @@ export class LocalController {
   #atStart;
   /** The clock, when it was last looked at. That costs more than all the rest of a poll. */
   #time = 0;
+  #due = Infinity;
   #busy = false;
   #typingPaused = false;
 
@@ -41,6 +39,8 @@ export class LocalController {
       onReset: (asserted) => asserted && this.#pins?.resetCpu(),
       readyForTyping: () => !this.#typingPaused,
       onInputWaiting: () => {
+        // The input has made the next event now, so the time since the last would pass for a stall.
+        this.#time = this.clock.nowNear(Math.max(this.#due, this.#time));
         this.tick();
         this.#pins?.wake();
       },
@@ -77,7 +77,8 @@ export class LocalController {
   tick() {
     this.#readClock();
     this.#adapter.catchUp();
-    const wait = this.#adapter.nextEventTick() - this.#time;
+    this.#due = this.#adapter.nextEventTick();
+    const wait = this.#due - this.#time;
     this.#busy = wait < SOON;
     return wait / 1e6;
   }
@@ -121,6 +122,6 @@ export class LocalController {
   }
 
   #readClock() {
-    this.#time = this.clock.nowNear(this.#adapter.nextEventTick());
+    this.#time = this.clock.nowNear(Math.max(this.#adapter.nextEventTick(), this.#time));
   }
 }

@@ -34,6 +34,18 @@ test("it is a whole Keywire, whose time stops with v86", async (t) => {
   assert.equal(keywire.now(), stoppedAt);
 });
 
+test("input loses none of the time that a halted guest has slept", async (t) => {
+  const { keywire } = await boot(t, plugIn);
+  await sleep(100);
+  keywire.releaseAll();
+  const before = keywire.now();
+
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+  keywire.releaseAll();
+
+  assert.ok(keywire.now() - before >= 45e6);
+});
+
 test("each entry point takes the other's states, and restarts from them", async (t) => {
   const guests = [await boot(t, plugIn), await boot(t, plugInServer)];
   guests[0].keywire.type("local");

@@ -47,9 +47,14 @@ test("the page, in Chromium", async (t) => {
   });
 
   await t.test("gives it the mouse", async () => {
-    await page.click("#screen", { button: "right" });
+    await page.hover("#screen");
+    await page.mouse.down({ button: "right" });
+    await shows("#screen", /\[.A....\]\s*$/);
 
-    await shows("#screen", /\[.A....\]/);
+    await page.hover("h1");
+    await page.mouse.up({ button: "right" });
+
+    await shows("#screen", /\[.A....\].*\[.8....\]\s*$/s);
   });
 
   await t.test("boots a disk that is dropped on it", async () => {
@@ -67,6 +72,16 @@ test("the page, in Chromium", async (t) => {
     await page.keyboard.press("KeyB");
 
     await shows("#screen", "AGAIN b");
+  });
+
+  await t.test("shows graphics", async () => {
+    const mode13h = Buffer.from(sector).fill(Buffer.from("b81300cd10f4ebfd", "hex"), 0, 8);
+    await pick("#disk", "graphics.bin", mode13h);
+    await shows("output", "graphics.bin");
+
+    await page.click("#start");
+
+    await page.locator("#screen canvas[width='320']").waitFor({ state: "visible" });
   });
 
   assert.deepEqual(errors, []);

@@ -6,7 +6,7 @@ CC=${CC:-cc}
 
 case $($CC -dumpmachine) in
   *mingw* | *windows*)
-    shared="-o keywire.dll -static-libgcc -Wl,--out-implib,libkeywire.dll.a" ;;
+    shared="-o keywire.dll -static-libgcc -Wl,--exclude-libs,ALL,--out-implib,libkeywire.dll.a" ;;
   *darwin*)
     shared="-o libkeywire.dylib -install_name @rpath/libkeywire.dylib" ;;
   *)

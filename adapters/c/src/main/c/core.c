@@ -16,7 +16,7 @@
 
 /* The heap, and the collector's tables. Pages cost nothing until they are touched. */
 #define PAGE 0x10000
-#define MEMORY_SIZE (((size_t)256 + 16 + 2) << 20)
+#define MEMORY_SIZE (((size_t)256 + 128 + 2) << 20)
 static char *memory;
 
 static void *teavm_virtualAlloc(int64_t size) {

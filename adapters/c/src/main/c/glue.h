@@ -50,7 +50,7 @@ typedef struct kw_callback {
 typedef struct kw_lag {
   _Atomic int64_t now, valid_until_time, valid_until_tick; /* Those are KW_NO_LAG if unused. */
   _Atomic int status;                                      /* -1 if unknown. */
-  int64_t heard;
+  int64_t heard, due; /* The last time that the core was given, and its next event. */
   bool is_in_ticks;
 } kw_lag;
 

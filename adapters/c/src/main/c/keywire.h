@@ -141,8 +141,8 @@ KEYWIRE_API int keywire_incompatibility(keywire *, char *text, size_t capacity);
 
 /*
  * The adapter keeps time in step with a host's own ticks, of which there are crystal / divider a
- * second. Each call takes the present tick. The count may start anywhere, and if it goes back, time
- * goes on from where it is. Give input through the inbox, or just after a catch-up.
+ * second. Each call takes the present tick. The count may start anywhere from 0, and if it goes
+ * back, time goes on from where it is. Give input through the inbox, or just after a catch-up.
  */
 KEYWIRE_API int keywire_adapter_start(keywire *, int64_t tick, int64_t crystal, int divider);
 /*

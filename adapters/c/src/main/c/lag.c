@@ -4,6 +4,9 @@
 #define STATUS_PORT 0x64
 #define END_OF_TIME (INT64_C(1) << 62)
 
+/* In ticks, of which even the slowest clock has more before time ends. */
+#define LONGEST_LAG (INT64_C(1) << 30)
+
 /* Keeps a fast path from making room on the stack for the slow one. */
 #define SLOW static __attribute__((noinline))
 
@@ -45,7 +48,13 @@ static void begin_lag(kw_object *pc, bool is_in_ticks, int64_t now, int64_t due,
   lag->heard = now;
   KW_SET(lag->now, now);
   KW_SET(lag->status, status);
-  KW_SET(*(is_in_ticks ? &lag->valid_until_tick : &lag->valid_until_time), due);
+  lag->due = due;
+  /* From the limit on, the core must be asked whether the time is in range. */
+  int64_t limit = !is_in_ticks                    ? END_OF_TIME
+                  : now < INT64_MAX - LONGEST_LAG ? now + LONGEST_LAG
+                                                  : now;
+  KW_SET(*(is_in_ticks ? &lag->valid_until_tick : &lag->valid_until_time),
+         due < limit ? due : limit);
 }
 
 static inline bool skip_to(kw_lag *lag, _Atomic int64_t *valid_until, int64_t now) {
@@ -63,8 +72,7 @@ SLOW int work(keywire *instance, kw_operation operation, int port, int64_t value
   kw_sight sight = {0};
   result = kw_core_work(pc->handle, operation, port, value, PTR(&sight));
   if (operation == KW_ADVANCE && result == 0) {
-    int64_t due = sight.next_event_time < END_OF_TIME ? sight.next_event_time : END_OF_TIME;
-    begin_lag(pc, false, sight.now, due, (int)sight.status);
+    begin_lag(pc, false, sight.now, sight.next_event_time, (int)sight.status);
   }
   return (int)kw_leave(&entry, result);
 }
@@ -92,9 +100,9 @@ int64_t keywire_now(keywire *pc) {
 }
 
 int64_t keywire_next_event_time(keywire *pc) {
-  int64_t due = pc ? KW_GET(((kw_lag *)pc)->valid_until_time) : KW_NO_LAG;
-  if (due == KW_NO_LAG) return kw_long(pc, "nextEventTime", NULL);
-  return due == END_OF_TIME ? KEYWIRE_NEVER : due;
+  kw_lag *lag = (kw_lag *)pc;
+  bool is_lagging = lag && KW_GET(lag->valid_until_time) != KW_NO_LAG;
+  return is_lagging ? lag->due : kw_long(pc, "nextEventTime", NULL);
 }
 
 /* Reads a port, or with none catches up. A poll that waits must reach the core each time. */
@@ -128,6 +136,6 @@ int keywire_adapter_read_port(keywire *pc, int64_t tick, int port) {
 
 int64_t keywire_adapter_next_event_tick(keywire *pc, int64_t tick) {
   kw_lag *lag = (kw_lag *)pc;
-  int64_t due = lag && tick >= KW_GET(lag->now) ? KW_GET(lag->valid_until_tick) : KW_NO_LAG;
-  return due != KW_NO_LAG ? due : kw_long(pc, "adapter.nextEventTick", ARGS(tick));
+  bool is_lagging = lag && KW_GET(lag->valid_until_tick) != KW_NO_LAG && tick >= KW_GET(lag->now);
+  return is_lagging ? lag->due : kw_long(pc, "adapter.nextEventTick", ARGS(tick));
 }

@@ -106,6 +106,9 @@ static void refuses_bad_arguments(void) {
   REFUSED(keywire_unplug(pc, NULL), BAD, "unknown device");
   REFUSED(keywire_unplug(pc, "mouse"), KEYWIRE_BAD_STATE, "no mouse");
   REFUSED(keywire_adapter_catch_up(pc, 0), KEYWIRE_BAD_STATE, "keywire_adapter_start");
+  keywire_adapter_start(pc, 0, 1000, 1);
+  keywire_adapter_catch_up(pc, 0);
+  REFUSED(keywire_adapter_catch_up(pc, INT64_MAX - 1), BAD, "past the end");
   REFUSED(keywire_replay(pc, NULL, 1), BAD, "null pointer");
   REFUSED(keywire_replay(pc, &(keywire_sample){0}, (size_t)-1), BAD, "at most");
   REFUSED(keywire_save(pc, NULL, 1), BAD, "null pointer");
@@ -153,21 +156,40 @@ static void helps_the_host(void) {
   CHECK(strcmp(notes, "AltRightAltRightControlLeft") == 0);
 }
 
+/* Its samples are most of the heap, and the collector must queue them all at once. */
+static void replays_a_long_capture(void) {
+  static keywire_sample capture[1000000];
+  keywire *pc = keywire_new("");
+  for (size_t count = 1000; count <= sizeof capture / sizeof *capture; count *= 10) {
+    CHECK(keywire_replay(pc, capture, count) == 0 && keywire_save(pc, NULL, 0) > 0);
+  }
+  keywire_free(pc);
+}
+
+static char *letters(size_t count) { return memset(calloc(count + 1, 1), 'a', count); }
+
+static void saves_a_long_text(void) {
+  char *text = letters(100000);
+  keywire *pc = keywire_new("");
+  CHECK(keywire_type(pc, text, "us") == 0 && keywire_save(pc, NULL, 0) > 1000000);
+  keywire_free(pc);
+  free(text);
+}
+
 static void survives_a_full_heap(void) {
-  static char text[100001];
-  memset(text, 'a', sizeof text - 1);
   keywire *small = keywire_new("start=booted");
   snapshot before = save(small);
+  static keywire_sample capture[500000];
   keywire *hoards[100];
   int count = 0;
-  int code = 0;
-  while (code == 0 && count < 100 && (hoards[count] = keywire_new(""))) {
-    for (int i = 0; i < 20 && code == 0; i++) code = keywire_type(hoards[count], text, "us");
-    count++;
+  while (count < 100 && (hoards[count] = keywire_new(""))) {
+    keywire_replay(hoards[count++], capture, sizeof capture / sizeof *capture);
   }
 
   /* The first fails in the middle of its work, and the rest before they begin. */
-  REFUSED(keywire_save(hoards[0], NULL, 0), KEYWIRE_NO_MEMORY, "heap");
+  char *name = letters(16000000);
+  REFUSED(keywire_set_contact(small, name, 1), KEYWIRE_NO_MEMORY, "heap");
+  free(name);
   REFUSED(keywire_type(small, "a", "us"), KEYWIRE_NO_MEMORY, "heap");
   REFUSED(keywire_new(""), NULL, "heap");
   CHECK(is_at(small, &before));
@@ -286,6 +308,8 @@ int main(int argc, char **argv) {
   RUN(leaves_the_process_alone);
   RUN(refuses_bad_arguments);
   RUN(helps_the_host);
+  RUN(replays_a_long_capture);
+  RUN(saves_a_long_text);
   RUN(survives_a_full_heap);
   RUN(says_if_it_has_no_heap);
   RUN(does_not_grow);

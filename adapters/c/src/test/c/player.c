@@ -271,7 +271,8 @@ static int play(const char *name) {
 int main(void) {
   static char line[1 << 16];
   while (fgets(line, sizeof line, stdin) && (words[0] = strtok(line, "\t\n"))) {
-    for (count = 0; count + 1 < MAX_WORDS && (words[count + 1] = strtok(NULL, "\t\n"));) count++;
+    count = 0;
+    for (char *word; count + 1 < MAX_WORDS && (word = strtok(NULL, "\t\n"));) words[++count] = word;
     printf("> %s\n", words[0]);
     if (!play(words[0])) puts("? this call is unknown");
   }

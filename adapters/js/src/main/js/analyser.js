@@ -15,7 +15,9 @@ export class Analyser {
 
   take() {
     this.#link.handle();
-    return core.call(this.#handle, "take", []);
+    /** @type {Api.Frame[]} */
+    const frames = core.call(this.#handle, "take", []);
+    return frames.sort((a, b) => a.time - b.time);
   }
 
   detach() {

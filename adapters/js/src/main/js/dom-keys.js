@@ -55,8 +55,9 @@ export function attachKeys(element, keyboard) {
   source.addEventListener("keydown", (event) => keys.down(event), options);
   source.addEventListener("keyup", (event) => keys.up(event), options);
   source.addEventListener("focusout", () => keys.letGo(), options);
-  // A document hears nothing of its window's loss of focus.
-  (globalThis.window ?? source).addEventListener("blur", () => keys.letGo(), options);
+  // An element hears of its window's loss of focus, but a document does not.
+  const view = Reflect.get(source, "defaultView") ?? source;
+  view.addEventListener("blur", () => keys.letGo(), options);
   return () => {
     attached.abort();
     keys.letGo();
@@ -85,8 +86,8 @@ class DomKeys {
     const key = Key.find(event.code ?? "");
     if (!key || isForAField(event)) return;
     event.preventDefault();
-    // The repeat of a key that went down elsewhere, such as the Tab that brought the focus.
-    if (event.repeat && !this.#held.has(key)) return;
+    // The filter needs AltGr's repeats, to drop the Ctrl ahead of each.
+    if (event.repeat && !(key === "AltRight" && this.#held.has(key))) return;
     this.#press(key);
     if (this.#isLatching(key)) this.#release(key);
   }

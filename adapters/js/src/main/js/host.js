@@ -4,16 +4,19 @@ import * as core from "./core.js";
 import { linkOf } from "./keywire.js";
 import { Lag, STATUS_PORT, checkFunction } from "./link.js";
 
+/** In ticks, of which even the slowest clock has more before time ends. */
+const LONGEST_LAG = 2 ** 30;
+
 /** @type {WeakMap<Api.HostClock, Handle>} */
 const clocks = new WeakMap();
 
 /** @type {typeof Api.HostClock} */
 export const HostClock = {
   ofHertz(crystal, divider = 1) {
-    const handle = core.newClock([crystal, divider]);
-    if (!Number.isInteger(crystal)) {
+    if (Number.isFinite(crystal) && !Number.isInteger(crystal)) {
       throw new RangeError(`the frequency must be whole, not ${crystal}; give a divider too`);
     }
+    const handle = core.newClock([crystal, divider]);
     /** @type {Api.HostClock} */
     const clock = {
       nanosAt: (tick) => core.call(handle, "nanosAt", [tick]),
@@ -50,6 +53,8 @@ export class HostAdapter {
     this.#link = linkOf(keywire);
     this.#ticks = checkFunction("ticks", ticks);
     const tick = ticks();
+    if (typeof tick !== "number")
+      throw new TypeError(`the host's tick must be a number, not a ${typeof tick}`);
     if (!Number.isFinite(tick)) throw new RangeError(`the host's tick must be finite, not ${tick}`);
     this.#handle = core.newAdapter(this.#link.handle(), hostClock, tick, (waited) => {
       this.#hasWaited = true;
@@ -93,7 +98,7 @@ export class HostAdapter {
   nextEventTick() {
     const tick = this.#ticks();
     const lagging = this.#link.lag === this.#lag && tick >= this.#lag.now;
-    return lagging ? this.#lag.validUntil : this.#call("nextEventTick", tick);
+    return lagging ? this.#lag.due : this.#call("nextEventTick", tick);
   }
 
   save() {
@@ -107,7 +112,7 @@ export class HostAdapter {
 
   /** @param {number} tick */
   #beginLag(tick) {
-    this.#link.beginLag(this.#lag, tick, this.#call("nextEventTick", tick));
+    this.#link.beginLag(this.#lag, tick, this.#call("nextEventTick", tick), tick + LONGEST_LAG);
     return this.#link.lag === this.#lag;
   }
 

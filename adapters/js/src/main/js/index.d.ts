@@ -8,6 +8,9 @@
 /** A `KeyboardEvent.code`, such as `KeyA`, or a short form such as `a`, `ctrl` or `esc`. */
 export type KeyName = string;
 
+/** A `Uint8Array` on an ordinary `ArrayBuffer`, written so that every TypeScript can read it. */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+
 export type MachineId = "at" | "xt" | "ps2" | "ami";
 export type KeyboardId =
   "model-m" | "model-f-at" | "model-f-xt" | "national-cop8" | "zilog-z8602" | "elan-em83053";
@@ -112,7 +115,7 @@ export class Keywire implements Input {
    */
   attach(element: KeySource): () => void;
   /** The whole state, at any instant. Java's snapshots are the same. */
-  save(): Uint8Array;
+  save(): Bytes;
   /** Throws an error named `SnapshotException` if it is damaged, newer or of other parts. */
   restore(snapshot: Uint8Array): void;
   /** Switches everything off and on, while time runs on. */
@@ -238,7 +241,7 @@ export class HostAdapter {
   /** The tick by which to catch up again, or `Infinity`. */
   nextEventTick(): number;
   /** Saves without a callback, so the host may have saved its own devices already. */
-  save(): Uint8Array;
+  save(): Bytes;
   /** Restores without telling of IRQs, A20 and reset, and releases every key. */
   restore(snapshot: Uint8Array): void;
 }
@@ -342,7 +345,10 @@ export interface Sample {
   data: boolean;
 }
 
-/** A probe that decodes the keyboard's and the mouse's cables, and says what each byte means. */
+/**
+ * A probe that decodes the keyboard's and the mouse's cables, and says what each byte means. It
+ * knows of the mouse's wheel only if it has seen the guest unlock it.
+ */
 export class Analyser {
   constructor(keywire: Keywire);
 
@@ -431,7 +437,7 @@ export class Z88 {
   isDisplayOn(): boolean;
   /** The last 256 characters that the scanning routine has taken. */
   typedText(): string;
-  save(): Uint8Array;
+  save(): Bytes;
   restore(snapshot: Uint8Array): void;
   powerCycle(): void;
 }

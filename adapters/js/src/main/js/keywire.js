@@ -30,7 +30,8 @@ export class Keywire {
 
   static {
     linkOf = (keywire) => {
-      if (!(keywire instanceof Keywire)) throw new TypeError("a Keywire is needed");
+      if (!(keywire instanceof Keywire))
+        throw new TypeError("a Keywire is needed, and one from this copy of the package");
       return keywire.#link;
     };
   }
@@ -74,7 +75,7 @@ export class Keywire {
     const pc = link.handle();
     if (typeof nanos === "number" && nanos >= 0 && nanos < END_OF_TIME) core.advanceTo(pc, nanos);
     else link.call("advanceTo", nanos);
-    link.beginLag(this.#lag, core.now(pc), Math.min(core.nextEventTime(pc), END_OF_TIME));
+    link.beginLag(this.#lag, core.now(pc), core.nextEventTime(pc), END_OF_TIME);
   }
 
   now() {
@@ -83,8 +84,8 @@ export class Keywire {
   }
 
   nextEventTime() {
-    if (this.#link.lag !== this.#lag) return core.nextEventTime(this.#link.handle());
-    return this.#lag.validUntil < END_OF_TIME ? this.#lag.validUntil : Infinity;
+    const link = this.#link;
+    return link.lag === this.#lag ? this.#lag.due : core.nextEventTime(link.handle());
   }
 
   /** @param {string} key */

@@ -8,9 +8,11 @@ export const STATUS_PORT = 0x64;
  * BigInts, which would make a guest's status poll a hundred times slower.
  */
 export class Lag {
-  /** In its owner's unit, as is `validUntil`. */
+  /** In its owner's unit, as are `validUntil` and `due`. */
   now = 0;
   validUntil = -Infinity;
+  /** When the next event is. */
+  due = Infinity;
   /** What the status port reads meanwhile, or -1 if nobody has asked. */
   status = -1;
 
@@ -22,10 +24,11 @@ export class Lag {
     this.#catchUp = catchUp;
   }
 
-  /** @type {(now: number, validUntil: number) => void} */
-  begin(now, validUntil) {
+  /** @type {(now: number, due: number, limit: number) => void} */
+  begin(now, due, limit) {
     this.now = this.#start = now;
-    this.validUntil = validUntil;
+    this.due = due;
+    this.validUntil = Math.min(due, limit);
   }
 
   /** Moves to this time if nothing is due by then. @param {number} time */
@@ -75,13 +78,14 @@ export class Link {
 
   /**
    * Lets time pass outside the core, but not in a callback, whose caller has more to change.
+   * From `limit` on, the core must be asked whether the time is in range.
    *
-   * @type {(lag: Lag, now: number, validUntil: number) => void}
+   * @type {(lag: Lag, now: number, due: number, limit: number) => void}
    */
-  beginLag(lag, now, validUntil) {
+  beginLag(lag, now, due, limit) {
     if (this.#callbacksUnderWay > 0) return;
     this.lag = lag;
-    lag.begin(now, validUntil);
+    lag.begin(now, due, limit);
   }
 
   /**
@@ -106,6 +110,9 @@ export class Link {
       this.#callbacksUnderWay++;
       try {
         return callback.apply(owner, args);
+      } catch (error) {
+        // TeaVM marks what passes through it.
+        throw Object.isExtensible(error) ? error : new Error(String(error), { cause: error });
       } finally {
         this.#callbacksUnderWay--;
       }

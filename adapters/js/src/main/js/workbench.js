@@ -33,7 +33,7 @@ export function workbenchOf(link) {
     keyboardFaults: () => faultsOf(link, "workbench.keyboardFaults."),
     mouseFaults: () => faultsOf(link, "workbench.mouseFaults."),
     attach(probe) {
-      if (typeof probe !== "object" || !probe) {
+      if (!probe?.lines && !probe?.irq) {
         throw new TypeError("a probe must be an object with the methods lines or irq");
       }
       const handle =

@@ -57,6 +57,8 @@ class CLibraryTest extends SameAsTheJvm {
         "leaves_the_process_alone",
         "refuses_bad_arguments",
         "helps_the_host",
+        "replays_a_long_capture",
+        "saves_a_long_text",
         "survives_a_full_heap",
         "says_if_it_has_no_heap",
         "does_not_grow",

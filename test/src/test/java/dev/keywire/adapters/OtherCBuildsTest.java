@@ -85,7 +85,7 @@ class OtherCBuildsTest {
     run(
         """
         cd "$C"
-        clang-format --dry-run -Werror src/*/c/*.[ch] bench/*.c ../bochs/*.cc
+        clang-format --dry-run -Werror src/*/c/*.[ch] bench/*.c $(find ../bochs -name target -prune -o -name '*.cc' -print -o -name '*.h' -print)
         clang-tidy --quiet $(ls src/*/c/*.c bench/*.c | grep -v core.c) -- -Isrc/main/c $STRICT
         """);
   }
@@ -98,7 +98,7 @@ class OtherCBuildsTest {
   }
 
   private void assertPlays() throws IOException {
-    for (Tape tape : List.of(Tapes.random(folder), Tapes.storedSnapshots(), Tapes.typing())) {
+    for (Tape tape : List.of(Tapes.random(), Tapes.storedSnapshots(), Tapes.typing())) {
       tape.assertIsPlayedBy(folder, folder.resolve("player").toString());
     }
   }

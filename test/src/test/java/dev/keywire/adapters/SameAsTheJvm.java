@@ -16,12 +16,16 @@ abstract class SameAsTheJvm {
 
   @Test
   void onRandomRunsOfEveryMachineAndKeyboard() throws IOException {
-    Tape tape = Tapes.random(folder);
+    Tape tape = Tapes.random();
 
     tape.assertIsPlayedBy(folder, player());
 
     // A run in which nothing happened would agree too.
-    assertThat(tape.transcript().lines().map(line -> line.replaceAll(" .*", "")).distinct())
+    assertThat(
+            tape.transcript()
+                .lines()
+                .map(line -> line.substring(0, line.indexOf(' ') + 1).strip())
+                .distinct())
         .contains("irq", "a20", "reset", "leds", "lines", "probeIrq", "waited", "!")
         .contains(
             "clock", "interrupt", "display", "stateChanged", "scanned", "keystroke", "released");

@@ -78,6 +78,8 @@ final class Tapes {
     "typedText"
   };
 
+  private static Tape randomTape;
+
   private final SplittableRandom random = new SplittableRandom(8042);
   private final Tape tape = new Tape();
   private final Path folder;
@@ -93,7 +95,15 @@ final class Tapes {
   }
 
   /** Every machine with every keyboard, by itself and through an adapter, and each kind of Z88. */
-  static Tape random(Path folder) throws IOException {
+  static synchronized Tape random() throws IOException {
+    if (randomTape == null) {
+      randomTape =
+          record(Files.createDirectories(Outside.projectRoot().resolve("test/target/tape")));
+    }
+    return randomTape;
+  }
+
+  private static Tape record(Path folder) throws IOException {
     Tapes tapes = new Tapes(folder);
     for (Machine machine : Machine.values()) {
       for (KeyboardModel keyboard : KeyboardModel.values()) {

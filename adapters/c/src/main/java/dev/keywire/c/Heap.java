@@ -7,6 +7,7 @@ package dev.keywire.c;
  */
 final class Heap {
   /** Made ahead, as there will be no room for it. {@code core.c} has the collector throw it. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
   static final OutOfMemoryError FULL = new OutOfMemoryError();
 
   private static final long LIMIT = 192L << 20;

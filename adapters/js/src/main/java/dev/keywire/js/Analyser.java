@@ -27,14 +27,15 @@ final class Analyser implements Probe, Calls {
   private static final int MAX_FRAMES = 1_000;
 
   private final Keywire keywire;
+  private final KeyboardExplainer keys;
   private final Map<Wire, FrameDecoder> decoders = new EnumMap<>(Wire.class);
   private final Deque<Map<String, Object>> frames = new ArrayDeque<>();
+  private int scanCodeSet;
 
   Analyser(Keywire keywire) {
     this.keywire = keywire;
     boolean xt = keywire.workbench().usesXtFrames();
-    KeyboardExplainer keys = xt ? KeyboardExplainer.xt() : KeyboardExplainer.at();
-    keys.setScanCodeSet(keywire.workbench().scanCodeSet());
+    keys = xt ? KeyboardExplainer.xt() : KeyboardExplainer.at();
     watch(Wire.KEYBOARD, xt ? Protocol.XT : Protocol.AT, keys);
     watch(Wire.MOUSE, Protocol.AT, new MouseExplainer());
     keywire.workbench().attach(this);
@@ -52,6 +53,11 @@ final class Analyser implements Probe, Calls {
     FrameDecoder decoder = decoders.get(wire);
     if (decoder != null) {
       decoder.levels(time, clock, data);
+    }
+    // A restore changes this with nothing on the wire to show it.
+    if (scanCodeSet != keywire.workbench().scanCodeSet()) {
+      scanCodeSet = keywire.workbench().scanCodeSet();
+      keys.setScanCodeSet(scanCodeSet);
     }
   }
 
