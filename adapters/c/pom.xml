@@ -55,10 +55,11 @@
               <targetType>C</targetType>
               <entryPointName>kw_main</entryPointName>
               <optimizationLevel>FULL</optimizationLevel>
-              <!-- In MB. core.c sets this much aside. -->
+              <!-- In MB. core.h sets this much aside. -->
               <minHeapSize>1</minHeapSize>
               <maxHeapSize>256</maxHeapSize>
               <transformers>
+                <transformer>dev.keywire.c.build.NoMonitors</transformer>
                 <transformer>dev.keywire.c.build.SequencePoints</transformer>
               </transformers>
               <targetDirectory>target/teavm</targetDirectory>

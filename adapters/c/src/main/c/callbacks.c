@@ -57,7 +57,7 @@ static int dispatch(kw_callback callback, kw_event event, int64_t first, int64_t
 int32_t kw_call_back(int64_t owner, int32_t event, int64_t first, int64_t second, int32_t flags) {
   kw_object *object = (kw_object *)(uintptr_t)owner;
   kw_callback callback = object->callbacks[event];
-  if (event == KW_WAITED) object->has_waited = true;
+  if (event == KW_WAITED) object->waits++;
   if (!callback.function || object->is_freed) return 1;
   kw_entry *entry = kw_suspend();
   int answer = dispatch(callback, (kw_event)event, first, second, flags);

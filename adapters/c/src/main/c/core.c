@@ -3,20 +3,13 @@
  * locale, seed rand, block a signal and make a timer, and a full heap would abort. So it is told of
  * no operating system, and what it needs of one is here.
  */
-#define _DEFAULT_SOURCE
 #include "core.h"
 
 #include <stdalign.h>
 #include <stddef.h>
 #include <stdlib.h>
 #include <time.h>
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
 
-/* The heap, and the collector's tables. Pages cost nothing until they are touched. */
-#define PAGE 0x10000
-#define MEMORY_SIZE (((size_t)256 + 128 + 2) << 20)
 static char *memory;
 
 static void *teavm_virtualAlloc(int64_t size) {
@@ -24,16 +17,9 @@ static void *teavm_virtualAlloc(int64_t size) {
   return memory - size;
 }
 
-static void teavm_virtualUncommit(void *address, int64_t size) {
-#ifdef __linux__
-  madvise(address, (size_t)size, MADV_DONTNEED);
-#else
-  (void)address, (void)size;
-#endif
-}
-
 #define NOTHING ((void)0)
-#define teavm_pageSize() PAGE
+#define teavm_pageSize() 0x10000
+#define teavm_virtualUncommit(address, size) kw_release_pages(address, (size_t)(size))
 #define teavm_virtualCommit(address, size) NOTHING
 #define kw_allocate(size) ((int64_t)(uintptr_t)calloc((size_t)(size), 1))
 #define KW_SEQUENCE_POINT() NOTHING
@@ -81,14 +67,9 @@ _Static_assert(sizeof(kw_frame) == sizeof(TeaVM_StackFrame) &&
 
 void teavm_outOfMemory(void) { meth_otr_ExceptionHandling_throwException(sfld_dkc_Heap_FULL); }
 
-/* Returns whether there was memory for it. */
-int kw_core_start(void) {
-  static char *block;
-  if (!block && (block = calloc(MEMORY_SIZE, 1))) {
-    memory = block + (PAGE - (uintptr_t)block % PAGE);
-    kw_main(0, NULL);
-  }
-  return block != NULL;
+void kw_core_start(char *heap) {
+  memory = heap;
+  kw_main(0, NULL);
 }
 
 kw_frame *kw_core_stack(void) { return (kw_frame *)teavm_stackTop; }

@@ -2,7 +2,11 @@
 #ifndef KW_CORE_H
 #define KW_CORE_H
 
+#include <stddef.h>
 #include <stdint.h>
+
+/* The heap, and the collector's tables. Pages cost nothing until they are touched. */
+#define KW_HEAP_SIZE (((size_t)256 + 128 + 2) << 20)
 
 /* The head of a frame on TeaVM's shadow stack, through which its collector finds live objects. */
 typedef struct kw_frame {
@@ -24,7 +28,7 @@ typedef struct kw_sight {
 typedef enum { KW_ADVANCE, KW_READ, KW_WRITE, KW_KEY_DOWN, KW_KEY_UP, KW_FORGET } kw_operation;
 
 /* core.c has these. */
-int kw_core_start(void);
+void kw_core_start(char *heap);
 kw_frame *kw_core_stack(void);
 void kw_core_set_stack(kw_frame *top);
 
@@ -32,8 +36,9 @@ void kw_core_set_stack(kw_frame *top);
 int64_t kw_core_call(int32_t handle, int64_t name, int64_t arguments, int64_t out);
 int32_t kw_core_work(int32_t handle, int32_t operation, int32_t port, int64_t value, int64_t sight);
 
-/* The Java calls these. */
+/* The core calls these. */
 int32_t kw_call_back(int64_t owner, int32_t event, int64_t first, int64_t second, int32_t flags);
+void kw_release_pages(void *start, size_t size);
 void kw_set_error(const void *text, int32_t length);
 
 #endif

@@ -7,21 +7,15 @@
 
 #include "glue.h"
 
-#ifdef _WIN32
-#include <windows.h>
-static SRWLOCK core_lock = SRWLOCK_INIT;
-static void lock(void) { AcquireSRWLockExclusive(&core_lock); }
-static void unlock(void) { ReleaseSRWLockExclusive(&core_lock); }
-#else
-#include <pthread.h>
-static pthread_mutex_t core_lock = PTHREAD_MUTEX_INITIALIZER;
-static void lock(void) { pthread_mutex_lock(&core_lock); }
-static void unlock(void) { pthread_mutex_unlock(&core_lock); }
-#endif
-
 static bool is_started;
 static kw_entry *running;
 static kw_entry *suspended;
+
+static bool start(void) {
+  char *memory = kw_reserve_heap(KW_HEAP_SIZE);
+  if (memory) kw_core_start(memory);
+  return is_started = memory != NULL;
+}
 
 static void run(kw_entry *entry) {
   kw_frame **link = &entry->bottom.next;
@@ -36,9 +30,9 @@ static void run(kw_entry *entry) {
 
 int kw_enter(kw_entry *entry, void *object) {
   if (!object) return kw_fail(KEYWIRE_BAD_ARGUMENT, "the instance is a null pointer");
-  lock();
-  if (!is_started && !(is_started = kw_core_start())) {
-    unlock();
+  kw_lock();
+  if (!is_started && !start()) {
+    kw_unlock();
     return kw_fail(KEYWIRE_NO_MEMORY, "there is no room for Keywire's heap of 256 MB");
   }
   *entry = (kw_entry){.bottom.call_site = -1, .top = &entry->bottom, .object = object};
@@ -53,7 +47,7 @@ int64_t kw_leave(kw_entry *entry, int64_t result) {
     kw_core_work(object->handle, KW_FORGET, 0, 0, 0);
     free(object);
   }
-  unlock();
+  kw_unlock();
   if (result == KEYWIRE_NO_MEMORY) kw_fail(KEYWIRE_NO_MEMORY, "Keywire's heap of 256 MB is full");
   return result;
 }
@@ -63,12 +57,12 @@ kw_entry *kw_suspend(void) {
   entry->top = kw_core_stack();
   entry->next = suspended;
   suspended = entry;
-  unlock();
+  kw_unlock();
   return entry;
 }
 
 void kw_resume(kw_entry *entry) {
-  lock();
+  kw_lock();
   kw_entry **link = &suspended;
   while (*link != entry) link = &(*link)->next;
   *link = entry->next;

@@ -63,7 +63,8 @@ typedef struct kw_object {
   kw_lag lag;
   int32_t handle;
   int calls_under_way;
-  bool is_freed, has_waited;
+  unsigned waits;
+  bool is_freed;
   kw_callback callbacks[KW_EVENTS];
 } kw_object;
 
@@ -80,6 +81,11 @@ int kw_enter(kw_entry *, void *object);
 int64_t kw_leave(kw_entry *, int64_t result);
 kw_entry *kw_suspend(void);
 void kw_resume(kw_entry *);
+
+/* system.c. The heap's memory is all zeros, or NULL. */
+void kw_lock(void);
+void kw_unlock(void);
+char *kw_reserve_heap(size_t size);
 
 /* error.c. It returns the code. */
 int kw_fail(int code, const char *message);

@@ -30,13 +30,15 @@ Libs: -L${prefix}/lib -lkeywire
 Libs.private: -lm -pthread
 END
 
-cat >"$lib/cmake/keywire/keywire-config.cmake" <<'END'
+for name in libkeywire.so libkeywire.dylib libkeywire.dll.a; do
+  if [ -f "$built/$name" ]; then shared=$name; fi
+done
+sed "s/@SHARED@/$shared/" >"$lib/cmake/keywire/keywire-config.cmake" <<'END'
 if(NOT TARGET keywire::keywire)
   get_filename_component(_keywire "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
-  file(GLOB _keywire_shared "${_keywire}/lib/libkeywire.[sd]*")
   add_library(keywire::keywire UNKNOWN IMPORTED)
   add_library(keywire::static STATIC IMPORTED)
-  set_target_properties(keywire::keywire PROPERTIES IMPORTED_LOCATION "${_keywire_shared}")
+  set_target_properties(keywire::keywire PROPERTIES IMPORTED_LOCATION "${_keywire}/lib/@SHARED@")
   set_target_properties(keywire::static PROPERTIES
     IMPORTED_LOCATION "${_keywire}/lib/libkeywire.a" INTERFACE_LINK_LIBRARIES "m;-pthread")
   set_target_properties(keywire::keywire keywire::static PROPERTIES
@@ -49,5 +51,8 @@ cat >"$lib/cmake/keywire/keywire-config-version.cmake" <<'END'
 set(PACKAGE_VERSION @VERSION@)
 if(NOT PACKAGE_VERSION VERSION_LESS "${PACKAGE_FIND_VERSION}")
   set(PACKAGE_VERSION_COMPATIBLE TRUE)
+endif()
+if(PACKAGE_VERSION VERSION_EQUAL "${PACKAGE_FIND_VERSION}")
+  set(PACKAGE_VERSION_EXACT TRUE)
 endif()
 END

@@ -3,8 +3,8 @@
  * Cambridge Z88's matrix.
  *
  * Errors. A function that fails returns a negative KEYWIRE_ code, or NULL if it returns a pointer,
- * and changes nothing. keywire_error() then says why. No argument aborts the process, short of a
- * pointer that is neither valid nor null.
+ * and changes nothing. keywire_error() then says why, as it does after a void one that was given no
+ * instance. No argument aborts the process, short of a pointer that is neither valid nor null.
  *
  * Text is UTF-8, whatever the locale. A name that is returned, or given to a callback, lasts for
  * good. Longer results are copied to a buffer, as by snprintf: the function returns the whole
@@ -13,8 +13,9 @@
  * Threads. An instance belongs to one thread at a time, but any thread may call keywire_inbox_*.
  *
  * Callbacks hear only of changes, and run with no lock held. They may work the ports, give input
- * and free their instance. They cannot save, restore or cycle the power, and an advance from inside
- * an advance does nothing. They must return: no longjmp, and no C++ exception. NULL removes one.
+ * and free their instance. They must not save, restore or cycle the power, and an advance from
+ * inside an advance does nothing. They must return: no longjmp, and no C++ exception. NULL removes
+ * one.
  */
 #ifndef KEYWIRE_H
 #define KEYWIRE_H
@@ -35,6 +36,8 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+#define KEYWIRE_VERSION "@VERSION@"
 
 /* The time, or the tick, of the next event when nothing is due. Time itself ends at 2^62 ns. */
 #define KEYWIRE_NEVER INT64_MAX
@@ -142,7 +145,8 @@ KEYWIRE_API int keywire_incompatibility(keywire *, char *text, size_t capacity);
 /*
  * The adapter keeps time in step with a host's own ticks, of which there are crystal / divider a
  * second. Each call takes the present tick. The count may start anywhere from 0, and if it goes
- * back, time goes on from where it is. Give input through the inbox, or just after a catch-up.
+ * back, time goes on from where it is. Give input through the inbox, or just after a catch-up. To
+ * change the clock, start again, and ask for patience again.
  */
 KEYWIRE_API int keywire_adapter_start(keywire *, int64_t tick, int64_t crystal, int divider);
 /*
@@ -307,7 +311,8 @@ KEYWIRE_API int keywire_z88_halt(keywire_z88 *, int register_i);
 /* Starts the CPU's clock for an interrupt that the host models. */
 KEYWIRE_API int keywire_z88_wake(keywire_z88 *);
 
-/* A key is a PC's, or a legend of the Z88's, such as "Diamond". Callbacks give the legend. */
+/* A key is a PC's, or a legend of the Z88's, such as "Diamond". Callbacks give the legend. The
+ * first two ignore a W3C code that the Z88 has no key for, so they can be given every key event. */
 KEYWIRE_API int keywire_z88_key_down(keywire_z88 *, const char *key);
 KEYWIRE_API int keywire_z88_key_up(keywire_z88 *, const char *key);
 KEYWIRE_API int keywire_z88_release_all(keywire_z88 *);

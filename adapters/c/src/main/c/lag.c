@@ -112,10 +112,10 @@ SLOW int adapt(keywire *instance, int64_t tick, const int *port) {
   if (result < 0) return result;
   kw_object *pc = entry.object;
   kw_end_lag(pc);
-  pc->has_waited = false;
+  unsigned waits = pc->waits;
   result =
       (int)call_adapter(pc, port ? "adapter.readPort" : "adapter.catchUp", tick, port ? *port : 0);
-  if (result >= 0 && !pc->has_waited && (!port || *port == STATUS_PORT)) {
+  if (result >= 0 && pc->waits == waits && (!port || *port == STATUS_PORT)) {
     int64_t due = call_adapter(pc, "adapter.nextEventTick", tick, 0);
     begin_lag(pc, true, tick, due, port ? result : -1);
   }

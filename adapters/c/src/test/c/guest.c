@@ -10,6 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #define MS INT64_C(1000000)
 #define CHECK(holds) check(holds, #holds, __LINE__)
@@ -109,6 +111,7 @@ static void refuses_bad_arguments(void) {
   keywire_adapter_start(pc, 0, 1000, 1);
   keywire_adapter_catch_up(pc, 0);
   REFUSED(keywire_adapter_catch_up(pc, INT64_MAX - 1), BAD, "past the end");
+  REFUSED(keywire_adapter_read_port(pc, -1, 0x64), BAD, "negative");
   REFUSED(keywire_replay(pc, NULL, 1), BAD, "null pointer");
   REFUSED(keywire_replay(pc, &(keywire_sample){0}, (size_t)-1), BAD, "at most");
   REFUSED(keywire_save(pc, NULL, 1), BAD, "null pointer");
@@ -193,6 +196,8 @@ static void survives_a_full_heap(void) {
   REFUSED(keywire_type(small, "a", "us"), KEYWIRE_NO_MEMORY, "heap");
   REFUSED(keywire_new(""), NULL, "heap");
   CHECK(is_at(small, &before));
+  CHECK(keywire_inbox_cancel_typing(small) == 0 && keywire_key_up(small, "KeyA") == 0);
+  CHECK(keywire_advance_to(small, MS) == 0);
 
   while (count > 0) keywire_free(hoards[--count]);
   CHECK(strikes(small));
@@ -207,6 +212,48 @@ static void says_if_it_has_no_heap(void) {
 
   setrlimit(RLIMIT_AS, &limit);
   CHECK(strikes(keywire_new("start=booted")));
+}
+
+/* The collector runs while the inbox grows. */
+static void takes_a_flood_of_input(void) {
+  keywire *pc = keywire_new("start=booted");
+  for (int i = 0; i < 400000; i++) CHECK(keywire_inbox_key_up(pc, "KeyA") == 0);
+  CHECK(keywire_advance_to(pc, MS) == 0 && strikes(pc));
+  keywire_free(pc);
+}
+
+static int64_t cycles;
+
+static void run_timers(void *pc, int64_t ticks) { keywire_adapter_catch_up(pc, cycles += ticks); }
+
+static void lets_a_wait_catch_up(void) {
+  keywire *pc = keywire_new("start=booted");
+  keywire_adapter_start(pc, 0, 1000000, 1);
+  keywire_adapter_patient(pc, run_timers, pc);
+  keywire_adapter_write_port(pc, cycles, 0x60, 0xEE);
+  for (int polls = 0; !(keywire_adapter_read_port(pc, cycles, 0x64) & 1); polls++)
+    CHECK(polls < 20000);
+  CHECK(keywire_adapter_read_port(pc, cycles, 0x60) == 0xEE);
+  keywire_free(pc);
+}
+
+static void *strike_for_ever(void *pc) {
+  while (strikes(pc)) continue;
+  return NULL;
+}
+
+static void works_after_a_fork(void) {
+  pthread_t busy;
+  pthread_create(&busy, NULL, strike_for_ever, keywire_new("start=booted"));
+  for (int i = 0; i < 20; i++) {
+    if (fork() == 0) {
+      alarm(60);
+      _exit(!strikes(keywire_new("start=booted")));
+    }
+    int status = -1;
+    wait(&status);
+    CHECK(status == 0);
+  }
 }
 
 static long peak_kb(void) {
@@ -312,6 +359,9 @@ int main(int argc, char **argv) {
   RUN(saves_a_long_text);
   RUN(survives_a_full_heap);
   RUN(says_if_it_has_no_heap);
+  RUN(takes_a_flood_of_input);
+  RUN(lets_a_wait_catch_up);
+  RUN(works_after_a_fork);
   RUN(does_not_grow);
   RUN(runs_on_many_threads);
   RUN(lets_a_callback_free_it);

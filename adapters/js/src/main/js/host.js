@@ -40,7 +40,7 @@ export class HostAdapter {
   #lag;
   /** @type {(ticks: number) => void} */
   #waitStates = () => {};
-  #hasWaited = false;
+  #waits = 0;
 
   /**
    * @param {Api.Keywire} keywire
@@ -57,7 +57,7 @@ export class HostAdapter {
       throw new TypeError(`the host's tick must be a number, not a ${typeof tick}`);
     if (!Number.isFinite(tick)) throw new RangeError(`the host's tick must be finite, not ${tick}`);
     this.#handle = core.newAdapter(this.#link.handle(), hostClock, tick, (waited) => {
-      this.#hasWaited = true;
+      this.#waits++;
       this.#waitStates(waited);
     });
     this.#lag = new Lag((tick) => core.call(this.#handle, "catchUp", [tick]));
@@ -76,10 +76,10 @@ export class HostAdapter {
     const tick = this.#ticks();
     const lag = this.#lag;
     if (port === STATUS_PORT && lag.status >= 0 && lag.skipTo(tick)) return lag.status;
-    this.#hasWaited = false;
+    const waits = this.#waits;
     const value = this.#call("readPort", tick, port);
     // Each poll for an answer takes time, so it must reach the core.
-    if (port === STATUS_PORT && !this.#hasWaited && this.#beginLag(tick)) lag.status = value;
+    if (port === STATUS_PORT && this.#waits === waits && this.#beginLag(tick)) lag.status = value;
     return value;
   }
 

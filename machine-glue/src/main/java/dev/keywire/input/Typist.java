@@ -8,6 +8,7 @@ import dev.keywire.bus.Timer;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
@@ -29,7 +30,11 @@ public final class Typist implements Stateful {
   private final KeyPacer pacer;
   private final BooleanSupplier machineReady;
   private final Timer timer;
-  private final ArrayDeque<Stroke> strokes = new ArrayDeque<>();
+
+  /** Each text as it was given, so that adding one takes no memory. None is empty. */
+  private final ArrayDeque<List<Stroke>> texts = new ArrayDeque<>();
+
+  private int strokesTaken;
 
   /** The best guess at the guest's state: what the light last said, changed by presses since. */
   private boolean capsLockOn;
@@ -64,14 +69,32 @@ public final class Typist implements Stateful {
   }
 
   public void add(List<Stroke> more) {
-    strokes.addAll(more);
-    if (!timer.isRunning() && !strokes.isEmpty()) {
+    queue(more);
+    if (!timer.isRunning() && !texts.isEmpty()) {
       timer.startAt(pacer.drainedAt());
     }
   }
 
+  private void queue(List<Stroke> text) {
+    if (!text.isEmpty()) {
+      texts.add(text);
+    }
+  }
+
+  private void dropStroke() {
+    if (++strokesTaken == texts.element().size()) {
+      texts.remove();
+      strokesTaken = 0;
+    }
+  }
+
+  private void dropAll() {
+    texts.clear();
+    strokesTaken = 0;
+  }
+
   public void cancel() {
-    strokes.clear();
+    dropAll();
     if (timer.isRunning()) {
       timer.startAt(pacer.drainedAt());
     }
@@ -90,21 +113,22 @@ public final class Typist implements Stateful {
   }
 
   private void typeNext() {
-    Stroke next = strokes.peek();
+    Stroke next = texts.isEmpty() ? null : texts.element().get(strokesTaken);
     if (owesCapsLock && (next == null || next.kind() == Stroke.Kind.NAMED)) {
       owesCapsLock = false;
       strike(CAPS_LOCK, AFTER_CAPS_LOCK);
     } else if (next == null) {
       timer.stop();
     } else if (next.chord().isEmpty()) {
-      timer.startAfter(strokes.remove().pause());
+      dropStroke();
+      timer.startAfter(next.pause());
     } else if (!machineReady.getAsBoolean()) {
       timer.startAfter(BREATH);
     } else if (next.kind() == Stroke.Kind.CASED && capsLockOn && !owesCapsLock) {
       owesCapsLock = true;
       strike(CAPS_LOCK, AFTER_CAPS_LOCK);
     } else {
-      strokes.poll();
+      dropStroke();
       strike(next.chord(), next.chord().contains(Key.CAPS_LOCK) ? AFTER_CAPS_LOCK : BREATH);
     }
   }
@@ -134,10 +158,13 @@ public final class Typist implements Stateful {
     state.part("timer", timer);
     capsLockOn = state.flag("capsLockOn", capsLockOn);
     owesCapsLock = state.flag("owesCapsLock", owesCapsLock);
-    Iterable<String> stored = state.words("strokes", strokes, Stroke::encode);
+    List<Stroke> left = texts.stream().flatMap(List::stream).skip(strokesTaken).toList();
+    Iterable<String> stored = state.words("strokes", left, Stroke::encode);
     if (state.isRestoring()) {
-      strokes.clear();
+      List<Stroke> strokes = new ArrayList<>();
       stored.forEach(stroke -> strokes.add(Stroke.decode(stroke)));
+      dropAll();
+      queue(strokes);
     }
   }
 }

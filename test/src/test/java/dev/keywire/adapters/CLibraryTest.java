@@ -61,6 +61,9 @@ class CLibraryTest extends SameAsTheJvm {
         "saves_a_long_text",
         "survives_a_full_heap",
         "says_if_it_has_no_heap",
+        "takes_a_flood_of_input",
+        "lets_a_wait_catch_up",
+        "works_after_a_fork",
         "does_not_grow",
         "runs_on_many_threads",
         "lets_a_callback_free_it"
@@ -94,7 +97,7 @@ class CLibraryTest extends SameAsTheJvm {
     String imports = shell.run("nm -D -u -j \"$C/target/libkeywire.so\"");
 
     assertThat(needs.lines()).isNotEmpty().allMatch(line -> line.matches(".*\\[lib[cm]\\.so.*"));
-    assertThat(imports).contains("calloc").doesNotContainPattern("locale|sig[anp]|timer|rand|exit");
+    assertThat(imports).contains("mmap").doesNotContainPattern("locale|sig[anp]|timer|rand|exit");
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.keywire.c;
 
 import dev.keywire.Keywire;
 import dev.keywire.SnapshotException;
-import dev.keywire.keyboard.Key;
 import org.teavm.interop.Address;
 import org.teavm.interop.Export;
 
@@ -72,8 +71,11 @@ public final class Core {
           look(keywire, sight);
         }
         case WRITE -> keywire.writePort(port, (int) value);
-        case KEY_DOWN -> keywire.keyDown(admitKey(value));
-        case KEY_UP -> keywire.keyUp(admitKey(value));
+        case KEY_DOWN -> {
+          Heap.admit();
+          keywire.keyDown(CStrings.key(value));
+        }
+        case KEY_UP -> keywire.keyUp(CStrings.key(value));
         default -> throw new AssertionError();
       }
       return 0;
@@ -87,11 +89,6 @@ public final class Core {
     Address.fromLong(sight).putLong(keywire.now());
     Address.fromLong(sight + 8).putLong(keywire.nextEventTime());
     Address.fromLong(sight + 16).putLong(keywire.readPort(0x64));
-  }
-
-  private static Key admitKey(long name) {
-    Heap.admit();
-    return CStrings.key(name);
   }
 
   private static int refuse(Throwable e) {

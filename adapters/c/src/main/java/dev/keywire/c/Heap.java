@@ -1,5 +1,7 @@
 package dev.keywire.c;
 
+import com.google.common.collect.ImmutableSet;
+
 /**
  * Makes a full heap change nothing. What takes much memory, such as a restore, builds its result
  * aside, and may fail at any point. The rest changes a machine as it goes, so a quarter of the heap
@@ -12,27 +14,29 @@ final class Heap {
 
   private static final long LIMIT = 192L << 20;
 
+  /** Releases and cancels are not among these, so that a full heap leaves no key stuck. */
+  private static final ImmutableSet<String> GROWING =
+      ImmutableSet.of(
+          "new",
+          "newZ88",
+          "newAltGrFilter",
+          "restore",
+          "adapter.restore",
+          "replay",
+          "keyDown",
+          "type",
+          "typeWithBraces",
+          "inbox.keyDown",
+          "inbox.type",
+          "inbox.typeWithBraces",
+          "inbox.moveMouse");
+
   private Heap() {}
 
   /** Refuses a call that would keep memory, if only the reserve is left. */
   static void admit(String call) {
-    switch (call) {
-      case "new",
-          "newZ88",
-          "newAltGrFilter",
-          "keyDown",
-          "keyUp",
-          "type",
-          "typeWithBraces",
-          "restore",
-          "adapter.restore",
-          "replay" ->
-          admit();
-      default -> {
-        if (call.startsWith("inbox.")) {
-          admit();
-        }
-      }
+    if (GROWING.contains(call)) {
+      admit();
     }
   }
 

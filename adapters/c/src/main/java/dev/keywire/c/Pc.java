@@ -42,22 +42,24 @@ final class Pc implements Calls {
               new AdapterCalls(
                   keywire,
                   Statics.clock(given, 1),
-                  given.count(0, "the tick"),
+                  given.time(0, "the tick"),
                   ticks -> callbacks.tell(Callbacks.Event.WAITED, ticks, 0, 0));
       default -> {
         return name.startsWith(ADAPTER)
-            ? adapter().call(name.substring(ADAPTER.length()), given)
+            ? callAdapter(name.substring(ADAPTER.length()), given)
             : new PcCalls(keywire).call(name, given);
       }
     }
     return null;
   }
 
-  private Calls adapter() {
+  private @Nullable Object callAdapter(String name, Arguments given) {
     if (adapter == null) {
       throw new IllegalStateException("there is no adapter; call keywire_adapter_start first");
     }
-    return adapter;
+    // A negative tick could not be told from an error when it is returned.
+    CArguments.checkTime(given.count(0, "the tick"), "the tick");
+    return adapter.call(name, given);
   }
 
   private void setProbed(boolean wanted) {
