@@ -17,11 +17,19 @@ static void *teavm_virtualAlloc(int64_t size) {
   return memory - size;
 }
 
+/* Room for every name that the library gives out, several times over. */
+static int64_t kw_allocate(int32_t size) {
+  static char names[16384];
+  static size_t used;
+  if (used + (size_t)size > sizeof names) return 0;
+  used += (size_t)size;
+  return (int64_t)(uintptr_t)(names + used - size);
+}
+
 #define NOTHING ((void)0)
 #define teavm_pageSize() 0x10000
 #define teavm_virtualUncommit(address, size) kw_release_pages(address, (size_t)(size))
 #define teavm_virtualCommit(address, size) NOTHING
-#define kw_allocate(size) ((int64_t)(uintptr_t)calloc((size_t)(size), 1))
 #define KW_SEQUENCE_POINT() NOTHING
 
 #define TEAVM_USE_SETJMP 1

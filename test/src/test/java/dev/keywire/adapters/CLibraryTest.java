@@ -100,6 +100,20 @@ class CLibraryTest extends SameAsTheJvm {
     assertThat(imports).contains("mmap").doesNotContainPattern("locale|sig[anp]|timer|rand|exit");
   }
 
+  /** C may evaluate the calls of one expression in any order, and a tape would seldom show it. */
+  @Test
+  void noExpressionOfOursHasTwoCalls() {
+    String calls =
+        shell.run(
+            "grep -rh --include=*.c -e meth_ -e TEAVM_METHOD \"$C/target/teavm/classes/dev\"");
+    Pattern call = Pattern.compile("\\b(meth_\\w+|TEAVM_METHOD)\\(");
+
+    assertThat(calls.lines())
+        .isNotEmpty()
+        .filteredOn(line -> call.matcher(line).results().count() > 1)
+        .isEmpty();
+  }
+
   @Test
   void hasTheWholePluginApi() throws IOException {
     // Options, words and bytes in hexadecimal do the work of these.

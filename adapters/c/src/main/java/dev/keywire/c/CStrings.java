@@ -18,8 +18,10 @@ final class CStrings {
 
   private static final Map<Object, Long> KEPT = new HashMap<>();
 
-  /** Hosts name each key that they press, so the last name of each hash is remembered. */
-  private static final @Nullable Key[] RECENT_KEYS = new Key[256];
+  /** Hosts give the same few names over and over, so the last of each hash is remembered. */
+  private static final @Nullable String[] RECENT_NAMES = new String[256];
+
+  private static final int LONGEST_RECENT_NAME = 64;
 
   private CStrings() {}
 
@@ -39,18 +41,23 @@ final class CStrings {
     return bytes;
   }
 
-  static Key key(long address) {
-    checkArgument(address != 0, "the key is a null pointer");
+  /** The same as {@link #read}, and faster for the name of a call or of a key. */
+  static String name(long address) {
     int hash = 0;
     for (long next = address; byteAt(next) != 0; next++) {
       hash = (31 * hash + byteAt(next)) & 0xFF;
     }
-    Key key = RECENT_KEYS[hash];
-    if (key == null || !spells(address, key.code())) {
-      key = Key.parse(read(address));
-      RECENT_KEYS[hash] = key;
+    String name = RECENT_NAMES[hash];
+    if (name == null || !spells(address, name)) {
+      name = read(address);
+      RECENT_NAMES[hash] = name.length() <= LONGEST_RECENT_NAME ? name : null;
     }
-    return key;
+    return name;
+  }
+
+  static Key key(long address) {
+    checkArgument(address != 0, "the key is a null pointer");
+    return Key.parse(name(address));
   }
 
   private static boolean spells(long address, String ascii) {

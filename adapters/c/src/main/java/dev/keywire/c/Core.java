@@ -33,11 +33,12 @@ public final class Core {
   public static void main(String[] none) {
     Heap.admit();
     OBJECTS.add(new Statics(OBJECTS));
-    // This is never so, but TeaVM keeps only what it can reach from here.
+    // This is never so. TeaVM keeps only what it can reach from here, and inlines what is called
+    // once.
     int any = none.length;
     if (any > 0) {
-      call(any, any, any, any);
-      work(any, any, any, any, any);
+      call(any, any, any, call(any, any, any, any));
+      work(any, any, any, any, work(any, any, any, any, any));
     }
   }
 
@@ -45,7 +46,7 @@ public final class Core {
   @Export(name = "kw_core_call")
   static long call(int handle, long nameAddress, long arguments, long out) {
     try {
-      String name = CStrings.read(nameAddress);
+      String name = CStrings.name(nameAddress);
       Heap.admit(name);
       return Results.give(OBJECTS.get(handle).call(name, new CArguments(arguments)), out);
     } catch (Throwable e) {
