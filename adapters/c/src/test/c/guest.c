@@ -326,10 +326,13 @@ static void *run_emulator(void *unused) {
   return unused;
 }
 
+/* Waiting callbacks leave gaps in the heap, so this also shows a write past an object's end. */
 static void runs_on_many_threads(void) {
   pthread_t threads[THREADS];
-  for (int i = 0; i < THREADS; i++) pthread_create(&threads[i], NULL, run_emulator, NULL);
-  for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
+  for (int round = 0; round < 20; round++) {
+    for (int i = 0; i < THREADS; i++) pthread_create(&threads[i], NULL, run_emulator, NULL);
+    for (int i = 0; i < THREADS; i++) pthread_join(threads[i], NULL);
+  }
 }
 
 static void misbehave(void *user, int lights) {

@@ -1,7 +1,5 @@
 package dev.keywire.c.build;
 
-import static com.google.common.base.Preconditions.checkState;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,18 +38,7 @@ final class Amalgamation {
     whole.add(root.resolve("config.h"));
     whole.add(root.resolve("all.c"));
     whole.endFunction();
-    return withRoomToMark(whole.text.toString());
-  }
-
-  /**
-   * The collector queues four bytes for each object that it has yet to scan, and aborts if they do
-   * not fit. A long capture overflows its usual sixteenth of the heap. No object is under eight
-   * bytes, so half is always enough.
-   */
-  private static String withRoomToMark(String text) {
-    String usual = "(heapSize / 16)";
-    checkState(text.contains(usual), "TeaVM's memory.c has changed");
-    return text.replace(usual, "(heapSize / 2)");
+    return Mends.apply(whole.text.toString());
   }
 
   private void add(Path file) throws IOException {
