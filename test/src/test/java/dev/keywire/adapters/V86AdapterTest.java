@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,8 @@ class V86AdapterTest {
     Npm.of(PACKAGE).installed().assertPasses("node", "--test", file);
   }
 
+  /** These take over a minute, and other files try that entry point more briefly. */
+  @Tag("checks")
   @ParameterizedTest
   @ValueSource(strings = {"test/bios.test.js", "test/state.test.js"})
   void passesInProcessToo(String file) {
