@@ -58,7 +58,7 @@ final class Pc implements Calls {
       throw new IllegalStateException("there is no adapter; call keywire_adapter_start first");
     }
     // A negative tick could not be told from an error when it is returned.
-    CArguments.checkTime(given.count(0, "the tick"), "the tick");
+    given.time(0, "the tick");
     return adapter.call(name, given);
   }
 
