@@ -305,13 +305,17 @@ KEYWIRE_API const char *keywire_z88_key_at(int bit);
 KEYWIRE_API int keywire_z88_advance_to(keywire_z88 *, int64_t nanos);
 KEYWIRE_API int64_t keywire_z88_now(keywire_z88 *);
 KEYWIRE_API int64_t keywire_z88_next_event_time(keywire_z88 *);
-/* A port has 16 bits. The matrix is at 0xB2, with A15-A8 in the high byte. */
+/* A port has 16 bits. The matrix is at 0xB2, with A15-A8 in the high byte; the clock at 0xD0. */
 KEYWIRE_API int keywire_z88_read_port(keywire_z88 *, int port);
 KEYWIRE_API void keywire_z88_write_port(keywire_z88 *, int port, int value);
 /* Says that the CPU has executed HALT, which leaves its I register on A15-A8. */
 KEYWIRE_API int keywire_z88_halt(keywire_z88 *, int register_i);
-/* Starts the CPU's clock for an interrupt that the host models. */
+/* Starts the CPU's clock if it is stopped, as an NMI needs. */
 KEYWIRE_API int keywire_z88_wake(keywire_z88 *);
+/* The level of the interrupts that the host models and INT enables, such as the UART's. */
+KEYWIRE_API int keywire_z88_set_host_interrupt(keywire_z88 *, int raised);
+/* Opening the flap can interrupt, and the clock makes no tick until it closes. */
+KEYWIRE_API int keywire_z88_set_flap_open(keywire_z88 *, int open);
 
 /* A key is a PC's, or a legend of the Z88's, such as "Diamond". Callbacks give the legend. The
  * first two ignore a W3C code that the Z88 has no key for, so they can be given every key event. */

@@ -63,6 +63,14 @@ int keywire_z88_halt(keywire_z88 *z88, int register_i) {
 
 int keywire_z88_wake(keywire_z88 *z88) { return kw_int(z88, "wake", NULL); }
 
+int keywire_z88_set_host_interrupt(keywire_z88 *z88, int raised) {
+  return kw_int(z88, "setHostInterrupt", ARGS(raised));
+}
+
+int keywire_z88_set_flap_open(keywire_z88 *z88, int open) {
+  return kw_int(z88, "setFlapOpen", ARGS(open));
+}
+
 int keywire_z88_key_down(keywire_z88 *z88, const char *key) {
   return kw_int(z88, "keyDown", ARGS(PTR(key)));
 }

@@ -238,6 +238,8 @@ static int play_on_z88(const char *name) {
   CALL("writePort", NOTHING, (keywire_z88_write_port(z88, number(0), number(1)), 0));
   CALL("halt", NOTHING, keywire_z88_halt(z88, number(0)));
   CALL("wake", NOTHING, keywire_z88_wake(z88));
+  CALL("setHostInterrupt", NOTHING, keywire_z88_set_host_interrupt(z88, flag(0)));
+  CALL("setFlapOpen", NOTHING, keywire_z88_set_flap_open(z88, flag(0)));
   CALL("advanceTo", NOTHING, keywire_z88_advance_to(z88, wide(0)));
   CALL("now", NUMBER, keywire_z88_now(z88));
   CALL("nextEventTime", NUMBER, keywire_z88_next_event_time(z88));

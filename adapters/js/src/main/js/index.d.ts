@@ -409,13 +409,17 @@ export class Z88 {
 
   constructor(options?: Z88Options);
 
-  /** Reads a 16-bit port. The matrix is at 0xB2, with A15-A8 in the high byte. */
+  /** A port has 16 bits. The matrix is at 0xB2, with A15-A8 in the high byte; the clock at 0xD0. */
   readPort(port: number): number;
   writePort(port: number, value: number): void;
   /** Says that the CPU has executed HALT, which leaves its I register on A15-A8. */
   halt(registerI: number): void;
-  /** Starts the CPU's clock for an interrupt that the host models. */
+  /** Starts the CPU's clock if it is stopped, as an NMI needs. */
   wake(): void;
+  /** The level of the interrupts that the host models and INT enables, such as the UART's. */
+  setHostInterrupt(raised: boolean): void;
+  /** Opening the flap can interrupt, and the clock makes no tick until it closes. */
+  setFlapOpen(open: boolean): void;
   advanceTo(nanos: number): void;
   now(): number;
   nextEventTime(): number;

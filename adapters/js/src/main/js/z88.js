@@ -19,6 +19,8 @@ const METHODS = [
   "writePort",
   "halt",
   "wake",
+  "setHostInterrupt",
+  "setFlapOpen",
   "advanceTo",
   "now",
   "nextEventTime",

@@ -49,6 +49,14 @@ public final class ByteQueue implements Stateful {
     }
   }
 
+  /** Drops the byte that is {@code position} places from the front. */
+  public void remove(int position) {
+    for (int place = position; place > 0; place--) {
+      bytes[index(place)] = bytes[index(place - 1)];
+    }
+    removeFirst();
+  }
+
   /** Drops the newest byte, if there is one. */
   public void removeLast() {
     size = Math.max(0, size - 1);

@@ -74,11 +74,11 @@ class Z88CommandTest {
             "20.500 ms scan Right Shift + Left Shift: turn off",
             "20.500 ms display off",
             "50.500 ms coma HALT, A15-A8 = 3F",
-            "60155.000 ms awake key, D7-D0 = 3F",
-            "60155.500 ms scan Square + Help: false wake",
-            "60155.500 ms coma HALT, A15-A8 = 3F",
-            "60255.500 ms scan Right Shift + Left Shift: turn on",
-            "60255.500 ms display on");
+            "60165.000 ms awake key, D7-D0 = 3F",
+            "60165.500 ms scan Square + Help: false wake",
+            "60165.500 ms coma HALT, A15-A8 = 3F",
+            "60265.500 ms scan Right Shift + Left Shift: turn on",
+            "60265.500 ms display on");
   }
 
   @Test
@@ -126,15 +126,29 @@ class Z88CommandTest {
 
   @Test
   void withoutTheRoutineTheScriptIsTheCpu() {
-    assertThat(events(script("outb 0xB1 5; halt 0; key down esc; inb $7FB2", "--no-routine")))
+    assertThat(
+            events(
+                script(
+                    "outb 0xB0 1; outb 0xB1 5; halt 0; key down esc; inb $7FB2", "--no-routine")))
         .containsExactly(
             "0.000 ms awake reset",
+            "0.000 ms display on",
             "0.000 ms snooze HALT, A15-A8 = 00",
             "0.000 ms awake key, D7-D0 = DF",
             "0.000 ms INT raised",
             "0.000 ms read DF");
     assertThat(script("halt 0; outb 0xB0 1", "--no-routine").err())
-        .contains("line 2: expected a running CPU, got snooze");
+        .contains("line 2: expected a running CPU, got coma");
+  }
+
+  @Test
+  void theFlapAndTheHostsInterruptAreInputs() {
+    String lines =
+        "outb 0xB1 1; flap open; inb 0xB1; flap close; inb 0xB1; interrupt on; interrupt off";
+    assertThat(events(script(lines, "--no-routine")))
+        .endsWith(
+            "0.000 ms read A0", "0.000 ms read 20", "0.000 ms INT raised", "0.000 ms INT lowered");
+    script("flap open").assertRefused("--no-routine");
   }
 
   @ParameterizedTest

@@ -72,7 +72,9 @@ public final class SnapshotFile {
   }
 
   private static void upgrade(Map<String, String> fields, int version, Stateful fresh) {
-    if (version < 2) {
+    if (version < 2 && Z88Version1.describes(fields)) {
+      Z88Version1.upgrade(fields);
+    } else if (version < 2) {
       // What version 1 says nothing of is as the host has built it. The 8042 mends its own RAM.
       State.save(fresh)
           .forEach(

@@ -19,14 +19,14 @@ final class Assembly implements Stateful {
   final @Nullable ScanRoutine routine;
   final KeyQueue keys;
 
-  Assembly(ComaRule comaRule, boolean hasRoutine, Z88Listener listener) {
+  Assembly(ComaRule comaRule, boolean hasRoutine, Z88Listener listener, long time) {
+    scheduler.advanceTo(time);
     blink = new Blink(scheduler, matrix, comaRule, listener);
     routine = hasRoutine ? new ScanRoutine(scheduler, blink, listener) : null;
-    keys = new KeyQueue(scheduler, blink);
+    keys = new KeyQueue(scheduler, matrix, blink);
   }
 
-  void powerOn(long time) {
-    scheduler.advanceTo(time);
+  void powerOn() {
     if (routine != null) {
       routine.start();
     }

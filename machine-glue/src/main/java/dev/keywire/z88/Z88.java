@@ -13,8 +13,8 @@ import dev.keywire.snapshot.SnapshotFile;
 import java.util.Objects;
 
 /**
- * A Cambridge Z88's keyboard: the matrix, the keyboard side of the Blink gate array and, for hosts
- * with no ROM, a model of the scanning routine.
+ * A Cambridge Z88's keyboard: the matrix, the Blink gate array's keyboard side and real-time clock
+ * and, for hosts with no ROM, a model of the scanning routine.
  *
  * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
  * again no later than {@link #nextEventTime}. An instance belongs to one thread.
@@ -32,8 +32,8 @@ public final class Z88 {
     comaRule = builder.comaRule;
     hasRoutine = builder.hasRoutine;
     outputs = new Outputs(builder.listener, hasRoutine);
-    assembly = newAssembly();
-    assembly.powerOn(0);
+    assembly = newAssembly(0);
+    assembly.powerOn();
   }
 
   /** Returns a builder for the bare hardware, to be changed from there. */
@@ -42,8 +42,9 @@ public final class Z88 {
   }
 
   /**
-   * Reads a 16-bit port: STA at 0xB1, TSTA at 0xB5, or the matrix at 0xB2 with A15-A8 in the high
-   * byte, which starts a snooze if KWAIT is set. Ports that are not ours read 0xFF.
+   * Reads a 16-bit port: STA at 0xB1, TSTA at 0xB5, TIM0 to TIM4 at 0xD0 to 0xD4, or the matrix at
+   * 0xB2 with A15-A8 in the high byte, which starts a snooze if KWAIT is set. Ports that are not
+   * ours read 0xFF.
    */
   public int readPort(int port) {
     return assembly.blink.readPort(port);
@@ -55,16 +56,36 @@ public final class Z88 {
   }
 
   /**
-   * Says that the CPU has executed HALT, which leaves its I register on A15-A8. With I at 0 that is
-   * a snooze, and with any other value a coma. It is ignored while the clock is stopped.
+   * Says that the CPU has executed HALT, which leaves its I register on A15-A8. That is a coma, or
+   * a snooze if I is 0 and LCDON is set. It is ignored while the clock is stopped.
    */
   public void halt(int registerI) {
     assembly.blink.halt(registerI);
   }
 
-  /** Starts the CPU's clock for an interrupt that the host models, such as the flap's. */
+  /**
+   * Starts the CPU's clock if it is stopped, as an NMI needs, and otherwise does nothing. An
+   * interrupt that lasts belongs in {@link #setHostInterrupt}.
+   */
   public void wake() {
     assembly.blink.wake();
+  }
+
+  /**
+   * Sets the level of the interrupts that the host models: raised while the UART, the battery or
+   * A19 has one pending that INT enables. With GINT, it then holds the interrupt line up, ends a
+   * sleep and keeps the next from lasting.
+   */
+  public void setHostInterrupt(boolean raised) {
+    assembly.blink.setHostInterrupt(raised);
+  }
+
+  /**
+   * Opens or closes the flap over the card slots. Opening it latches STA.FLAP, which can interrupt.
+   * While it is open STA.FLAPOPEN is set, and the clock counts but makes no TICK, SEC or MIN.
+   */
+  public void setFlapOpen(boolean open) {
+    assembly.blink.setFlapOpen(open);
   }
 
   /**
@@ -89,7 +110,9 @@ public final class Z88 {
   /**
    * Presses the key that a PC key stands for, if any. Key events keep their order, and are held
    * back only as far as a scan every 10 ms needs, so a press and release at the same instant still
-   * make a keystroke. A key that is already down is left so.
+   * make a keystroke. The one exception to the order is a third key held at once, which OZ cannot
+   * see: if the release of one of the two is already waiting, that goes first. A key that is
+   * already down is left so.
    */
   public void keyDown(Key pcKey) {
     assembly.keys.set(pcKey, true);
@@ -172,7 +195,10 @@ public final class Z88 {
     return assembly.blink.isInterruptRaised();
   }
 
-  /** Returns LCDON, which is what a user sees as the machine being on. */
+  /**
+   * Returns whether a user sees the machine as on. That is LCDON, except that after a coma the bit
+   * must stay set for 2 ms, since OZ pulses it on every wake.
+   */
   public boolean isDisplayOn() {
     return assembly.blink.isDisplayOn();
   }
@@ -200,23 +226,27 @@ public final class Z88 {
    */
   public void restore(byte[] snapshot) {
     checkNotInListener();
-    Assembly restored = newAssembly();
+    Assembly restored = newAssembly(0);
     SnapshotFile.restore(kind(), snapshot, restored);
     assembly = restored;
     outputs.follow(restored.blink);
   }
 
-  /** Goes back to how it was built, with no key down, while time runs on: a reset of the Z88. */
+  /**
+   * Goes back to how it was built, with no key down, while time runs on: a reset of the Z88. The
+   * flap and the host's interrupt stay as they are.
+   */
   public void powerCycle() {
     checkNotInListener();
-    long time = now();
-    assembly = newAssembly();
-    assembly.powerOn(time);
+    Assembly before = assembly;
+    assembly = newAssembly(now());
+    assembly.blink.keepInputsOf(before.blink);
+    assembly.powerOn();
     outputs.follow(assembly.blink);
   }
 
-  private Assembly newAssembly() {
-    return new Assembly(comaRule, hasRoutine, outputs);
+  private Assembly newAssembly(long time) {
+    return new Assembly(comaRule, hasRoutine, outputs, time);
   }
 
   private String kind() {

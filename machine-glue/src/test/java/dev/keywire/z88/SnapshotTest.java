@@ -32,7 +32,14 @@ class SnapshotTest {
 
   /** Mostly the keys that matter in a coma, so that a random run turns off and on. */
   private static final List<Z88Key> KEYS =
-      List.of(SHIFT_LEFT, SHIFT_RIGHT, Z88Key.SQUARE, Z88Key.CAPS_LOCK, Z88Key.KEY_A);
+      List.of(
+          SHIFT_LEFT,
+          SHIFT_RIGHT,
+          Z88Key.SQUARE,
+          Z88Key.CAPS_LOCK,
+          Z88Key.KEY_A,
+          Z88Key.KEY_T,
+          Z88Key.KEY_N);
 
   @Property(tries = 40, seed = "88")
   void aRunRestoredAtEveryStepEqualsAnUnbrokenOne(
@@ -92,7 +99,7 @@ class SnapshotTest {
   private static void act(Log log, Random random, boolean routine) {
     Z88 z88 = log.z88;
     Z88Key key = KEYS.get(random.nextInt(KEYS.size()));
-    switch (random.nextInt(routine ? 9 : 16)) {
+    switch (random.nextInt(routine ? 9 : 18)) {
       case 0 -> z88.keyDown(key);
       case 1 -> z88.keyUp(key);
       case 2 -> z88.releaseAll();
@@ -102,6 +109,8 @@ class SnapshotTest {
       case 8 -> z88.wake();
       case 9 -> z88.halt(random.nextBoolean() ? 0x3F : 0);
       case 10 -> z88.readPort(random.nextInt(256) << 8 | 0xB2);
+      case 12 -> z88.setHostInterrupt(random.nextInt(3) == 0);
+      case 13 -> z88.setFlapOpen(random.nextInt(3) == 0);
       case 11 -> z88.writePort(0xB1, 0x87);
       default -> z88.writePort(0xB0 + random.nextInt(7), random.nextInt(256));
     }
@@ -112,6 +121,7 @@ class SnapshotTest {
         z88.nextEventTime(),
         z88.readPort(0xB1),
         z88.readPort(0xB5),
+        z88.readPort(0xD0),
         z88.addressLines(),
         z88.dataLines(0x00),
         z88.typedText());
@@ -127,6 +137,15 @@ class SnapshotTest {
     assertThat(log.z88.typedText()).isEqualTo("Z8");
     log.pass(SECOND);
     assertThat(log.z88.typedText()).isEqualTo("Z88 for £230");
+  }
+
+  /** Saved by version 1 at 10 s, in a coma that its MIN at 60 s was to end. */
+  @Test
+  void aVersion1ComaEndsWhenItWouldHave() throws IOException {
+    Log log = new Log(Z88.builder());
+    log.z88.restore(Resources.toByteArray(Resources.getResource(getClass(), "version-1-coma.kws")));
+    log.pass(100 * SECOND);
+    assertThat(log.take("AWAKE")).containsExactly("60000000 AWAKE by MINUTE");
   }
 
   @Test
@@ -146,7 +165,7 @@ class SnapshotTest {
   void aRefusedSnapshotChangesNothing() {
     Z88 z88 = Z88.builder().build();
     byte[] whole = z88.save();
-    z88.halt(0);
+    z88.halt(0x3F);
     for (byte[] bad :
         List.of(
             Arrays.copyOf(whole, whole.length - 20),
@@ -154,7 +173,7 @@ class SnapshotTest {
             Z88.builder().scanRoutine().build().save(),
             Z88.builder().comaRule(ComaRule.ANY_LINE).build().save())) {
       assertThatThrownBy(() -> z88.restore(bad)).isInstanceOf(SnapshotException.class);
-      assertThat(z88.cpuState()).isEqualTo(CpuState.SNOOZE);
+      assertThat(z88.cpuState()).isEqualTo(CpuState.COMA);
     }
   }
 

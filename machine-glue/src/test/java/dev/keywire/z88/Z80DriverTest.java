@@ -172,7 +172,9 @@ class Z80DriverTest {
     assertThat(board.readByte(SCANS)).isOne();
 
     tap(HELP, SQUARE);
-    assertThat(board.readByte(SCANS)).isEqualTo(2);
+    assertThat(board.readByte(SCANS))
+        .as("it looks again each 5 ms while they are down")
+        .isEqualTo(4);
     assertThat(board.z88.cpuState()).isEqualTo(CpuState.COMA);
     assertThat(board.z88.isDisplayOn()).isFalse();
 

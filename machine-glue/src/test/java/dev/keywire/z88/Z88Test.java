@@ -48,6 +48,20 @@ class Z88Test {
     assertThat(z88.isClosed(HELP)).isFalse();
   }
 
+  /** A reset with the flap open is how OZ is told to clear its memory. */
+  @Test
+  void aPowerCycleRestartsTheClockAndLeavesTheFlapAndTheHostsInterrupt() {
+    z88.setFlapOpen(true);
+    z88.setHostInterrupt(true);
+    log.pass(millis(500));
+    z88.powerCycle();
+    log.pass(millis(15));
+    assertThat(z88.readPort(0xD0)).isEqualTo(3);
+    assertThat(z88.readPort(0xB1)).isEqualTo(0x80);
+    z88.writePort(INT, 0x01);
+    assertThat(z88.isInterruptRaised()).isTrue();
+  }
+
   @Test
   void aPowerCycleResetsTheOutputsAndKeepsTheTime() {
     z88.writePort(COM, 0x01);

@@ -297,9 +297,10 @@ final class Tapes {
         case 30, 31, 32, 33, 34 ->
             tape.call("writePort", random.nextInt(0xB0, 0xB7), random.nextInt(256));
         case 35, 36, 37, 38, 39 ->
-            tape.call("readPort", random.nextInt(256) << 8 | pick(0xB1, 0xB2, 0xB5));
+            tape.call("readPort", random.nextInt(256) << 8 | pick(0xB1, 0xB2, 0xB5, 0xD0, 0xD1));
         case 40 -> tape.call("halt", pick(0x00, 0x3F));
         case 41 -> tape.call("wake");
+        case 42 -> tape.call(pick("setHostInterrupt", "setFlapOpen"), random.nextInt(4) == 0);
         default -> tape.call(pick(Z88_LOOKS));
       }
     }

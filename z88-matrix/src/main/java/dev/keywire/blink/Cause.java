@@ -14,6 +14,6 @@ public enum Cause {
   SECOND,
   /** The interrupt that comes each minute. */
   MINUTE,
-  /** Something that the host models, such as the flap or the UART, or a restore. */
+  /** The flap, something that the host models, such as the UART, or a restore. */
   HOST
 }

@@ -6,7 +6,9 @@ public enum ScanResult {
   ACCEPTED,
   /** The keys form a rectangle, in which any corner may be a ghost, so the scan was dropped. */
   DROPPED,
-  /** Both Shifts and nothing else: the machine turns off. */
+  /**
+   * Both Shifts alone, or another key before the Shifts that turned it on have risen: it turns off.
+   */
   TURN_OFF,
   /** Both Shifts ended a coma: the machine turns on. */
   TURN_ON,

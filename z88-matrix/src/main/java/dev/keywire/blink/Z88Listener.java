@@ -14,7 +14,7 @@ public interface Z88Listener {
   /** The maskable interrupt line, which stays raised until its cause is acknowledged. */
   default void interrupt(boolean raised) {}
 
-  /** LCDON changed, which is what a user sees as the machine turning on or off. */
+  /** The machine turned on or off as a user sees it: LCDON, less its pulse after each coma. */
   default void display(boolean on) {}
 
   /** Comes just before {@link #clock}, with the details. */

@@ -33,6 +33,8 @@ public record Z88Calls(Z88 z88) implements Calls {
           z88.writePort(given.integer(0, "the port"), given.integer(1, "the value"));
       case "halt" -> z88.halt(given.integer(0, "register I"));
       case "wake" -> z88.wake();
+      case "setHostInterrupt" -> z88.setHostInterrupt(given.flag(0, "raised"));
+      case "setFlapOpen" -> z88.setFlapOpen(given.flag(0, "open"));
       case "advanceTo" -> z88.advanceTo(given.time(0, "the time"));
       case "keyDown" -> z88.keyDown(pcKey(given));
       case "keyUp" -> z88.keyUp(pcKey(given));

@@ -12,8 +12,10 @@ import dev.keywire.input.Braces;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.UnmetExpectation;
 import dev.keywire.script.syntax.Words;
+import dev.keywire.z88.Z88;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** The verbs of a Z88 script. Those that a PC's script has too are spelled the same. */
@@ -32,8 +34,23 @@ final class Z88Verbs {
   private static final long FINGER_TIME = Nanos.millis(50);
 
   private static final String[] VERBS = {
-    "key", "tap", "type", "paste", "contact", "wait", "expect", "inb", "outb", "halt", "wake"
+    "key",
+    "tap",
+    "type",
+    "paste",
+    "contact",
+    "wait",
+    "expect",
+    "inb",
+    "outb",
+    "halt",
+    "wake",
+    "interrupt",
+    "flap"
   };
+
+  /** What the scanning routine either does itself or would not answer. */
+  private static final List<String> CPU_VERBS = List.of("outb", "halt", "interrupt", "flap");
 
   private Z88Verbs() {}
 
@@ -45,7 +62,7 @@ final class Z88Verbs {
   static Action parse(Words words, boolean isCpu) {
     String verb = words.choice("verb", VERBS);
     checkArgument(
-        isCpu || !(verb.equals("outb") || verb.equals("halt")),
+        isCpu || !CPU_VERBS.contains(verb),
         "%s needs --no-routine, because the scanning routine is the CPU",
         verb);
     return switch (verb) {
@@ -60,6 +77,10 @@ final class Z88Verbs {
       case "inb" -> in(port(words));
       case "outb" -> out(port(words), octet(words));
       case "halt" -> halt(octet(words));
+      case "interrupt" ->
+          input(words.choice("level", "on", "off").equals("on"), Z88::setHostInterrupt);
+      case "flap" ->
+          input(words.choice("flap action", "open", "close").equals("open"), Z88::setFlapOpen);
       default -> doing(session -> session.z88.wake());
     };
   }
@@ -130,6 +151,10 @@ final class Z88Verbs {
     boolean closed = words.choice("contact action", "close", "open").equals("close");
     List<Z88Key> keys = keys(words);
     return doing(session -> keys.forEach(key -> session.z88.setContact(key, closed)));
+  }
+
+  private static Action input(boolean level, BiConsumer<Z88, Boolean> pin) {
+    return doing(session -> pin.accept(session.z88, level));
   }
 
   private static Action waiting(long nanos) {

@@ -3,16 +3,22 @@ package dev.keywire.blink.machine;
 import static dev.keywire.blink.machine.BlinkRegisters.ACK;
 import static dev.keywire.blink.machine.BlinkRegisters.COM;
 import static dev.keywire.blink.machine.BlinkRegisters.COM_LCDON;
+import static dev.keywire.blink.machine.BlinkRegisters.COM_RESTIM;
 import static dev.keywire.blink.machine.BlinkRegisters.INT;
+import static dev.keywire.blink.machine.BlinkRegisters.INT_FLAP;
 import static dev.keywire.blink.machine.BlinkRegisters.INT_GINT;
 import static dev.keywire.blink.machine.BlinkRegisters.INT_KEY;
 import static dev.keywire.blink.machine.BlinkRegisters.INT_KWAIT;
 import static dev.keywire.blink.machine.BlinkRegisters.INT_TIME;
 import static dev.keywire.blink.machine.BlinkRegisters.KBD;
 import static dev.keywire.blink.machine.BlinkRegisters.STA;
+import static dev.keywire.blink.machine.BlinkRegisters.STA_FLAP;
+import static dev.keywire.blink.machine.BlinkRegisters.STA_FLAPOPEN;
 import static dev.keywire.blink.machine.BlinkRegisters.STA_KEY;
 import static dev.keywire.blink.machine.BlinkRegisters.STA_TIME;
 import static dev.keywire.blink.machine.BlinkRegisters.TACK;
+import static dev.keywire.blink.machine.BlinkRegisters.TIM0;
+import static dev.keywire.blink.machine.BlinkRegisters.TIM4;
 import static dev.keywire.blink.machine.BlinkRegisters.TMK;
 import static dev.keywire.blink.machine.BlinkRegisters.TSTA;
 import static dev.keywire.blink.machine.Matrix.ALL_HIGH;
@@ -28,13 +34,14 @@ import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.Timer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The keyboard side of the Z88's Blink gate array. In: I/O cycles, HALT and the matrix's data
- * lines. Out: the CPU's clock, INT and LCDON.
+ * The keyboard side of the Z88's Blink gate array. In: I/O cycles, HALT, the matrix's data lines,
+ * the flap and the host's interrupts. Out: the CPU's clock, INT and LCDON.
  *
  * <p>From section 9 of the service manual and the Developers' Notes. Left to the host: memory, the
- * screen, the UART, the flap, the battery, the clock's counters and the stall during a read.
+ * screen, the UART, the battery, NMI and the stall during a read.
  */
 public final class Blink implements Stateful {
   private static final long SHORTEST_COMA = Nanos.millis(5);
@@ -44,17 +51,19 @@ public final class Blink implements Stateful {
   private final Matrix matrix;
   private final ComaRule comaRule;
   private final Z88Listener listener;
-  private final Ticker ticker;
+  private final RealTimeClock clock;
+  private final Lcd lcd;
   private final Timer timer;
-  private Runnable cpu = () -> {};
+  private @Nullable Runnable standIn;
 
   private CpuState cpuState = CpuState.AWAKE;
   private int enables;
   private int addressLines = ALL_HIGH;
   private boolean keyLatched;
+  private boolean flapLatched;
+  private boolean hostInterrupt;
   private boolean hostWantsWake;
   private boolean interruptRaised;
-  private boolean displayOn;
   private long earliestWake;
 
   /** Makes a Blink as it is after a reset: the CPU running, and everything else off. */
@@ -63,32 +72,43 @@ public final class Blink implements Stateful {
     this.matrix = matrix;
     this.comaRule = comaRule;
     this.listener = listener;
-    ticker = new Ticker(scheduler);
+    clock = new RealTimeClock(scheduler);
+    lcd = new Lcd(scheduler, listener);
     timer = scheduler.newTimer(this::update);
   }
 
-  /** Names a stand-in for the CPU, which is run whenever the clock starts or INT rises. */
+  /**
+   * Names a stand-in for the CPU, which is run whenever the clock starts or INT rises. It has
+   * judged the keys that are down when it halts, so they do not wake it, and it never pulses LCDON.
+   */
   void attachCpu(Runnable cpu) {
-    this.cpu = cpu;
+    standIn = cpu;
   }
 
-  /** Reads a 16-bit port. One that is not the keyboard's or the timer's gives FF. */
+  /** Reads a 16-bit port. One that is not the keyboard's or the clock's gives FF. */
   public int readPort(int port) {
-    return switch (port & 0xFF) {
+    int register = port & 0xFF;
+    return switch (register) {
       case KBD -> readKeyboard(port >> 8 & 0xFF);
-      case STA -> (keyLatched ? STA_KEY : 0) | (ticker.isPending() ? STA_TIME : 0);
-      case TSTA -> ticker.status();
-      default -> 0xFF;
+      case STA -> status();
+      case TSTA -> clock.status();
+      default -> register >= TIM0 && register <= TIM4 ? clock.counter(register - TIM0) : 0xFF;
     };
   }
 
   public void writePort(int port, int value) {
     switch (port & 0xFF) {
-      case COM -> setDisplay((value & COM_LCDON) != 0);
+      case COM -> {
+        clock.setReset((value & COM_RESTIM) != 0);
+        lcd.setEnabled((value & COM_LCDON) != 0);
+      }
       case INT -> enables = value & 0xFF;
-      case TACK -> ticker.acknowledge(value);
-      case TMK -> ticker.enable(value);
-      case ACK -> keyLatched &= (value & STA_KEY) == 0;
+      case TACK -> clock.acknowledge(value);
+      case TMK -> clock.enable(value);
+      case ACK -> {
+        keyLatched &= (value & STA_KEY) == 0;
+        flapLatched &= (value & STA_FLAP) == 0;
+      }
       default -> {}
     }
     update();
@@ -100,26 +120,44 @@ public final class Blink implements Stateful {
       return;
     }
     addressLines = registerI & 0xFF;
-    if (addressLines == ALL_LOW) {
+    if (addressLines == ALL_LOW && lcd.isEnabled()) {
       snooze(Cause.HALT);
     } else {
       earliestWake = scheduler.now() + SHORTEST_COMA;
+      keyLatched |= standIn == null && keysEndComa();
       enter(CpuState.COMA, Cause.HALT);
       update();
     }
   }
 
-  /** Starts the clock for an interrupt that the host models. */
+  /** Starts the clock if it is stopped. */
   public void wake() {
     hostWantsWake = cpuState != CpuState.AWAKE;
     update();
   }
 
+  /** The level of the interrupts that the host models, and that INT enables. */
+  public void setHostInterrupt(boolean raised) {
+    hostInterrupt = raised;
+    update();
+  }
+
+  public void setFlapOpen(boolean open) {
+    flapLatched |= open && !clock.isFlapOpen();
+    clock.setFlapOpen(open);
+    update();
+  }
+
+  /** A reset moves neither the flap nor the host's line. */
+  public void keepInputsOf(Blink beforeReset) {
+    hostInterrupt = beforeReset.hostInterrupt;
+    clock.setFlapOpen(beforeReset.clock.isFlapOpen());
+  }
+
   public void setContact(Z88Key key, boolean closed) {
     int before = matrix.read(addressLines);
     matrix.set(key, closed);
-    int after = matrix.read(addressLines);
-    if (endsSleep(before & ~after, after)) {
+    if (endsSleep(before & ~matrix.read(addressLines))) {
       keyLatched = true;
       if (cpuState == CpuState.SNOOZE) {
         enter(CpuState.AWAKE, Cause.KEY);
@@ -137,12 +175,19 @@ public final class Blink implements Stateful {
   }
 
   public boolean isDisplayOn() {
-    return displayOn;
+    return lcd.isShowing();
   }
 
   /** A15-A8 as the last keyboard read or HALT left them. */
   public int addressLines() {
     return addressLines;
+  }
+
+  private int status() {
+    return (clock.isPending() ? STA_TIME : 0)
+        | (keyLatched ? STA_KEY : 0)
+        | (flapLatched ? STA_FLAP : 0)
+        | (clock.isFlapOpen() ? STA_FLAPOPEN : 0);
   }
 
   private int readKeyboard(int highByte) {
@@ -166,19 +211,22 @@ public final class Blink implements Stateful {
     update();
   }
 
-  private boolean endsSleep(int fallenLines, int data) {
+  private boolean endsSleep(int fallenLines) {
     return switch (cpuState) {
       case AWAKE -> false;
       case SNOOZE -> fallenLines != 0;
-      case COMA -> isEnabled(INT_KWAIT) && meetsComaRule(fallenLines, data);
+      case COMA -> keysEndComa();
     };
   }
 
-  private boolean meetsComaRule(int fallenLines, int data) {
-    return switch (comaRule) {
-      case BOTH_LINES -> (fallenLines & D7_AND_D6) != 0 && (data & D7_AND_D6) == 0;
-      case ANY_LINE -> fallenLines != 0;
-    };
+  /** By the lines' levels, since OZ halts again with the keys of a false wake still down. */
+  private boolean keysEndComa() {
+    int data = matrix.read(addressLines);
+    return isEnabled(INT_KWAIT)
+        && switch (comaRule) {
+          case BOTH_LINES -> (data & D7_AND_D6) == 0;
+          case ANY_LINE -> data != ALL_HIGH;
+        };
   }
 
   private boolean isEnabled(int bits) {
@@ -189,8 +237,14 @@ public final class Blink implements Stateful {
     return keyLatched && isEnabled(INT_GINT | INT_KEY);
   }
 
+  private boolean wantsHostInterrupt() {
+    return isEnabled(INT_GINT) && (hostInterrupt || (flapLatched && isEnabled(INT_FLAP)));
+  }
+
   private boolean wantsInterrupt() {
-    return wantsKeyInterrupt() || (isEnabled(INT_GINT | INT_TIME) && ticker.isPending());
+    return wantsKeyInterrupt()
+        || wantsHostInterrupt()
+        || (isEnabled(INT_GINT | INT_TIME) && clock.isPending());
   }
 
   private boolean wantsWake() {
@@ -208,55 +262,53 @@ public final class Blink implements Stateful {
     boolean raised = wantsInterrupt() && (interruptRaised || cpuState == CpuState.AWAKE);
     if (raised != interruptRaised) {
       interruptRaised = raised;
-      if (raised) {
-        cpu.run();
+      if (raised && standIn != null) {
+        standIn.run();
       }
       listener.interrupt(raised);
     }
     if (wantsWake()) {
       timer.startAt(earliestWake);
-    } else if (isEnabled(INT_GINT | INT_TIME) && !ticker.isPending()) {
-      timer.startAt(ticker.nextEventTime());
+    } else if (isEnabled(INT_GINT | INT_TIME) && !clock.isPending()) {
+      timer.startAt(clock.nextEventTime());
     } else {
       timer.stop();
     }
   }
 
   private Cause wakeCause() {
-    if (hostWantsWake) {
+    if (hostWantsWake || wantsHostInterrupt()) {
       return Cause.HOST;
     }
-    return wantsKeyInterrupt() ? Cause.KEY : ticker.cause();
+    return wantsKeyInterrupt() ? Cause.KEY : clock.cause();
   }
 
   private void enter(CpuState state, Cause cause) {
+    if (cpuState == CpuState.COMA && standIn == null) {
+      lcd.expectPulse();
+    }
     cpuState = state;
     hostWantsWake = false;
-    if (state == CpuState.AWAKE) {
-      cpu.run();
+    if (state == CpuState.AWAKE && standIn != null) {
+      standIn.run();
     }
     listener.stateChanged(state, cause);
     listener.clock(cpuState == CpuState.AWAKE);
   }
 
-  private void setDisplay(boolean on) {
-    if (on != displayOn) {
-      displayOn = on;
-      listener.display(on);
-    }
-  }
-
   @Override
   public void transfer(State state) {
-    state.part("ticker", ticker);
+    state.part("ticker", clock);
+    state.part("lcd", lcd);
     state.part("timer", timer);
     cpuState = state.choice("cpuState", cpuState);
     enables = state.octet("enables", enables);
     addressLines = state.octet("addressLines", addressLines);
     keyLatched = state.flag("keyLatched", keyLatched);
+    flapLatched = state.flag("flapLatched", flapLatched);
+    hostInterrupt = state.flag("hostInterrupt", hostInterrupt);
     hostWantsWake = state.flag("hostWantsWake", hostWantsWake);
     interruptRaised = state.flag("interruptRaised", interruptRaised);
-    displayOn = state.flag("displayOn", displayOn);
     earliestWake = state.number("earliestWake", earliestWake, 0, scheduler.now() + SHORTEST_COMA);
   }
 }

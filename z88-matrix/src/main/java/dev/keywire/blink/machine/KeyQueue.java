@@ -2,50 +2,41 @@ package dev.keywire.blink.machine;
 
 import dev.keywire.blink.Z88Key;
 import dev.keywire.bus.ByteQueue;
-import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.Timer;
 import dev.keywire.keyboard.Key;
-import java.util.Arrays;
 
 /**
  * Works the contacts for the host, in order, and no faster than a scan every 10 ms can follow. A
  * host may hand over a press and its release at one instant, which no real finger can.
  */
 public final class KeyQueue implements Stateful {
-  /** Long enough for the two scans that accept a press, with one to spare. */
-  private static final long SHORTEST_PRESS = Nanos.millis(30);
-
-  /** Long enough for the four scans that accept a release, with one to spare. */
-  private static final long SHORTEST_GAP = Nanos.millis(50);
-
-  /** Lets one press be accepted before the next key, which may be a Shift, can be seen. */
-  private static final long SHORTEST_ROLL = Nanos.millis(20);
-
   private static final int MAX_WAITING = 4096;
+
+  // A move is one of these, plus the key's index.
+  private static final int RELEASE = 0x00;
   private static final int PRESS = 0x80;
+
+  /** A release that is not part of a roll, and so leaves no time for other keys to be typed. */
+  private static final int DROP = 0x40;
 
   private final Scheduler scheduler;
   private final Blink blink;
+  private final Pacing pacing;
   private final Timer timer;
   private final ByteQueue moves = new ByteQueue(MAX_WAITING);
   private final TextQueue toType = new TextQueue();
-
-  /** When each key may next be pressed, and when any may be pressed or released. */
-  private final long[] earliestRepeat = new long[KeySets.KEYS];
-
-  private long earliestPress;
-  private long earliestRelease;
 
   // Some keys have two PC keys, and stay down until both are up.
   private long heldByFirst;
   private long heldBySecond;
 
-  public KeyQueue(Scheduler scheduler, Blink blink) {
+  public KeyQueue(Scheduler scheduler, Matrix matrix, Blink blink) {
     this.scheduler = scheduler;
     this.blink = blink;
+    pacing = new Pacing(scheduler, matrix);
     timer = scheduler.newTimer(this::work);
   }
 
@@ -62,7 +53,7 @@ public final class KeyQueue implements Stateful {
       heldBySecond = KeySets.with(heldBySecond, key, down);
     }
     if (held() != before) {
-      add(key, down);
+      add(key, down ? PRESS : RELEASE);
       work();
     }
   }
@@ -101,7 +92,7 @@ public final class KeyQueue implements Stateful {
     heldByFirst &= ~keys;
     heldBySecond &= ~keys;
     for (; rest != 0; rest = KeySets.withoutFirst(rest)) {
-      add(KeySets.first(rest), false);
+      add(KeySets.first(rest), DROP);
     }
   }
 
@@ -110,21 +101,21 @@ public final class KeyQueue implements Stateful {
     boolean addsShift = key.characters().charAt(0) != character && (held() & KeySets.SHIFTS) == 0;
     letGo(key.bit());
     if (addsShift) {
-      add(Z88Key.SHIFT_LEFT, true);
+      add(Z88Key.SHIFT_LEFT, PRESS);
     }
-    add(key, true);
-    add(key, false);
+    add(key, PRESS);
+    add(key, RELEASE);
     if (addsShift) {
-      add(Z88Key.SHIFT_LEFT, false);
+      add(Z88Key.SHIFT_LEFT, RELEASE);
     }
   }
 
-  private void add(Z88Key key, boolean press) {
+  private void add(Z88Key key, int kind) {
     // Hurrying the oldest move may cost a keystroke, but dropping one could leave a key stuck.
     while (moves.room() == 0) {
-      makeFirstMove();
+      makeMove(0);
     }
-    moves.add(KeySets.index(key) | (press ? PRESS : 0));
+    moves.add(KeySets.index(key) | kind);
   }
 
   private void work() {
@@ -132,33 +123,48 @@ public final class KeyQueue implements Stateful {
       if (moves.isEmpty()) {
         planCharacter(toType.take());
       }
-      int move = moves.peek();
-      long due =
-          (move & PRESS) == 0
-              ? earliestRelease
-              : Math.max(earliestPress, earliestRepeat[move % KeySets.KEYS]);
+      int place = placeOfNextMove();
+      int move = moves.get(place);
+      long due = isPress(move) ? pacing.pressTime(keyOf(move)) : pacing.releaseTime();
       if (due > scheduler.now()) {
         timer.startAt(due);
         return;
       }
-      makeFirstMove();
+      makeMove(place);
     }
     timer.stop();
   }
 
-  private void makeFirstMove() {
-    int index = moves.peek() % KeySets.KEYS;
-    boolean press = (moves.peek() & PRESS) != 0;
-    moves.removeFirst();
-    Z88Key key = KeySets.at(index);
-    if (press) {
-      // For every key, so that a Shift is still down when the letter after it is accepted.
-      earliestRelease = scheduler.now() + SHORTEST_PRESS;
-      earliestPress = scheduler.now() + ((key.bit() & KeySets.MODIFIERS) == 0 ? SHORTEST_ROLL : 0);
-    } else {
-      earliestRepeat[index] = scheduler.now() + SHORTEST_GAP;
+  /** The first, unless it is a press that would go unseen until a release that waits behind it. */
+  private int placeOfNextMove() {
+    long inTheWay = isPress(moves.peek()) ? pacing.keysInTheWayOf(keyOf(moves.peek())) : 0;
+    for (int place = 0; inTheWay != 0 && place < moves.size(); place++) {
+      int move = moves.get(place);
+      if (!isPress(move) && (keyOf(move).bit() & inTheWay) != 0) {
+        return place;
+      }
+      inTheWay &= ~keyOf(move).bit();
     }
-    blink.setContact(key, press);
+    return 0;
+  }
+
+  private void makeMove(int place) {
+    int move = moves.get(place);
+    moves.remove(place);
+    if (isPress(move)) {
+      pacing.pressing(keyOf(move));
+    } else {
+      pacing.releasing(keyOf(move), (move & DROP) == 0);
+    }
+    blink.setContact(keyOf(move), isPress(move));
+  }
+
+  private static boolean isPress(int move) {
+    return (move & PRESS) != 0;
+  }
+
+  private static Z88Key keyOf(int move) {
+    return KeySets.at(move % KeySets.KEYS);
   }
 
   @Override
@@ -166,13 +172,7 @@ public final class KeyQueue implements Stateful {
     state.part("timer", timer);
     state.part("moves", moves);
     state.part("toType", toType);
-    long now = scheduler.now();
-    int[] gapsLeft = new int[KeySets.KEYS];
-    Arrays.setAll(gapsLeft, key -> (int) Math.max(0, earliestRepeat[key] - now));
-    state.array("gapsLeft", gapsLeft, 0, (int) SHORTEST_GAP);
-    Arrays.setAll(earliestRepeat, key -> now + gapsLeft[key]);
-    earliestPress = state.number("earliestPress", earliestPress, 0, now + SHORTEST_ROLL);
-    earliestRelease = state.number("earliestRelease", earliestRelease, 0, now + SHORTEST_PRESS);
+    pacing.transfer(state);
     heldByFirst = KeySets.transfer(state, "heldByFirst", heldByFirst);
     heldBySecond = KeySets.transfer(state, "heldBySecond", heldBySecond);
   }

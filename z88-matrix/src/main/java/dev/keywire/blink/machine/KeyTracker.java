@@ -9,16 +9,15 @@ import java.util.Arrays;
 
 /** Turns scans into presses, releases and text. Left out: repeat, dead keys and command keys. */
 final class KeyTracker implements Stateful {
-  /** A press counts on the second scan in a row that sees it; a release on the fourth. */
-  private static final int SCANS_TO_RELEASE = 4;
-
   private static final int TEXT_KEPT = 256;
   private static final char NO_CHARACTER = 0;
 
   private final Z88Listener listener;
 
   /** The latest scans, the newest first. */
-  private final long[] scans = new long[SCANS_TO_RELEASE];
+  private final long[] scans = new long[Rollover.SCANS_TO_FORGET];
+
+  private final Rollover rollover = new Rollover();
 
   /** In Latin-1, which has the pound sign. */
   private final ByteQueue text = new ByteQueue(TEXT_KEPT);
@@ -37,14 +36,18 @@ final class KeyTracker implements Stateful {
     for (long scan : scans) {
       seenLately |= scan;
     }
-    release(down & ~seenLately);
-    for (long fresh = keys & scans[1] & ~down; fresh != 0; fresh = KeySets.withoutFirst(fresh)) {
+    long striking = rollover.take(keys);
+    release(down & (~seenLately | striking));
+    // OZ only glances at the modifiers. Hosts hear of them on their second scan.
+    long modifiers = keys & scans[1] & KeySets.MODIFIERS & ~down;
+    for (long fresh = modifiers | striking; fresh != 0; fresh = KeySets.withoutFirst(fresh)) {
       press(KeySets.first(fresh), keys);
     }
   }
 
   void releaseAll() {
     Arrays.fill(scans, 0);
+    rollover.clear();
     release(down);
   }
 
@@ -93,6 +96,7 @@ final class KeyTracker implements Stateful {
     for (int age = 0; age < scans.length; age++) {
       scans[age] = KeySets.transfer(state, "scan" + age, scans[age]);
     }
+    state.part("rollover", rollover);
     state.part("text", text);
     down = KeySets.transfer(state, "down", down);
     capsLock = state.flag("capsLock", capsLock);

@@ -30,6 +30,15 @@ public final class Matrix implements Stateful {
     return switches.isClosed(driveLine(key), key.dataLine());
   }
 
+  /** The sum of their {@link Z88Key#bit}s. */
+  long closedKeys() {
+    long keys = 0;
+    for (int index = 0; index < KeySets.KEYS; index++) {
+      keys = KeySets.with(keys, KeySets.at(index), isClosed(KeySets.at(index)));
+    }
+    return keys;
+  }
+
   public boolean isGhost(Z88Key key) {
     return switches.isGhost(driveLine(key), key.dataLine());
   }

@@ -9,7 +9,9 @@ import static dev.keywire.blink.machine.BlinkRegisters.INT_KEY;
 import static dev.keywire.blink.machine.BlinkRegisters.INT_KWAIT;
 import static dev.keywire.blink.machine.BlinkRegisters.INT_TIME;
 import static dev.keywire.blink.machine.BlinkRegisters.KBD;
+import static dev.keywire.blink.machine.BlinkRegisters.STA;
 import static dev.keywire.blink.machine.BlinkRegisters.STA_KEY;
+import static dev.keywire.blink.machine.BlinkRegisters.STA_TIME;
 import static dev.keywire.blink.machine.BlinkRegisters.TACK;
 import static dev.keywire.blink.machine.BlinkRegisters.TICK;
 import static dev.keywire.blink.machine.BlinkRegisters.TMK;
@@ -31,8 +33,9 @@ import dev.keywire.bus.Timer;
  * Stands in for the CPU and the keyboard code of the Z88's ROM, OZ. It reaches the keys only
  * through the Blink's ports.
  *
- * <p>Left out: the idle time-out, and the wakes by which OZ checks alarms and looks again after a
- * false wake. That leaves a coma with no event at all.
+ * <p>Left out: the idle time-out, the flap, and the wakes by which OZ checks alarms. After a false
+ * wake it looks again when a key moves, where OZ does so each second. That leaves a coma with no
+ * event at all.
  */
 public final class ScanRoutine implements Stateful {
   /** The service manual's figure. The keys are read at the end of it. */
@@ -43,6 +46,7 @@ public final class ScanRoutine implements Stateful {
 
   private static final int A15_AND_A14_LOW = 0x3F;
   private static final int ENABLES_WHILE_ON = INT_GINT | INT_TIME;
+  private static final long LOCK_OUT_KEYS = SHIFTS | Z88Key.CAPS_LOCK.bit();
 
   private enum Phase {
     TURNING_ON,
@@ -79,7 +83,7 @@ public final class ScanRoutine implements Stateful {
   }
 
   private boolean isScanDue() {
-    return phase == Phase.OFF || blink.isInterruptRaised();
+    return phase == Phase.OFF || (blink.readPort(STA) & STA_TIME) != 0;
   }
 
   private void beginWork() {
@@ -118,12 +122,18 @@ public final class ScanRoutine implements Stateful {
 
   private ScanResult judge(long keys) {
     if (phase == Phase.OFF) {
-      if (keys == (SHIFTS | Z88Key.CAPS_LOCK.bit())) {
+      if (keys == LOCK_OUT_KEYS) {
         return ScanResult.LOCK_OUT;
       }
       return keys == SHIFTS ? ScanResult.TURN_ON : ScanResult.FALSE_WAKE;
     }
-    if (phase == Phase.TURNING_OFF || (phase == Phase.TURNING_ON && (keys & SHIFTS) != 0)) {
+    if (phase == Phase.TURNING_ON && (keys & ~LOCK_OUT_KEYS) != 0) {
+      return ScanResult.TURN_OFF;
+    }
+    if (phase == Phase.TURNING_ON && keys == LOCK_OUT_KEYS && !lockedOut) {
+      return ScanResult.LOCK_OUT;
+    }
+    if (phase != Phase.ON) {
       return keys == 0 ? ScanResult.ACCEPTED : ScanResult.AWAITING_RELEASE;
     }
     if (keys == SHIFTS) {

@@ -8,6 +8,7 @@ import static dev.keywire.blink.Z88Key.KEY_F;
 import static dev.keywire.blink.Z88Key.SHIFT_LEFT;
 import static dev.keywire.blink.Z88Key.SHIFT_RIGHT;
 import static dev.keywire.bus.Nanos.SECOND;
+import static dev.keywire.bus.Nanos.micros;
 import static dev.keywire.bus.Nanos.millis;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,7 +68,8 @@ class BlinkTest {
   }
 
   @Test
-  void aHaltWithAllLinesLowSnoozesUntilAnyKeyInterrupts() {
+  void aHaltWithAllLinesLowAndTheDisplayOnSnoozesUntilAnyKeyInterrupts() {
+    blink.writePort(COM, 0x01);
     blink.writePort(INT, 0x05);
     blink.halt(0x00);
     rig.pass(millis(1));
@@ -76,6 +78,7 @@ class BlinkTest {
     blink.writePort(ACK, 0x04);
     assertThat(rig.take())
         .containsExactly(
+            "0 display on",
             "0 SNOOZE by HALT",
             "0 clock stops",
             "1000 AWAKE by KEY",
@@ -150,7 +153,7 @@ class BlinkTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0x02,1000000 AWAKE by SECOND", "0x04,60000000 AWAKE by MINUTE"})
+  @CsvSource({"0x02,640000 AWAKE by SECOND", "0x04,31640000 AWAKE by MINUTE"})
   void ozWakesFromAComaToCheckItsAlarms(int events, String wake) {
     blink.writePort(TMK, events);
     blink.writePort(INT, 0xA7);
@@ -160,12 +163,115 @@ class BlinkTest {
   }
 
   @Test
-  void theHostsOwnInterruptsEndASleepButAreNotKeptForTheNext() {
+  void aWakeEndsASleepButIsNotKeptForTheNext() {
     blink.wake();
     blink.halt(0x3F);
     rig.pass(millis(20));
     blink.wake();
     assertThat(rig.take(" by ")).containsExactly("0 COMA by HALT", "20000 AWAKE by HOST");
+  }
+
+  /** OZ 4.0 powers down with I = 3F, and 5.0 with 00. */
+  @ParameterizedTest
+  @CsvSource({"BOTH_LINES,0x3F", "BOTH_LINES,0x00", "ANY_LINE,0x3F", "ANY_LINE,0x00"})
+  void keysThatAreDownAtAHaltEndItsComa(ComaRule rule, int registerI) {
+    Rig own = new Rig(rule);
+    own.blink.writePort(INT, 0xA7);
+    own.close(SHIFT_LEFT, SHIFT_RIGHT);
+    own.blink.halt(registerI);
+    own.pass(SECOND);
+    assertThat(own.take(" by ")).containsExactly("0 COMA by HALT", "5000 AWAKE by KEY");
+  }
+
+  @Test
+  void aHaltWithAllLinesLowAndTheDisplayOffIsAComaThatOneKeyDoesNotEnd() {
+    blink.writePort(INT, 0xA7);
+    blink.halt(0x00);
+    rig.close(KEY_A);
+    rig.pass(SECOND);
+    assertThat(blink.cpuState()).isEqualTo(COMA);
+  }
+
+  @Test
+  void theHostsInterruptLetsNoSleepLastWhileItIsRaised() {
+    blink.writePort(INT, 0x81);
+    blink.setHostInterrupt(true);
+    blink.readPort(0x00B2);
+    blink.halt(0x3F);
+    rig.pass(millis(20));
+    blink.setHostInterrupt(false);
+    blink.readPort(0x00B2);
+    rig.pass(millis(20));
+    blink.setHostInterrupt(true);
+    assertThat(rig.take().stream().filter(line -> !line.contains("clock")))
+        .containsExactly(
+            "0 INT rises",
+            "0 COMA by HALT",
+            "5000 AWAKE by HOST",
+            "20000 INT falls",
+            "20000 SNOOZE by KWAIT_READ",
+            "40000 AWAKE by HOST",
+            "40000 INT rises");
+  }
+
+  @Test
+  void neitherTheHostsInterruptNorTheFlapsLeavesWithoutGint() {
+    blink.writePort(INT, 0x20);
+    blink.halt(0x3F);
+    blink.setHostInterrupt(true);
+    blink.setFlapOpen(true);
+    rig.pass(SECOND);
+    assertThat(rig.take()).containsExactly("0 COMA by HALT", "0 clock stops");
+  }
+
+  /** What OZ does: it acknowledges the flap, and halts until a tick says that it is shut. */
+  @Test
+  void theFlapInterruptsAsItOpensAndStopsTheTicksUntilItCloses() {
+    blink.writePort(INT, 0x2B);
+    blink.setFlapOpen(true);
+    assertThat(blink.readPort(STA)).isEqualTo(0xA0);
+    blink.writePort(ACK, 0x20);
+    blink.setFlapOpen(true);
+    assertThat(blink.readPort(STA)).isEqualTo(0x80);
+    blink.writePort(TMK, 0x07);
+    blink.halt(0x3F);
+    assertThat(rig.scheduler.nextEventTime()).isEqualTo(Scheduler.NEVER);
+    rig.pass(millis(40_003));
+    blink.setFlapOpen(false);
+    assertThat(blink.readPort(TSTA)).isZero();
+    assertThat(blink.readPort(0xD1)).as("the seconds").isEqualTo(40);
+    rig.pass(SECOND);
+    assertThat(rig.take().stream().filter(line -> !line.contains("clock")))
+        .containsExactly(
+            "0 INT rises",
+            "0 INT falls",
+            "0 COMA by HALT",
+            "40010000 AWAKE by TICK",
+            "40010000 INT rises");
+  }
+
+  /** OZ's shortest and longest pulses. */
+  @ParameterizedTest
+  @ValueSource(ints = {117, 550})
+  void thePulseOfLcdonAfterAComaDoesNotShowButTurningOnDoes(int pulse) {
+    for (int wakes = 0; wakes < 2; wakes++) {
+      blink.halt(0x3F);
+      blink.wake();
+      rig.pass(millis(5));
+      blink.writePort(COM, 0x05);
+      rig.pass(micros(pulse));
+      assertThat(blink.isDisplayOn()).isFalse();
+      blink.writePort(COM, 0x04);
+      rig.pass(millis(5) - micros(pulse));
+    }
+    blink.writePort(COM, 0x05);
+    rig.pass(millis(1));
+    blink.writePort(COM, 0x05);
+    rig.pass(millis(9));
+    blink.writePort(COM, 0x04);
+    blink.writePort(COM, 0x05);
+    assertThat(rig.take("display"))
+        .containsExactly("22000 display on", "30000 display off", "30000 display on");
   }
 
   @Test

@@ -108,11 +108,38 @@ class ComaTest {
   }
 
   @Test
-  void bothShiftsWithAnotherKeyAreAFalseWake() {
+  void bothShiftsWithAnotherKeyAreAFalseWakeUntilItRises() {
     Rig rig = inComa(ComaRule.BOTH_LINES);
-    tap(rig, Z88Key.KEY_A, SHIFT_LEFT, SHIFT_RIGHT);
+    rig.close(Z88Key.KEY_A, SHIFT_LEFT, SHIFT_RIGHT);
+    rig.pass(SECOND);
+    rig.open(Z88Key.KEY_A);
+    rig.pass(millis(1));
     assertThat(rig.take("scan"))
-        .containsExactly("40500 scan [SHIFT_RIGHT, SHIFT_LEFT, KEY_A] FALSE_WAKE");
+        .containsExactly(
+            "40500 scan [SHIFT_RIGHT, SHIFT_LEFT, KEY_A] FALSE_WAKE",
+            "1040500 scan [SHIFT_RIGHT, SHIFT_LEFT] TURN_ON");
+  }
+
+  @Test
+  void aKeyBeforeTheShiftsHaveBeenSeenUpTurnsItOffAgain() {
+    Rig rig = inComa(ComaRule.BOTH_LINES);
+    rig.close(SHIFT_LEFT, SHIFT_RIGHT);
+    rig.pass(millis(25));
+    rig.open(SHIFT_LEFT, SHIFT_RIGHT);
+    tap(rig, Z88Key.KEY_H);
+    assertThat(rig.take("display")).containsExactly("40500 display on", "70500 display off");
+    assertThat(rig.blink.cpuState()).isEqualTo(CpuState.COMA);
+  }
+
+  @Test
+  void capsLockAfterTheShiftsLocksTheKeyboardToo() {
+    Rig rig = inComa(ComaRule.BOTH_LINES);
+    rig.close(SHIFT_LEFT, SHIFT_RIGHT);
+    rig.pass(millis(25));
+    tap(rig, CAPS_LOCK, SHIFT_LEFT, SHIFT_RIGHT);
+    tap(rig, Z88Key.KEY_A);
+    assertThat(rig.blink.isDisplayOn()).isTrue();
+    assertThat(routine.typedText()).isEmpty();
   }
 
   @Test
