@@ -126,13 +126,9 @@ class Z88CommandTest {
 
   @Test
   void withoutTheRoutineTheScriptIsTheCpu() {
-    assertThat(
-            events(
-                script(
-                    "outb 0xB0 1; outb 0xB1 5; halt 0; key down esc; inb $7FB2", "--no-routine")))
+    assertThat(events(script("outb 0xB1 5; halt 0; key down esc; inb $7FB2", "--no-routine")))
         .containsExactly(
             "0.000 ms awake reset",
-            "0.000 ms display on",
             "0.000 ms snooze HALT, A15-A8 = 00",
             "0.000 ms awake key, D7-D0 = DF",
             "0.000 ms INT raised",

@@ -1,5 +1,7 @@
 package dev.keywire.snapshot;
 
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
 import java.util.List;
@@ -8,10 +10,13 @@ import java.util.Map;
 /** Brings the fields of a Z88's version 1 snapshot to version 2. */
 final class Z88Version1 {
   /**
-   * Version 1 had SEC and MIN at whole periods from time 0, as has a clock that started this long
-   * before. So they come when they would have come.
+   * Version 1 had SEC and MIN at whole periods from time 0, as has a clock whose first MIN came
+   * then. So they come when they would have come.
    */
-  private static final long CLOCK_STARTED = -Nanos.millis(28_360);
+  private static final long CLOCK_STARTED = -Nanos.millis(31_640);
+
+  /** The routine needs three scans to find two keys again, and gets one to spare. */
+  private static final long TIME_TO_FIND_KEYS = Nanos.millis(40);
 
   private Z88Version1() {}
 
@@ -25,14 +30,39 @@ final class Z88Version1 {
     fields.put("blink.ticker.started", Long.toString(CLOCK_STARTED));
     zero(fields, "blink.", List.of("flapLatched", "hostInterrupt", "lcd.pulseExpected"));
     zero(fields, "blink.ticker.", List.of("inReset", "flapOpen"));
-    zero(fields, "fingers.", List.of("allForgotten", "needsEmptyScan"));
+    fields.put("fingers.allForgotten", "0");
+    // Nothing says whether the keys that are down need one, and one too many does no harm.
+    fields.put("fingers.needsEmptyScan", "1");
     if (fields.containsKey("routine.phase")) {
-      for (String slot : List.of("latest.", "earlier.")) {
-        zero(fields, "routine.tracker.rollover." + slot, List.of("key", "scansLeft"));
-      }
-      fields.put(
-          "routine.tracker.rollover.struck", fields.getOrDefault("routine.tracker.down", "0"));
+      upgradeRoutine(fields);
     }
+  }
+
+  private static void upgradeRoutine(Map<String, String> fields) {
+    String rollover = "routine.tracker.rollover.";
+    zero(fields, rollover + "latest.", List.of("key", "scansLeft"));
+    zero(fields, rollover + "earlier.", List.of("key", "scansLeft"));
+    fields.put(rollover + "struck", fields.getOrDefault("routine.tracker.down", "0"));
+
+    String lines = fields.getOrDefault("matrix.closed", "");
+    if (Splitter.on(' ').splitToList(lines).stream()
+            .mapToInt(line -> Long.bitCount(number(line)))
+            .sum()
+        > 1) {
+      long found = number(fields.getOrDefault("scheduler.now", "")) + TIME_TO_FIND_KEYS;
+      fields.put("fingers.earliestPress", Long.toString(found));
+      fields.put("fingers.earliestRelease", Long.toString(found));
+    }
+    // Version 1 let text follow the Shifts, which are on the last two lines, with no empty scan.
+    if (lines.endsWith(" 0 0") && "TURNING_ON".equals(fields.get("routine.phase"))) {
+      fields.put("routine.phase", "ON");
+    }
+  }
+
+  /** What is no number is refused when its part is restored. */
+  private static long number(String text) {
+    Long number = Longs.tryParse(text);
+    return number == null ? 0 : number;
   }
 
   private static void zero(Map<String, String> fields, String part, List<String> names) {

@@ -56,8 +56,9 @@ public final class Z88 {
   }
 
   /**
-   * Says that the CPU has executed HALT, which leaves its I register on A15-A8. That is a coma, or
-   * a snooze if I is 0 and LCDON is set. It is ignored while the clock is stopped.
+   * Says that the CPU has executed HALT, which leaves its I register on A15-A8. That is a coma.
+   * With I at 0 it is a snooze instead if LCDON is set, or KEY without KWAIT. It is ignored while
+   * the clock is stopped.
    */
   public void halt(int registerI) {
     assembly.blink.halt(registerI);
@@ -273,7 +274,7 @@ public final class Z88 {
 
     /**
      * Adds the scanning routine, which takes the place of the CPU and its ROM. The machine starts
-     * turned on, and the host should write no port and never halt.
+     * turned on, and the host should write no port, never halt, and raise no interrupt of its own.
      */
     public Builder scanRoutine() {
       hasRoutine = true;

@@ -25,6 +25,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnapshotTest {
@@ -131,21 +132,38 @@ class SnapshotTest {
   @ParameterizedTest
   @ValueSource(strings = {"version-1.kws", "version-2.kws"})
   void readsEveryVersion(String file) throws IOException {
-    Log log = new Log(Z88.builder().scanRoutine());
-    log.z88.restore(Resources.toByteArray(Resources.getResource(getClass(), file)));
+    Log log = restored(Z88.builder().scanRoutine(), file);
     assertThat(log.z88.now()).isEqualTo(95_250_000);
     assertThat(log.z88.typedText()).isEqualTo("Z8");
     log.pass(SECOND);
     assertThat(log.z88.typedText()).isEqualTo("Z88 for £230");
   }
 
-  /** Saved by version 1 at 10 s, in a coma that its MIN at 60 s was to end. */
+  private Log restored(Z88.Builder parts, String file) throws IOException {
+    Log log = new Log(parts);
+    log.z88.restore(Resources.toByteArray(Resources.getResource(getClass(), file)));
+    return log;
+  }
+
+  /** Saved at 10 s, with a MIN due at each whole minute. */
   @Test
-  void aVersion1ComaEndsWhenItWouldHave() throws IOException {
-    Log log = new Log(Z88.builder());
-    log.z88.restore(Resources.toByteArray(Resources.getResource(getClass(), "version-1-coma.kws")));
+  void aVersion1ClockKeepsItsMinutes() throws IOException {
+    Log log = restored(Z88.builder(), "version-1-coma.kws");
+    assertThat(log.z88.readPort(0xB5)).isZero();
+    log.pass(51 * SECOND);
+    log.z88.writePort(0xB4, 0x04);
     log.pass(100 * SECOND);
-    assertThat(log.take("AWAKE")).containsExactly("60000000 AWAKE by MINUTE");
+    assertThat(log.take("rises")).containsExactly("60000000 INT rises", "120000000 INT rises");
+  }
+
+  /** Each text is what the release made of that run, with no break in it. */
+  @ParameterizedTest
+  @CsvSource({"shifts-down, hello", "shifts-up, hello", "roll, then"})
+  void version1TextGoesOnWhereItWasPacedForAnotherRoutine(String moment, String text)
+      throws IOException {
+    Log log = restored(Z88.builder().scanRoutine(), "version-1-" + moment + ".kws");
+    log.pass(SECOND);
+    assertThat(log.z88.typedText()).isEqualTo(text);
   }
 
   @Test

@@ -88,6 +88,10 @@ class TypingTest {
     z88.keyDown(Key.SHIFT_RIGHT);
     z88.type("B");
     assertThat(typed()).isEqualTo("aaB");
+    z88.keyDown(Key.KEY_E);
+    z88.keyDown(Key.KEY_N);
+    z88.type("T");
+    assertThat(typed()).isEqualTo("aaBENT");
   }
 
   @Test

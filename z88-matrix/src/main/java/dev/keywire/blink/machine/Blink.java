@@ -120,7 +120,7 @@ public final class Blink implements Stateful {
       return;
     }
     addressLines = registerI & 0xFF;
-    if (addressLines == ALL_LOW && lcd.isEnabled()) {
+    if (addressLines == ALL_LOW && (lcd.isEnabled() || awaitsSnoozeKey())) {
       snooze(Cause.HALT);
     } else {
       earliestWake = scheduler.now() + SHORTEST_COMA;
@@ -211,6 +211,11 @@ public final class Blink implements Stateful {
     update();
   }
 
+  /** The service manual's HALT. No key could end it as a coma, and OZ never halts so. */
+  private boolean awaitsSnoozeKey() {
+    return isEnabled(INT_KEY) && !isEnabled(INT_KWAIT);
+  }
+
   private boolean endsSleep(int fallenLines) {
     return switch (cpuState) {
       case AWAKE -> false;
@@ -237,13 +242,13 @@ public final class Blink implements Stateful {
     return keyLatched && isEnabled(INT_GINT | INT_KEY);
   }
 
-  private boolean wantsHostInterrupt() {
+  private boolean wantsHostOrFlapInterrupt() {
     return isEnabled(INT_GINT) && (hostInterrupt || (flapLatched && isEnabled(INT_FLAP)));
   }
 
   private boolean wantsInterrupt() {
     return wantsKeyInterrupt()
-        || wantsHostInterrupt()
+        || wantsHostOrFlapInterrupt()
         || (isEnabled(INT_GINT | INT_TIME) && clock.isPending());
   }
 
@@ -277,7 +282,7 @@ public final class Blink implements Stateful {
   }
 
   private Cause wakeCause() {
-    if (hostWantsWake || wantsHostInterrupt()) {
+    if (hostWantsWake || wantsHostOrFlapInterrupt()) {
       return Cause.HOST;
     }
     return wantsKeyInterrupt() ? Cause.KEY : clock.cause();

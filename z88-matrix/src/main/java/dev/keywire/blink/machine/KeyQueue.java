@@ -100,6 +100,7 @@ public final class KeyQueue implements Stateful {
     Z88Key key = TextQueue.keyFor(character);
     boolean addsShift = key.characters().charAt(0) != character && (held() & KeySets.SHIFTS) == 0;
     letGo(key.bit());
+    letGo(pacing.keysInTheWayOf(key));
     if (addsShift) {
       add(Z88Key.SHIFT_LEFT, PRESS);
     }

@@ -67,10 +67,12 @@ class BlinkTest {
     assertThat(rig.take()).isEmpty();
   }
 
-  @Test
-  void aHaltWithAllLinesLowAndTheDisplayOnSnoozesUntilAnyKeyInterrupts() {
-    blink.writePort(COM, 0x01);
-    blink.writePort(INT, 0x05);
+  @ParameterizedTest
+  @CsvSource({"0x00,0x05", "0x01,0x85"})
+  void aHaltWithAllLinesLowSnoozesUntilAnyKeyInterrupts(int command, int enables) {
+    blink.writePort(COM, command);
+    rig.take();
+    blink.writePort(INT, enables);
     blink.halt(0x00);
     rig.pass(millis(1));
     rig.close(KEY_A);
@@ -78,7 +80,6 @@ class BlinkTest {
     blink.writePort(ACK, 0x04);
     assertThat(rig.take())
         .containsExactly(
-            "0 display on",
             "0 SNOOZE by HALT",
             "0 clock stops",
             "1000 AWAKE by KEY",
@@ -183,9 +184,11 @@ class BlinkTest {
     assertThat(own.take(" by ")).containsExactly("0 COMA by HALT", "5000 AWAKE by KEY");
   }
 
-  @Test
-  void aHaltWithAllLinesLowAndTheDisplayOffIsAComaThatOneKeyDoesNotEnd() {
-    blink.writePort(INT, 0xA7);
+  /** As OZ powers down, and as it waits after a false wake. */
+  @ParameterizedTest
+  @ValueSource(ints = {0xA7, 0x23})
+  void aHaltWithAllLinesLowAndTheDisplayOffIsAComaThatOneKeyDoesNotEnd(int enables) {
+    blink.writePort(INT, enables);
     blink.halt(0x00);
     rig.close(KEY_A);
     rig.pass(SECOND);
