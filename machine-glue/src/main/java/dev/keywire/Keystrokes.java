@@ -2,7 +2,7 @@ package dev.keywire;
 
 import dev.keywire.input.Stroke;
 import dev.keywire.input.StrokeParser;
-import java.util.List;
+import dev.keywire.input.Strokes;
 
 /**
  * Something to type, already turned into keys: at most 100,000 strokes, of which a character takes
@@ -10,10 +10,16 @@ import java.util.List;
  */
 public final class Keystrokes {
 
-  private final List<Stroke> strokes;
+  private final Strokes strokes;
+  private final long pauseTime;
 
-  private Keystrokes(List<Stroke> strokes) {
+  private Keystrokes(Strokes strokes) {
     this.strokes = strokes;
+    long sum = 0;
+    for (Stroke stroke : strokes) {
+      sum += stroke.pause();
+    }
+    pauseTime = sum;
   }
 
   /**
@@ -47,10 +53,10 @@ public final class Keystrokes {
    * long.
    */
   public long pauseTime() {
-    return strokes.stream().mapToLong(Stroke::pause).sum();
+    return pauseTime;
   }
 
-  List<Stroke> strokes() {
+  Strokes strokes() {
     return strokes;
   }
 }

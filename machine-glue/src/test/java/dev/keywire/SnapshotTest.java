@@ -3,11 +3,13 @@ package dev.keywire;
 import static dev.keywire.Driver.MS;
 import static dev.keywire.keyboard.Key.KEY_A;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keywire.testing.Snapshots;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +92,25 @@ class SnapshotTest {
     at.keywire.type(Keystrokes.parse("{wait 0ms}{ControlLeft+KeyC}{wait 50ms}a", Layout.US));
     at.keywire.restore(at.keywire.save());
     assertThat(at.readAll()).isEqualTo("1D 2E AE 9D 1E 9E");
+  }
+
+  @Test
+  void textsThatWereAddedWhileTypingAreSavedFromWhereItHasGot() {
+    at.keywire.type("ab", Layout.US);
+    assertThat(at.read(50 * MS)).isEqualTo(0x1E);
+    at.keywire.type("c", Layout.US);
+    at.keywire.type(Keystrokes.parse("{wait 0s}".repeat(300) + "d", Layout.US));
+    at.keywire.type("e", Layout.US);
+    at.keywire.restore(at.keywire.save());
+    assertThat(at.readAll()).isEqualTo("9E 30 B0 2E AE 20 A0 12 92");
+  }
+
+  @Test
+  void aFileOfEndlessFieldsIsRefused() {
+    String fields = IntStream.range(0, 10_000).mapToObj(n -> n + "=\n").collect(joining());
+    assertRefused(
+        Snapshots.withChecksumMended(idleText.replace("time.now=", fields + "time.now=")),
+        "too many fields");
   }
 
   @Test

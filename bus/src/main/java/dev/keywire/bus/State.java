@@ -120,7 +120,7 @@ public final class State {
 
   /** A list of any length up to {@code maxLength}. */
   public int[] list(String name, int[] values, int maxLength, int min, int max) {
-    List<String> items = WORDS.splitToList(text(name, Ints.join(" ", values)));
+    List<String> items = WORDS.limit(maxLength + 1).splitToList(text(name, Ints.join(" ", values)));
     require(items.size() <= maxLength, name);
     int[] result = new int[items.size()];
     for (int i = 0; i < result.length; i++) {

@@ -1,5 +1,7 @@
 package dev.keywire.input;
 
+import com.google.common.base.CharMatcher;
+
 /**
  * Latin-1's accented letters, as one character and as a letter with a combining accent. Beyond
  * Latin-1, systems differ in what a dead key makes.
@@ -26,6 +28,9 @@ final class Accents {
 
   /** The text with each letter joined to an accent that follows it. */
   static String compose(String text) {
+    if (CharMatcher.inRange('\0', '\u00FF').matchesAllOf(text)) {
+      return text;
+    }
     StringBuilder composed = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char character = original(text.charAt(i));

@@ -2,6 +2,7 @@ package dev.keywire.input;
 
 import dev.keywire.Layout;
 import dev.keywire.keyboard.Key;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +24,17 @@ final class KeyMap {
   private static final String FREE_ACCENTS = "`´^~¨";
   private static final String DEAD_ACCENTS = "\u0300\u0301\u0302\u0303\u0308";
 
+  /** Made once, since a host may send a million texts of one letter. */
+  private static final List<KeyMap> ALL = Arrays.stream(Layout.values()).map(KeyMap::new).toList();
+
   private final Map<Integer, Stroke> strokes = new HashMap<>();
 
-  KeyMap(Layout layout) {
+  @SuppressWarnings("EnumOrdinal") // ALL is in the enum's order.
+  static KeyMap of(Layout layout) {
+    return ALL.get(layout.ordinal());
+  }
+
+  private KeyMap(Layout layout) {
     // On the continent, Caps Lock shifts the digits and punctuation too.
     boolean allCased = layout == Layout.GERMAN || layout == Layout.FRENCH;
     String[][] legends = legends(layout);

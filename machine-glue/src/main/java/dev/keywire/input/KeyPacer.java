@@ -117,7 +117,9 @@ public final class KeyPacer implements Stateful {
   private static void transferKeys(State state, String name, Collection<Key> keys) {
     Iterable<String> codes = state.words(name, keys, Key::code);
     keys.clear();
-    codes.forEach(code -> keys.add(Key.parse(code)));
-    state.require(keys.size() <= CAPACITY, name);
+    for (String code : codes) {
+      keys.add(Key.parse(code));
+      state.require(keys.size() <= CAPACITY, name);
+    }
   }
 }

@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Turns text into strokes. */
@@ -16,26 +15,26 @@ public final class StrokeParser extends Braces<Key> {
   private final Layout layout;
   private final KeyMap keyMap;
   private final String text;
-  private final List<Stroke> strokes = new ArrayList<>();
+  private final Strokes.Builder strokes = new Strokes.Builder();
 
   private StrokeParser(String text, Layout layout) {
     super(Key::parse);
     this.layout = layout;
-    keyMap = new KeyMap(layout);
+    keyMap = KeyMap.of(layout);
     // Some systems hand over an accented letter as the letter and then its accent.
     this.text = Accents.compose(text);
   }
 
-  public static List<Stroke> withoutBraces(String text, Layout layout) {
+  public static Strokes withoutBraces(String text, Layout layout) {
     StrokeParser parser = new StrokeParser(text, layout);
     parser.plain(parser.text, 0);
-    return List.copyOf(parser.strokes);
+    return parser.strokes.build();
   }
 
-  public static List<Stroke> withBraces(String text, Layout layout) {
+  public static Strokes withBraces(String text, Layout layout) {
     StrokeParser parser = new StrokeParser(text, layout);
     parser.read(parser.text);
-    return List.copyOf(parser.strokes);
+    return parser.strokes.build();
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.keywire.bus.Stateful;
 import dev.keywire.bus.Timer;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.snapshot.SnapshotFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +28,18 @@ public final class Typist implements Stateful {
 
   private static final List<Key> CAPS_LOCK = List.of(Key.CAPS_LOCK);
 
+  /** Texts are joined up to this many bytes, or each would cost more than its strokes. */
+  private static final int SHORT_TEXT = 512;
+
   private final KeyPacer pacer;
   private final BooleanSupplier machineReady;
   private final Timer timer;
 
-  /** Each text as it was given, so that adding one takes no memory. None is empty. */
-  private final ArrayDeque<List<Stroke>> texts = new ArrayDeque<>();
+  /** A long text is kept as it was given, so that adding it takes no memory. None is empty. */
+  private final ArrayDeque<Strokes> texts = new ArrayDeque<>();
 
-  private int strokesTaken;
+  /** Where the next stroke is in the first text. */
+  private int offset;
 
   /** The keys of a long press that is under way. */
   private List<Key> holding = List.of();
@@ -51,16 +56,17 @@ public final class Typist implements Stateful {
   }
 
   /** Refuses strokes that need a key which the keyboard lacks. */
-  public static void checkKeys(List<Stroke> strokes, KeyboardModel keyboard) {
-    for (int i = 0; i < strokes.size(); i++) {
-      Stroke stroke = strokes.get(i);
+  public static void checkKeys(Strokes strokes, KeyboardModel keyboard) {
+    int number = 0;
+    for (Stroke stroke : strokes) {
+      number++;
       for (Key key : stroke.chord()) {
         // A named key may have a stand-in, but the left Alt would not type an AltGr character.
         boolean named = stroke.kind() == Stroke.Kind.NAMED;
         if (named ? keyboard.keyFor(key).isEmpty() : !keyboard.has(key)) {
           throw new IllegalArgumentException(
               "keystroke "
-                  + (i + 1)
+                  + number
                   + " needs "
                   + key.code()
                   + ", which "
@@ -71,29 +77,35 @@ public final class Typist implements Stateful {
     }
   }
 
-  public void add(List<Stroke> more) {
+  public void add(Strokes more) {
     queue(more);
     if (!timer.isRunning() && !texts.isEmpty()) {
       timer.startAt(pacer.drainedAt());
     }
   }
 
-  private void queue(List<Stroke> text) {
-    if (!text.isEmpty()) {
+  private void queue(Strokes text) {
+    Strokes last = texts.peekLast();
+    if (last != null && last.end() + text.end() <= SHORT_TEXT) {
+      Strokes joined = last.followedBy(text);
+      texts.removeLast();
+      texts.add(joined);
+    } else if (text.size() > 0) {
       texts.add(text);
     }
   }
 
   private void dropStroke() {
-    if (++strokesTaken == texts.element().size()) {
+    offset = texts.element().after(offset);
+    if (offset == texts.element().end()) {
       texts.remove();
-      strokesTaken = 0;
+      offset = 0;
     }
   }
 
   private void dropAll() {
     texts.clear();
-    strokesTaken = 0;
+    offset = 0;
   }
 
   public void cancel() {
@@ -116,7 +128,7 @@ public final class Typist implements Stateful {
   }
 
   private void typeNext() {
-    Stroke next = texts.isEmpty() ? null : texts.element().get(strokesTaken);
+    Stroke next = texts.isEmpty() ? null : texts.element().at(offset);
     if (!holding.isEmpty()) {
       letGo();
     } else if (owesCapsLock && (next == null || next.kind() == Stroke.Kind.NAMED)) {
@@ -173,19 +185,41 @@ public final class Typist implements Stateful {
     state.part("timer", timer);
     capsLockOn = state.flag("capsLockOn", capsLockOn);
     owesCapsLock = state.flag("owesCapsLock", owesCapsLock);
-    List<Stroke> left = new ArrayList<>();
-    if (!holding.isEmpty()) {
-      left.add(new Stroke(Stroke.Kind.RELEASE, holding, 0));
-    }
-    texts.stream().flatMap(List::stream).skip(strokesTaken).forEach(left::add);
-    Iterable<String> stored = state.words("strokes", left, Stroke::encode);
     if (state.isRestoring()) {
-      List<Stroke> strokes = new ArrayList<>();
-      stored.forEach(stroke -> strokes.add(Stroke.decode(stroke)));
-      boolean inLongPress = !strokes.isEmpty() && strokes.get(0).kind() == Stroke.Kind.RELEASE;
-      holding = inLongPress ? strokes.remove(0).chord() : List.of();
-      dropAll();
-      queue(strokes);
+      restore(state.words("strokes", List.of(), Stroke::encode));
+    } else {
+      state.text("strokes", spellWhatIsLeft());
     }
+  }
+
+  private String spellWhatIsLeft() {
+    StringBuilder words = new StringBuilder();
+    if (!holding.isEmpty()) {
+      words.append(new Stroke(Stroke.Kind.RELEASE, holding, 0).encode());
+    }
+    int start = offset;
+    for (Strokes text : texts) {
+      for (int at = start; at < text.end(); at = text.after(at)) {
+        words.append(words.length() == 0 ? "" : " ").append(text.at(at).encode());
+        SnapshotFile.checkRoomFor(words.length());
+      }
+      start = 0;
+    }
+    return words.toString();
+  }
+
+  private void restore(Iterable<String> words) {
+    holding = List.of();
+    Strokes.Builder left = new Strokes.Builder();
+    for (String word : words) {
+      Stroke stroke = Stroke.decode(word);
+      if (stroke.kind() == Stroke.Kind.RELEASE && left.size() == 0 && holding.isEmpty()) {
+        holding = stroke.chord();
+      } else {
+        left.add(stroke);
+      }
+    }
+    dropAll();
+    queue(left.build());
   }
 }

@@ -4,14 +4,13 @@ import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.primitives.Ints;
 import dev.keywire.SnapshotException;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.UserText;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +22,17 @@ import java.util.zip.CRC32;
  *
  * <p>A change to any part's fields needs a new {@link #VERSION} and a step in {@link #upgrade} that
  * brings the older fields up to date.
+ *
+ * <p>One field can fill the file, so no value is copied more than once, either way.
  */
 public final class SnapshotFile {
   /** The largest file that is read. Only hours of text still to be typed come near it. */
   public static final int MAX_BYTES = 16 << 20;
 
+  /** Several times as many as any machine has. */
+  private static final int MAX_FIELDS = 10_000;
+
+  private static final int MAX_NAME = 100;
   private static final int VERSION = 2;
   private static final String MAGIC = "Keywire snapshot, version ";
   private static final String CHECKSUM = "crc32=";
@@ -41,12 +46,27 @@ public final class SnapshotFile {
    * @param kind what {@code root} is made of; it can be restored only into the same
    */
   public static byte[] save(String kind, Stateful root) {
-    StringBuilder text = new StringBuilder(MAGIC + VERSION + "\n" + kind + "\n");
-    State.save(root).forEach((name, value) -> text.append(name + "=" + value + "\n"));
+    List<String> pieces = new ArrayList<>(List.of(MAGIC + VERSION + "\n" + kind + "\n"));
+    State.save(root).forEach((name, value) -> pieces.addAll(List.of(name, "=", value, "\n")));
+    int bodyLength = 0;
+    for (String piece : pieces) {
+      bodyLength += piece.length();
+    }
+    checkRoomFor(bodyLength);
+    byte[] file = new byte[bodyLength + CHECKSUM_LINE_LENGTH];
+    int position = 0;
+    for (String piece : pieces) {
+      position = put(piece, file, position);
+    }
+    put(checksumLine(file, bodyLength), file, bodyLength);
+    return file;
+  }
+
+  /** Throws {@link IllegalStateException} if no snapshot can hold this many characters. */
+  public static void checkRoomFor(int length) {
     checkState(
-        text.length() + CHECKSUM_LINE_LENGTH <= MAX_BYTES,
+        length + CHECKSUM_LINE_LENGTH <= MAX_BYTES,
         "too much is waiting to be typed for a snapshot to hold");
-    return text.append(checksumLine(text.toString())).toString().getBytes(ISO_8859_1);
   }
 
   /**
@@ -58,9 +78,8 @@ public final class SnapshotFile {
     if (file.length > MAX_BYTES) {
       throw new SnapshotException("not a Keywire snapshot: it is larger than 16 MiB");
     }
-    String text = new String(file, ISO_8859_1);
-    int version = versionOf(text);
-    Map<String, String> fields = decode(kind, text);
+    int version = versionOf(file);
+    Map<String, String> fields = decode(kind, file);
     upgrade(fields, version, fresh);
     try {
       State.restore(fresh, fields);
@@ -86,32 +105,44 @@ public final class SnapshotFile {
     }
   }
 
-  private static Map<String, String> decode(String kind, String text) {
-    List<String> lines = Splitter.on('\n').limit(3).splitToList(checkedBody(text));
-    if (lines.size() < 3) {
+  private static Map<String, String> decode(String kind, byte[] file) {
+    int bodyLength = file.length - CHECKSUM_LINE_LENGTH;
+    checkBody(file, bodyLength);
+    int kindStart = find('\n', file, 0, bodyLength) + 1;
+    int end = find('\n', file, kindStart, bodyLength);
+    if (end == bodyLength) {
       throw damaged("it has no fields");
     }
-    if (!lines.get(1).equals(kind)) {
+    if (!text(file, kindStart, end).equals(kind)) {
       throw new SnapshotException(
-          "the snapshot is of another machine (" + brief(lines.get(1)) + "), not " + kind);
+          "the snapshot is of another machine (" + brief(file, kindStart, end) + "), not " + kind);
     }
     Map<String, String> fields = new LinkedHashMap<>();
-    for (String line : Splitter.on('\n').omitEmptyStrings().split(lines.get(2))) {
-      int equals = line.indexOf('=');
-      if (equals < 0
-          || fields.put(brief(line.substring(0, equals)), line.substring(equals + 1)) != null) {
-        throw damaged("the line " + UserText.quote(line) + " is not a new field");
+    for (int start = end + 1; start < bodyLength; start = end + 1) {
+      end = find('\n', file, start, bodyLength);
+      if (end == start) {
+        continue;
+      }
+      int equals = find('=', file, start, end);
+      if (equals == end
+          || fields.put(brief(file, start, equals), text(file, equals + 1, end)) != null) {
+        throw damaged(
+            "the line " + UserText.quote(brief(file, start, end)) + " is not a new field");
+      }
+      if (fields.size() > MAX_FIELDS) {
+        throw damaged("it has too many fields");
       }
     }
     return fields;
   }
 
-  private static int versionOf(String text) {
-    if (!text.startsWith(MAGIC)) {
+  private static int versionOf(byte[] file) {
+    int end = find('\n', file, 0, file.length);
+    String line = brief(file, 0, end);
+    if (!line.startsWith(MAGIC)) {
       throw new SnapshotException("not a Keywire snapshot");
     }
-    int end = text.indexOf('\n');
-    Integer version = end < 0 ? null : Ints.tryParse(text.substring(MAGIC.length(), end));
+    Integer version = end == file.length ? null : Ints.tryParse(line.substring(MAGIC.length()));
     if (version == null || version < 1) {
       throw damaged("its version cannot be read");
     }
@@ -125,26 +156,48 @@ public final class SnapshotFile {
     return version;
   }
 
-  private static String checkedBody(String text) {
-    String body = text.substring(0, text.length() - CHECKSUM_LINE_LENGTH);
-    if (!text.endsWith(checksumLine(body))) {
+  private static void checkBody(byte[] file, int bodyLength) {
+    if (!text(file, bodyLength, file.length).equals(checksumLine(file, bodyLength))) {
       throw damaged("its checksum is wrong or missing");
     }
-    if (!CharMatcher.inRange(' ', '~').or(CharMatcher.is('\n')).matchesAllOf(body)) {
-      throw damaged("it is not plain text");
+    for (int i = 0; i < bodyLength; i++) {
+      if (file[i] != '\n' && (file[i] < ' ' || file[i] > '~')) {
+        throw damaged("it is not plain text");
+      }
     }
-    return body;
   }
 
-  private static String checksumLine(String body) {
+  private static String checksumLine(byte[] file, int bodyLength) {
     CRC32 crc = new CRC32();
-    crc.update(body.getBytes(ISO_8859_1));
+    crc.update(file, 0, bodyLength);
     return CHECKSUM + Strings.padStart(Long.toHexString(crc.getValue()), 8, '0') + "\n";
   }
 
+  /** Returns the position after the text. */
+  private static int put(String text, byte[] file, int position) {
+    for (int i = 0; i < text.length(); i++) {
+      file[position + i] = (byte) text.charAt(i);
+    }
+    return position + text.length();
+  }
+
+  /** The character's position, or {@code end} if it is not before that. */
+  private static int find(char wanted, byte[] file, int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (file[i] == wanted) {
+        return i;
+      }
+    }
+    return end;
+  }
+
+  private static String text(byte[] file, int start, int end) {
+    return new String(file, start, end - start, ISO_8859_1);
+  }
+
   /** Names go into messages, and none of ours is this long. */
-  private static String brief(String name) {
-    return Ascii.truncate(name, 100, "...");
+  private static String brief(byte[] file, int start, int end) {
+    return Ascii.truncate(text(file, start, Math.min(end, start + MAX_NAME + 1)), MAX_NAME, "...");
   }
 
   private static SnapshotException damaged(String why) {

@@ -27,7 +27,7 @@ class AccentsTest {
   @ParameterizedTest
   @EnumSource
   void aTextTypesWhatItsNormalFormDoes(Layout layout) {
-    KeyMap map = new KeyMap(layout);
+    KeyMap map = KeyMap.of(layout);
 
     assertThat(TEXTS)
         .filteredOn(
