@@ -43,6 +43,8 @@
     <keywire.shared>${keywire.root}/../shared</keywire.shared>
     <!-- Most tests end before the JVM's second compiler has paid for itself. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Slow tests, and the other languages' linters and further builds, wait for -Pchecks. -->
+    <left.out>checks</left.out>
     <teavm.version>0.16.0</teavm.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.*</errorprone>
   </properties>
@@ -212,6 +214,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${left.out}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <keywire.root>${keywire.root}</keywire.root>
@@ -347,6 +350,9 @@
     <!-- The formatter check, Error Prone and NullAway. Warnings fail the build. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
       <build>
         <plugins>
           <!-- The compiler would skip, and so not check, what a plain build has compiled. -->

@@ -19,8 +19,6 @@
     <jmh.args/>
     <!-- Left out of the build and of JMH's list, which keeps the entries of earlier builds. -->
     <absent.peer>JpcBenchmark</absent.peer>
-    <!-- The other languages' linters and further builds wait for -Pchecks, as Java's do. -->
-    <left.out>checks</left.out>
     <maven.install.skip>true</maven.install.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
@@ -104,7 +102,6 @@
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
-          <excludedGroups>${left.out}</excludedGroups>
           <properties>
             <!-- Only for the classes that ask for it, which spend their time in other processes. -->
             <configurationParameters>
@@ -119,12 +116,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <id>checks</id>
-      <properties>
-        <left.out>nothing</left.out>
-      </properties>
-    </profile>
     <profile>
       <id>jpc</id>
       <activation>
