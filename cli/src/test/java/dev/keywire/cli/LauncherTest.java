@@ -16,8 +16,11 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Unix launcher in a checkout of one source file, with stand-ins for Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -125,6 +128,51 @@ class LauncherTest {
     assertThat(launch(launcher()).out()).containsSubsequence("-XstartOnFirstThread", "-jar");
     install("uname", "echo Linux");
     assertThat(launch(launcher()).out()).contains("-jar").doesNotContain("FirstThread");
+  }
+
+  @ParameterizedTest
+  @EnabledOnOs(OS.LINUX)
+  @ValueSource(
+      strings = {
+        "",
+        "LANG=C",
+        "LC_ALL=POSIX",
+        "LANG=xx_XX.UTF-8",
+        "LC_ALL=xx_XX.ISO-8859-1",
+        "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8"
+      })
+  void mavenAndJavaGetAWholeLocaleThatHasAccents(String settings) throws IOException {
+    install("java", "[ $1 = --list-modules ] && echo jdk.compiler@17 || locale charmap 2>&1");
+    install("mvn", "locale charmap");
+    Result result = launchWith(settings);
+    assertThat(result.out()).isEqualTo("UTF-8\n");
+    assertThat(result.err()).endsWith("building...\nUTF-8\n");
+  }
+
+  @Test
+  void aLocaleThatWorksIsKeptAndAnotherIsFoundWithoutCUtf8() throws IOException {
+    launch(launcher());
+    install("java", "echo \"[$LC_ALL]\"");
+    install(
+        "locale",
+        """
+        case $1:${LC_ALL:-$LANG} in
+          -a:*) printf 'C\\nde_DE\\nen_GB.utf8\\n' ;;
+          *:de_DE) echo ISO-8859-1 ;;
+          *) echo ANSI_X3.4-1968 ;;
+        esac
+        """);
+    assertThat(launchWith("LANG=de_DE").out()).isEqualTo("[]\n");
+    assertThat(launchWith("LANG=C").out()).isEqualTo("[en_GB.utf8]\n");
+  }
+
+  private Result launchWith(String locale) throws IOException {
+    install(
+        "localised",
+        "exec env -i PATH=\"$PATH\" JAVA_HOME=\"$JAVA_HOME\" "
+            + locale
+            + " './my checkout/keywire'");
+    return launch(top.resolve("a jdk/bin/localised"));
   }
 
   private Path launcher() {
