@@ -84,6 +84,9 @@ public final class WindowOptions {
   }
 
   private static void checkWritable(Path file) {
+    if (file.equals(InputFile.STANDARD_INPUT)) {
+      throw new BadInput("--screenshot needs a file's name, not -");
+    }
     OutputFile.checkPlace(file);
     if (file.toFile().length() > 0 && !Ascii.toLowerCase(file.toString()).endsWith(".png")) {
       // As in "run --screenshot GAME.COM".

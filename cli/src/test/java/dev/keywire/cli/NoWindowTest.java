@@ -75,6 +75,8 @@ class NoWindowTest {
     Outcome.of("run", "--screenshot", game.toString()).assertRefused("GAME.COM", ".png");
     Outcome.of("run", "--screenshot", folder.toString()).assertRefused("folder");
     Outcome.of("run", "--screenshot", folder + "/none/a.png").assertRefused("no such");
+    Outcome.of("run", "--headless", "--screenshot", "-").assertRefused("a file's name, not -");
+    Outcome.of("z88", "--screenshot", "-").assertRefused("a file's name, not -");
     assertThat(game).hasContent("kept");
   }
 }
