@@ -64,7 +64,11 @@ final class ProgramTrial {
     return new Fact("picture", sum, !screen.showsText());
   }
 
-  /** Where a program that has not ended is, unless it is asking the BIOS for a key. */
+  /**
+   * Where a program that has not ended is, unless it is asking the BIOS for a key. The summary sees
+   * a poll however long the halt or delay in it, but only of the keyboard's ports. Stepping sees
+   * any port, but only in a tight loop.
+   */
   private static Fact where(DosRun run, Summary summary) {
     DosPc pc = run.pc();
     Optional<String> place;

@@ -154,6 +154,14 @@ class PortTraceTest {
   }
 
   @Test
+  void aPollIsFoundAroundADelayOrAHalt() throws IOException {
+    assertThat(compare("90 e460 b90010 e2fe ebf7").answers("where"))
+        .allMatch(where -> where.matches("polling port 60 at \\w{4}:0101"));
+    assertThat(compare("f4 e460 ebfb").answers("where"))
+        .allMatch(where -> where.matches("polling port 60 at \\w{4}:0101"));
+  }
+
+  @Test
   void longTrafficIsComparedToItsEnd() throws IOException {
     String sixtyFourCommands = "b94000" + READY + "b0ae e664 e2f4" + READY;
     assertThat(compare(sixtyFourCommands + "b0ad e664 c3").answer("sent to the 8042", "at/model-m"))
