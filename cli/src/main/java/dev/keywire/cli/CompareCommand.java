@@ -87,7 +87,7 @@ public final class CompareCommand implements Runnable {
         .flatMap(pair -> pair.incompatibility().stream())
         .distinct()
         .forEach(streams::tell);
-    streams.out().print(style.render(comparisons));
+    style.print(comparisons, streams.out());
   }
 
   private ComparisonFormat style() {
@@ -120,10 +120,10 @@ public final class CompareCommand implements Runnable {
   private Comparison program(Path path, List<Pair> tried) {
     Program program = runOptions.withResidents(ProgramFile.load(path, arguments, streams));
     // Every pair gets its chance to refuse the options before any program can change a file.
-    Map<Pair, DosRun> runs = new LinkedHashMap<>();
-    tried.forEach(pair -> runs.put(pair, runOptions.prepare(partsOf(pair), program)));
+    tried.forEach(pair -> runOptions.prepare(partsOf(pair), program));
+    // Each PC is made again for its turn, as it has megabytes of memory and a disk of its own.
     Map<Pair, ProgramEnd> ends = new LinkedHashMap<>();
-    runs.forEach((pair, run) -> ends.put(pair, finish(run)));
+    tried.forEach(pair -> ends.put(pair, finish(runOptions.prepare(partsOf(pair), program))));
     return ProgramEnd.compare(program.name(), ends);
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
+import dev.keywire.script.FullHeap;
 import java.io.FileDescriptor;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -68,6 +69,7 @@ public final class Main implements Runnable {
     StandardStream out = new StandardStream(FileDescriptor.out);
     Streams streams =
         new Streams(System.in, out.printer(), new StandardStream(FileDescriptor.err).printer());
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> uncaught(e, streams));
     int exitCode = run(args, streams.in(), streams.out(), streams.err());
     if (out.failure().isPresent()) {
       exitCode =
@@ -79,33 +81,61 @@ public final class Main implements Runnable {
     System.exit(exitCode);
   }
 
+  /**
+   * For other threads. One of them is a shutdown hook, in which {@code exit} would never return.
+   */
+  private static void uncaught(Throwable failure, Streams streams) {
+    if (FullHeap.caused(failure)) {
+      try {
+        streams.tell(FullHeap.MESSAGE);
+      } finally {
+        Runtime.getRuntime().halt(BadInput.EXIT_CODE);
+      }
+    }
+    failure.printStackTrace(streams.err());
+  }
+
   /** Runs one command line and returns its exit code. */
   public static int run(String[] words, InputStream in, PrintStream out, PrintStream err) {
-    String[] args = withHelpAsOption(words);
     Streams streams = new Streams(in, out, err);
+    try {
+      return execute(withHelpAsOption(words), streams);
+    } catch (RuntimeException | Error e) {
+      if (FullHeap.caused(e)) {
+        return refuse(streams, FullHeap.MESSAGE);
+      }
+      throw e;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static int execute(String[] args, Streams streams) {
     CommandLine keywire = new CommandLine(new Main(), new CommandFactory(streams));
     for (Class<?> command : commandsNeededFor(args)) {
       keywire.addSubcommand(command);
     }
-    int exitCode =
-        keywire
-            .setOut(new PrintWriter(out, true, UTF_8))
-            .setErr(new PrintWriter(err, true, UTF_8))
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .registerConverter(Path.class, Main::path)
-            .setParameterExceptionHandler(
-                (e, unused) -> refuse(streams, Misuse.describe(e, choices())))
-            .setExecutionExceptionHandler(
-                (e, command, parsed) -> {
-                  if (e instanceof BadInput) {
-                    return refuse(streams, String.valueOf(e.getMessage()));
-                  }
-                  throw e;
-                })
-            .execute(args);
-    out.flush();
-    return exitCode;
+    return keywire
+        .setOut(new PrintWriter(streams.out(), true, UTF_8))
+        .setErr(new PrintWriter(streams.err(), true, UTF_8))
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .registerConverter(Path.class, Main::path)
+        .setParameterExceptionHandler(
+            (e, unused) ->
+                refuse(
+                    streams, FullHeap.caused(e) ? FullHeap.MESSAGE : Misuse.describe(e, choices())))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (FullHeap.caused(e)) {
+                return refuse(streams, FullHeap.MESSAGE);
+              }
+              if (e instanceof BadInput) {
+                return refuse(streams, String.valueOf(e.getMessage()));
+              }
+              throw e;
+            })
+        .execute(args);
   }
 
   @Override

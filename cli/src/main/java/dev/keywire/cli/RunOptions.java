@@ -11,6 +11,7 @@ import dev.keywire.input.Durations;
 import dev.keywire.script.syntax.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,18 +124,13 @@ public final class RunOptions {
     if (fileText == null) {
       fileText = file.read(streams, TextFile::text);
     }
-    int unreadable = fileText.indexOf(TextFile.UNREADABLE);
-    if (unreadable >= 0) {
-      long line = fileText.substring(0, unreadable + 1).lines().count();
-      throw new BadInput(
-          file.name() + ": line " + line + " is in an unknown encoding; save it as UTF-8");
-    }
     try {
       return check(file.name() + ": ", given + fileText, guestLayout, parts);
     } catch (BadInput e) {
       // Once more, to find the line.
       int number = 0;
-      for (String line : fileText.lines().toList()) {
+      for (Iterator<String> lines = fileText.lines().iterator(); lines.hasNext(); ) {
+        String line = lines.next();
         BadInput.checking(
             file.name() + ": line " + ++number + ": ", () -> Keystrokes.parse(line, guestLayout));
       }

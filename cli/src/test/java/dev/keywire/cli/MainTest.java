@@ -2,6 +2,11 @@ package dev.keywire.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Throwables;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
@@ -23,6 +28,27 @@ class MainTest {
   void helpIsACommandToo() {
     assertThat(Outcome.of("help")).isEqualTo(Outcome.of("--help"));
     assertThat(Outcome.of("help", "decode").out()).startsWith("Usage: keywire decode");
+  }
+
+  @Test
+  void aFullHeapIsOneLineHoweverItIsWrapped() {
+    OutOfMemoryError full = new OutOfMemoryError();
+    for (Throwable failure :
+        List.of(
+            full,
+            new InternalError(full),
+            new IllegalArgumentException("Self-suppression not permitted", full),
+            new CompletionException(new ExecutionException(full)))) {
+      InputStream failing =
+          new InputStream() {
+            @Override
+            public int read() {
+              Throwables.throwIfUnchecked(failure);
+              return -1;
+            }
+          };
+      Outcome.reading(failing, "script", "-").assertRefused("out of memory", "-Xmx");
+    }
   }
 
   @Test

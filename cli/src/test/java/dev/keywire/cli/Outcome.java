@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 
 /** What one run of the command did. */
@@ -14,14 +15,14 @@ record Outcome(int exitCode, String out, String err) {
   }
 
   static Outcome withInput(String input, String... args) {
+    return reading(new ByteArrayInputStream(input.getBytes(UTF_8)), args);
+  }
+
+  static Outcome reading(InputStream in, String... args) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int exitCode =
-        Main.run(
-            args,
-            new ByteArrayInputStream(input.getBytes(UTF_8)),
-            new PrintStream(out, true, UTF_8),
-            new PrintStream(err, true, UTF_8));
+        Main.run(args, in, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
     return new Outcome(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a host's lines, and flushes the replies so far before it waits for more. */
 final class LineReader {
@@ -16,10 +17,13 @@ final class LineReader {
   private final InputStream in;
   private final Flushable replies;
   private final byte[] buffer = new byte[1 << 16];
-  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+
+  /** The line so far, or null if it cannot be kept. Each has its own, as one may be large. */
+  private @Nullable ByteArrayOutputStream line;
+
+  private long length;
   private int position;
   private int end;
-  private boolean tooLong;
   private boolean ended;
 
   LineReader(InputStream in, Flushable replies) {
@@ -29,33 +33,49 @@ final class LineReader {
 
   /** Moves to the next line, if there is one. The last needs no line feed. */
   boolean advance() throws IOException {
-    line.reset();
-    tooLong = false;
+    line = new ByteArrayOutputStream();
+    length = 0;
     while (position < end || fill()) {
       int start = position;
       while (position < end && buffer[position] != '\n') {
         position++;
       }
-      tooLong |= line.size() + position - start > MAX_BYTES;
-      if (!tooLong) {
-        line.write(buffer, start, position - start);
-      }
+      keep(start);
       if (position < end) {
         position++;
         return true;
       }
     }
-    return line.size() > 0;
+    return length > 0;
   }
 
   /**
-   * The present line.
+   * Hands over the present line, once.
    *
    * @throws IllegalArgumentException if it is past the limit
+   * @throws OutOfMemoryError if it does not fit, though it has been read to its end
    */
-  String line() {
-    checkArgument(!tooLong, "the line is longer than the limit of 24 MiB");
-    return line.toString(UTF_8);
+  String take() {
+    checkArgument(length <= MAX_BYTES, "the line is longer than the limit of 24 MiB");
+    ByteArrayOutputStream whole = line;
+    line = null;
+    if (whole == null) {
+      throw new OutOfMemoryError();
+    }
+    return whole.toString(UTF_8);
+  }
+
+  private void keep(int start) {
+    length += position - start;
+    if (line == null || length > MAX_BYTES) {
+      line = null;
+      return;
+    }
+    try {
+      line.write(buffer, start, position - start);
+    } catch (OutOfMemoryError e) {
+      line = null;
+    }
   }
 
   private boolean fill() throws IOException {

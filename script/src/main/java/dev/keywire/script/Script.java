@@ -2,6 +2,7 @@ package dev.keywire.script;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Iterables;
 import dev.keywire.Keywire;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.TextFile;
@@ -33,13 +34,16 @@ public final class Script {
   }
 
   /** As {@link #read}. */
-  public static Script parse(List<String> lines) {
-    checkArgument(lines.size() <= MAX_LINES, "it has more than the limit of %s lines", MAX_LINES);
+  public static Script parse(Iterable<String> lines) {
+    checkArgument(
+        Iterables.size(lines) <= MAX_LINES, "it has more than the limit of %s lines", MAX_LINES);
     Parser parser = new Parser(true);
     List<Step> steps = new ArrayList<>();
-    for (int number = 1; number <= lines.size(); number++) {
+    int number = 0;
+    for (String text : lines) {
+      number++;
       try {
-        Parser.Parsed line = parser.parse(lines.get(number - 1));
+        Parser.Parsed line = parser.parse(text);
         if (!line.text().isEmpty() || !line.comment().isEmpty()) {
           steps.add(new Step(number, line));
         }
@@ -67,7 +71,7 @@ public final class Script {
       } catch (IllegalArgumentException | IllegalStateException e) {
         obstacles.put(step, String.valueOf(e.getMessage()));
       }
-      spare.keywire().cancelTyping();
+      spare.cancelTyping();
     }
     return obstacles;
   }

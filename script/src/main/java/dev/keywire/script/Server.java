@@ -33,7 +33,7 @@ public final class Server {
           @Override
           public void notice(Notice kind, String line) {
             if (session.notices().contains(kind)) {
-              pending.append(line).append('\n');
+              send(line + "\n");
             }
           }
         });
@@ -51,19 +51,36 @@ public final class Server {
 
   private void answer(LineReader lines) {
     session.rest();
+    long start = session.now();
+    String value = "";
     try {
-      String value = parser.parse(lines.line()).request().action().apply(session).value();
-      pending.append(value.isEmpty() ? "OK" : "OK ").append(value);
+      // No variable holds the line, which can go before its request needs the room.
+      value = parser.parse(lines.take()).request().action().apply(session).value();
+      pending.append(value.isEmpty() ? "OK" : "OK ");
     } catch (IllegalArgumentException | IllegalStateException | UnmetExpectation e) {
       String reason = String.valueOf(e.getMessage());
       pending.append("FAIL ").append(TextFile.printable(reason));
+    } catch (OutOfMemoryError e) {
+      // Reading, typing and snapshots take their memory before they change anything. Events do not.
+      if (session.now() != start) {
+        throw e;
+      }
+      pending.append("FAIL ").append(FullHeap.MESSAGE);
     }
+    send(value);
     if (session.notices().contains(Notice.STATUS)) {
       appendStatus();
     }
-    pending.append('\n');
-    if (pending.length() > MAX_PENDING) {
-      flush();
+    send("\n");
+  }
+
+  /** In slices, so that a snapshot is not copied whole. */
+  private void send(String text) {
+    for (int start = 0; start < text.length(); start += MAX_PENDING) {
+      pending.append(text, start, Math.min(text.length(), start + MAX_PENDING));
+      if (pending.length() > MAX_PENDING) {
+        flush();
+      }
     }
   }
 

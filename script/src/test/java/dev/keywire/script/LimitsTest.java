@@ -71,6 +71,21 @@ class LimitsTest {
   }
 
   @Test
+  void cancelledKeystrokesDoNotCountTowardsTheMillion() {
+    String line = "paste " + "a".repeat(100_000);
+    Host host = Host.of(AT).does(Collections.nCopies(10, line).toArray(String[]::new));
+    assertThat(host.ask("paste a")).contains("FAIL", "a million keystrokes");
+    assertThat(host.ask("typing cancel", line)).isEqualTo("OK");
+  }
+
+  @Test
+  void aSaveThatFailsLeavesTheKeptBytesWithTheSnapshotBefore(@TempDir Path folder) {
+    Host host = Host.booted(AT).does("send ED 00", "snapshot", "read");
+    assertThat(host.ask("save " + folder)).startsWith("FAIL");
+    assertThat(host.ask("restore", "read")).isEqualTo("OK 0xfa 0xfa");
+  }
+
+  @Test
   void idleTimeIsFreeUntilTheEndOfTime() {
     long last = (1L << 62) - 1;
     Host host = Host.booted(AT);
@@ -131,7 +146,7 @@ class LimitsTest {
         .isThrownBy(() -> Script.parse(Collections.nCopies(100_001, "read")))
         .withMessageContaining("100000 lines");
     String largest = "#".repeat(4 << 20);
-    assertThat(TextFile.lines(largest.getBytes(UTF_8))).isEqualTo(List.of(largest));
+    assertThat(TextFile.lines(largest.getBytes(UTF_8))).containsExactly(largest);
     InputStream endless =
         new InputStream() {
           @Override

@@ -1,8 +1,12 @@
 package dev.keywire.cli.print;
 
 import com.google.common.base.Ascii;
+import com.google.common.io.CharStreams;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.compare.Comparison;
+import java.io.BufferedWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.List;
 
 /** The ways to write comparisons out. */
@@ -15,11 +19,14 @@ public enum ComparisonFormat {
     return UserText.choose("format", name, values(), format -> Ascii.toLowerCase(format.name()));
   }
 
-  public String render(List<Comparison> comparisons) {
-    return switch (this) {
-      case TEXT -> ComparisonText.render(comparisons);
-      case MARKDOWN -> ComparisonMarkdown.render(comparisons);
-      case JSON -> ComparisonJson.render(comparisons);
-    };
+  /** Prints as it goes, since a long script on every pair makes a hundred megabytes. */
+  public void print(List<Comparison> comparisons, PrintStream out) {
+    PrintWriter text = new PrintWriter(new BufferedWriter(CharStreams.asWriter(out)));
+    switch (this) {
+      case TEXT -> ComparisonText.print(comparisons, text);
+      case MARKDOWN -> ComparisonMarkdown.print(comparisons, text);
+      case JSON -> ComparisonJson.print(comparisons, text);
+    }
+    text.flush();
   }
 }

@@ -1,46 +1,57 @@
 package dev.keywire.cli.print;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.stream.JsonWriter;
 import dev.keywire.script.compare.Comparison;
 import dev.keywire.script.compare.Comparison.Question;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Comparisons for programs. Every model has its own answer, and screen rows are whole. */
 final class ComparisonJson {
   private ComparisonJson() {}
 
-  static String render(List<Comparison> comparisons) {
-    JsonArray all = new JsonArray();
-    comparisons.forEach(comparison -> all.add(toJson(comparison)));
-    JsonObject report = new JsonObject();
-    report.add("comparisons", all);
-    return JsonText.printable(new GsonBuilder().setPrettyPrinting().create().toJson(report)) + "\n";
-  }
-
-  private static JsonObject toJson(Comparison comparison) {
-    JsonArray models = new JsonArray();
-    comparison.models().forEach(models::add);
-    JsonArray questions = new JsonArray();
-    comparison.questions().forEach(asked -> questions.add(toJson(asked, comparison.models())));
-    JsonObject json = new JsonObject();
-    json.addProperty("title", comparison.title());
-    json.addProperty("note", comparison.note());
-    json.add("models", models);
-    json.add("questions", questions);
-    return json;
-  }
-
-  private static JsonObject toJson(Question question, List<String> models) {
-    JsonObject answers = new JsonObject();
-    for (int i = 0; i < models.size(); i++) {
-      answers.addProperty(models.get(i), question.answers().get(i));
+  static void print(List<Comparison> comparisons, PrintWriter out) {
+    JsonWriter json = new JsonWriter(JsonText.printingTo(out));
+    json.setIndent("  ");
+    json.setHtmlSafe(true);
+    try {
+      json.beginObject().name("comparisons").beginArray();
+      for (Comparison comparison : comparisons) {
+        write(comparison, json);
+      }
+      json.endArray().endObject().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    JsonObject json = new JsonObject();
-    json.addProperty("label", question.label());
-    json.addProperty("differs", question.divides());
-    json.add("answers", answers);
-    return json;
+    out.append('\n');
+  }
+
+  private static void write(Comparison comparison, JsonWriter json) throws IOException {
+    json.beginObject();
+    json.name("title").value(comparison.title());
+    json.name("note").value(comparison.note());
+    json.name("models").beginArray();
+    for (String model : comparison.models()) {
+      json.value(model);
+    }
+    json.endArray().name("questions").beginArray();
+    for (Question question : comparison.questions()) {
+      write(question, comparison.models(), json);
+    }
+    json.endArray().endObject();
+  }
+
+  private static void write(Question question, List<String> models, JsonWriter json)
+      throws IOException {
+    json.beginObject();
+    json.name("label").value(question.label());
+    json.name("differs").value(question.divides());
+    json.name("answers").beginObject();
+    for (int i = 0; i < models.size(); i++) {
+      json.name(models.get(i)).value(question.answers().get(i));
+    }
+    json.endObject().endObject();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.keywire.cli.print.Grid.Cell;
 import dev.keywire.script.compare.Comparison;
 import dev.keywire.script.syntax.TextFile;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -16,19 +17,18 @@ final class ComparisonMarkdown {
 
   private ComparisonMarkdown() {}
 
-  static String render(List<Comparison> comparisons) {
-    StringBuilder text = new StringBuilder();
+  static void print(List<Comparison> comparisons, PrintWriter text) {
     for (Comparison comparison : comparisons) {
       text.append("## ").append(escape(TextFile.printable(comparison.title()))).append("\n\n");
       if (!comparison.note().isEmpty()) {
         text.append(escape(comparison.note())).append("\n\n");
       }
       Grid grid = Grid.of(comparison);
-      text.append(row(grid.rows().get(0))).append("| --- ".repeat(grid.columns())).append("|\n");
-      grid.rows().stream().skip(1).forEach(row -> text.append(row(row)));
+      text.append(row(grid.headings())).append("| --- ".repeat(grid.columns())).append("|\n");
+      grid.rows().forEach(row -> text.append(row(row)));
       text.append('\n');
     }
-    return text + ComparisonText.verdict(comparisons, "**Bold** marks") + "\n";
+    text.append(ComparisonText.verdict(comparisons, "**Bold** marks")).append('\n');
   }
 
   private static String row(List<Cell> cells) {

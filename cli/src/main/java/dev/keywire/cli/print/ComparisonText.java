@@ -1,12 +1,14 @@
 package dev.keywire.cli.print;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.keywire.cli.print.Grid.Cell;
 import dev.keywire.script.compare.Comparison;
 import dev.keywire.script.compare.Comparison.Question;
 import dev.keywire.script.compare.ScriptComparison;
 import dev.keywire.script.syntax.TextFile;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,23 +28,24 @@ final class ComparisonText {
   private static final String GAP = "   ";
   private static final String MARK = " * ";
 
-  private final StringBuilder text = new StringBuilder();
+  private final PrintWriter text;
 
-  private ComparisonText() {}
+  private ComparisonText(PrintWriter text) {
+    this.text = text;
+  }
 
-  static String render(List<Comparison> comparisons) {
-    ComparisonText report = new ComparisonText();
+  static void print(List<Comparison> comparisons, PrintWriter out) {
+    ComparisonText report = new ComparisonText(out);
     comparisons.forEach(report::add);
     report.paragraph(verdict(comparisons, "* marks"));
-    return report.text.toString();
   }
 
   /** The last line of a report for people. */
   static String verdict(List<Comparison> comparisons, String mark) {
     List<Question> questions =
         comparisons.stream().flatMap(comparison -> comparison.questions().stream()).toList();
-    List<String> answers = questions.stream().flatMap(asked -> asked.answers().stream()).toList();
-    if (answers.stream().allMatch(String::isEmpty)) {
+    Iterable<String> answers = Iterables.concat(Lists.transform(questions, Question::answers));
+    if (Iterables.all(answers, String::isEmpty)) {
       return "Nothing to compare: the script has no read, expect, get or inb.";
     }
     String first = comparisons.get(0).models().get(0);
@@ -50,7 +53,7 @@ final class ComparisonText {
         questions.stream().anyMatch(Question::divides)
             ? mark + " an answer that differs from that of " + first + "."
             : "No differences.";
-    return answers.contains(ScriptComparison.NOT_APPLICABLE)
+    return Iterables.contains(answers, ScriptComparison.NOT_APPLICABLE)
         ? verdict + " n/a: these parts cannot do that."
         : verdict;
   }
@@ -64,32 +67,26 @@ final class ComparisonText {
     Grid grid = Grid.of(comparison);
     List<Integer> answers = IntStream.range(1, grid.columns()).boxed().toList();
     for (List<Integer> band : Lists.partition(answers, MAX_COLUMNS)) {
-      table(grid.rows().stream().map(row -> pick(row, band)).toList());
+      table(grid.only(band));
       text.append('\n');
     }
   }
 
-  private static List<Cell> pick(List<Cell> row, List<Integer> columns) {
-    List<Cell> picked = new ArrayList<>(List.of(row.get(0)));
-    columns.forEach(column -> picked.add(row.get(column)));
-    return picked;
-  }
-
-  private void table(List<List<Cell>> rows) {
-    int[] widths = widths(rows);
-    row(rows.get(0), widths);
+  private void table(Grid grid) {
+    int[] widths = widths(grid);
+    row(grid.headings(), widths);
     row(Arrays.stream(widths).mapToObj(n -> new Cell("-".repeat(n), false)).toList(), widths);
-    rows.subList(1, rows.size()).forEach(row -> row(row, widths));
+    grid.rows().forEach(row -> row(row, widths));
   }
 
   /**
    * Each column as wide as its text, less what the widest must give up. Words stay whole if they
    * can.
    */
-  private static int[] widths(List<List<Cell>> rows) {
-    int[] widths = new int[rows.get(0).size()];
+  private static int[] widths(Grid grid) {
+    int[] widths = new int[grid.columns()];
     int[] longestWords = new int[widths.length];
-    for (List<Cell> row : rows) {
+    for (List<Cell> row : Iterables.concat(List.of(grid.headings()), grid.rows())) {
       Arrays.setAll(longestWords, i -> Math.max(longestWords[i], longestWord(row.get(i).text())));
       Arrays.setAll(widths, i -> Math.min(WIDTH, Math.max(widths[i], width(row.get(i).text()))));
     }

@@ -1,18 +1,23 @@
 package dev.keywire.cli.print;
 
+import com.google.common.collect.Lists;
 import dev.keywire.script.compare.Comparison;
 import dev.keywire.script.compare.Comparison.Question;
 import dev.keywire.script.syntax.TextFile;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A comparison laid out for people. The first row and the first column are headings. */
-record Grid(List<List<Cell>> rows) {
+/**
+ * A comparison laid out for people. The first column holds each row's heading. Cells are made as
+ * they are read, since there may be millions.
+ */
+record Grid(List<Cell> headings, List<List<Cell>> rows) {
   /** Blanks and rules, which an 80-column screen can lose to fit beside another. */
   private static final Pattern PADDING = Pattern.compile("([^\\p{L}\\p{N}])\\1{3,}");
 
@@ -27,44 +32,48 @@ record Grid(List<List<Cell>> rows) {
   }
 
   int columns() {
-    return rows.get(0).size();
+    return headings.size();
+  }
+
+  /** The first column and these. */
+  Grid only(List<Integer> columns) {
+    return new Grid(pick(headings, columns), Lists.transform(rows, row -> pick(row, columns)));
+  }
+
+  private static List<Cell> pick(List<Cell> row, List<Integer> columns) {
+    return List.copyOf(row(row.get(0).text(), columns, row::get));
   }
 
   private static Grid byModel(Comparison comparison) {
     List<Question> questions = comparison.questions();
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(row("", questions.stream().map(question -> heading(question.label())).toList()));
     for (int i = 0; i < comparison.models().size(); i++) {
       int model = i;
-      List<Cell> cells = questions.stream().map(asked -> cell(comparison, asked, model)).toList();
-      rows.add(row(comparison.models().get(model), cells));
+      rows.add(row(comparison.models().get(i), questions, asked -> cell(comparison, asked, model)));
     }
-    return new Grid(rows);
+    return new Grid(row("", questions, asked -> heading(asked.label())), rows);
   }
 
   /** Models that agree on everything share a column. */
   private static Grid byQuestion(Comparison comparison) {
-    Collection<List<Integer>> groups = alike(comparison);
-    List<List<Cell>> rows = new ArrayList<>();
-    rows.add(row("", groups.stream().map(group -> names(comparison, group)).toList()));
-    for (Question asked : comparison.questions()) {
-      List<Cell> cells =
-          groups.stream().map(group -> cell(comparison, asked, group.get(0))).toList();
-      rows.add(row(asked.label(), cells));
-    }
-    return new Grid(rows);
+    List<List<Integer>> groups = alike(comparison);
+    return new Grid(
+        row("", groups, group -> names(comparison, group)),
+        Lists.transform(
+            comparison.questions(),
+            asked -> row(asked.label(), groups, group -> cell(comparison, asked, group.get(0)))));
   }
 
-  private static Collection<List<Integer>> alike(Comparison comparison) {
+  private static List<List<Integer>> alike(Comparison comparison) {
     Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
     IntStream.range(0, comparison.models().size())
         .forEach(
             model -> {
               List<String> answers =
-                  comparison.questions().stream().map(asked -> asked.answers().get(model)).toList();
+                  Lists.transform(comparison.questions(), asked -> asked.answers().get(model));
               groups.computeIfAbsent(answers, unused -> new ArrayList<>()).add(model);
             });
-    return groups.values();
+    return List.copyOf(groups.values());
   }
 
   private static Cell names(Comparison comparison, List<Integer> group) {
@@ -84,9 +93,17 @@ record Grid(List<List<Cell>> rows) {
     return new Cell(text, false);
   }
 
-  private static List<Cell> row(String heading, List<Cell> cells) {
-    List<Cell> row = new ArrayList<>(List.of(heading(heading)));
-    row.addAll(cells);
-    return row;
+  private static <T> List<Cell> row(String heading, List<T> columns, Function<T, Cell> cell) {
+    return new AbstractList<>() {
+      @Override
+      public Cell get(int index) {
+        return index == 0 ? heading(heading) : cell.apply(columns.get(index - 1));
+      }
+
+      @Override
+      public int size() {
+        return 1 + columns.size();
+      }
+    };
   }
 }

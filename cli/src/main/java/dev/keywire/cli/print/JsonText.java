@@ -1,6 +1,9 @@
 package dev.keywire.cli.print;
 
 import dev.keywire.bus.UserText;
+import java.io.BufferedWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
 
 /** JSON that is safe to print on a terminal. */
 public final class JsonText {
@@ -18,5 +21,26 @@ public final class JsonText {
       }
     }
     return text.toString();
+  }
+
+  /** Passes JSON on as {@link #printable} would give it. It must be flushed. */
+  static Writer printingTo(PrintWriter out) {
+    return new BufferedWriter(
+        new Writer() {
+          @Override
+          public void write(char[] json, int start, int length) {
+            out.write(printable(new String(json, start, length)));
+          }
+
+          @Override
+          public void flush() {
+            out.flush();
+          }
+
+          @Override
+          public void close() {
+            flush();
+          }
+        });
   }
 }

@@ -1,12 +1,15 @@
 package dev.keywire.script.compare;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import dev.keywire.Keywire;
 import dev.keywire.script.Script;
 import dev.keywire.script.Step;
 import dev.keywire.script.compare.Comparison.Question;
 import dev.keywire.script.session.Session;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +17,8 @@ import java.util.function.Function;
 
 /**
  * One script on several pairs. A pair passes over the lines that it cannot carry out, and goes on
- * after a failed {@code expect}, since both are differences to be shown.
+ * after a failed {@code expect}, since both are differences to be shown. The pairs take turns, as
+ * each may hold megabytes of snapshots.
  */
 public final class ScriptComparison {
   public static final String NOT_APPLICABLE = "n/a";
@@ -24,40 +28,55 @@ public final class ScriptComparison {
   private final Script script;
   private final List<Pair> pairs;
   private final Function<Pair, Keywire.Builder> parts;
-  private final List<Map<Step, String>> obstacles;
+  private final Map<Step, String> obstaclesToAll = new LinkedHashMap<>();
+
+  /** For each pair, the numbers of the lines that it cannot carry out. */
+  private final List<BitSet> impossible = new ArrayList<>();
 
   public ScriptComparison(Script script, List<Pair> pairs, Function<Pair, Keywire.Builder> parts) {
     this.script = script;
     this.pairs = pairs;
     this.parts = parts;
-    obstacles = pairs.stream().map(parts).map(script::obstacles).toList();
+    for (Pair pair : pairs) {
+      Map<Step, String> obstacles = script.obstacles(parts.apply(pair));
+      if (impossible.isEmpty()) {
+        obstaclesToAll.putAll(obstacles);
+      }
+      obstaclesToAll.keySet().retainAll(obstacles.keySet());
+      BitSet lines = new BitSet();
+      obstacles.keySet().forEach(step -> lines.set(step.number()));
+      impossible.add(lines);
+    }
   }
 
   /** The steps that no pair can carry out, which are mistakes rather than differences. */
   public Map<Step, String> obstaclesToAll() {
-    Map<Step, String> common = new LinkedHashMap<>(obstacles.get(0));
-    obstacles.forEach(own -> common.keySet().retainAll(own.keySet()));
-    return common;
+    return obstaclesToAll;
   }
 
   /** Has a question for each line. Those that answer nothing stay, to show what led to the rest. */
   public Comparison run(String title) {
-    List<Session> sessions = pairs.stream().map(parts).map(Session::new).toList();
-    sessions.forEach(Session::leaveFilesAlone);
-    List<Question> questions = new ArrayList<>();
-    for (Step step : script.steps()) {
-      if (step.text().isEmpty()) {
-        continue;
+    List<Step> steps = script.steps().stream().filter(step -> !step.text().isEmpty()).toList();
+    List<Question> questions =
+        steps.stream()
+            .map(step -> new Question(label(step), new ArrayList<>(pairs.size())))
+            .toList();
+    // Of millions of answers, few differ.
+    Interner<String> known = Interners.newStrongInterner();
+    for (int pair = 0; pair < pairs.size(); pair++) {
+      Session session = new Session(parts.apply(pairs.get(pair)));
+      session.leaveFilesAlone();
+      for (int i = 0; i < steps.size(); i++) {
+        Step step = steps.get(i);
+        String answer =
+            impossible.get(pair).get(step.number()) ? NOT_APPLICABLE : answer(step.run(session));
+        questions.get(i).answers().add(known.intern(answer));
       }
-      List<String> answers = new ArrayList<>();
-      for (int i = 0; i < pairs.size(); i++) {
-        boolean possible = !obstacles.get(i).containsKey(step);
-        answers.add(possible ? answer(step.run(sessions.get(i))) : NOT_APPLICABLE);
+    }
+    for (Question question : questions) {
+      if (!question.answers().stream().allMatch(String::isEmpty)) {
+        question.answers().replaceAll(answer -> answer.isEmpty() ? "done" : answer);
       }
-      if (!answers.stream().allMatch(String::isEmpty)) {
-        answers.replaceAll(answer -> answer.isEmpty() ? "done" : answer);
-      }
-      questions.add(new Question(label(step), answers));
     }
     List<String> models = pairs.stream().map(Pair::id).toList();
     return new Comparison(Comparison.Kind.SCRIPT, title, "", models, questions);

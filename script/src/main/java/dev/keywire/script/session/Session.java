@@ -21,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One machine, from power-on, and what the lines so far have asked of it. */
@@ -165,20 +166,28 @@ public final class Session {
     keystrokesSinceIdle = total;
   }
 
+  public void cancelTyping() {
+    keywire.cancelTyping();
+    keystrokesSinceIdle = 0;
+  }
+
   public void powerCycle() {
     keywire.powerCycle();
     driver.forget();
     observer.replaced(true);
   }
 
-  public byte[] save() {
+  /** Takes a snapshot and hands it to {@code use}. If that fails, nothing has changed. */
+  public <T> T save(Function<byte[], T> use) {
     checkSnapshotLimit();
     // One that is too large to be made has cost as much as the largest.
     snapshotBytes += SnapshotFile.MAX_BYTES;
     byte[] snapshot = keywire.save();
     snapshotBytes -= SnapshotFile.MAX_BYTES - snapshot.length;
-    bookmark = new Bookmark(snapshot, List.of(driver.bookmark(), observer.bookmark()));
-    return snapshot;
+    Bookmark mark = new Bookmark(snapshot, List.of(driver.bookmark(), observer.bookmark()));
+    T result = use.apply(snapshot);
+    bookmark = mark;
+    return result;
   }
 
   public void load(Path file) {

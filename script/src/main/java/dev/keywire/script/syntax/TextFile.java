@@ -9,20 +9,20 @@ import dev.keywire.bus.UserText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Reads text as editors and shells save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order
  * mark, and with any kind of line ending.
  *
- * <p>A legacy code page cannot be told from another, so its letters become {@link #UNREADABLE}.
- * They do no harm in a comment, and a parser should refuse them elsewhere.
+ * <p>A legacy code page cannot be told from another, so its letters are lost. They do no harm in a
+ * comment, and {@link #readable} refuses them elsewhere.
  */
 public final class TextFile {
   /** The largest file that is read. */
   public static final int MAX_BYTES = 4 << 20;
 
-  public static final char UNREADABLE = '\uFFFD';
+  private static final char UNREADABLE = '\uFFFD';
 
   /** What separates words: white space, and the invisible characters that pasting brings along. */
   public static final CharMatcher BLANK =
@@ -33,25 +33,42 @@ public final class TextFile {
   private TextFile() {}
 
   /**
-   * The lines, without their endings and without blanks at either end.
+   * The lines, without their endings and without blanks at either end. Each is cut out when it is
+   * asked for, as a file may have millions.
    *
    * @throws IllegalArgumentException if the file is past the limit or is not text
    */
-  public static List<String> lines(InputStream in) throws IOException {
+  public static Iterable<String> lines(InputStream in) throws IOException {
     return lines(in.readNBytes(MAX_BYTES + 1));
   }
 
   /** As {@link #lines(InputStream)}. */
-  public static List<String> lines(byte[] file) {
-    return text(file).lines().map(BLANK::trimFrom).toList();
+  public static Iterable<String> lines(byte[] file) {
+    String text = text(file);
+    return () -> text.lines().map(BLANK::trimFrom).iterator();
   }
 
   /**
    * The whole text, with its blanks and line endings. It is refused as by {@link
-   * #lines(InputStream)}.
+   * #lines(InputStream)}, and if any of it is not {@link #readable}.
    */
   public static String text(InputStream in) throws IOException {
-    return text(in.readNBytes(MAX_BYTES + 1));
+    String text = text(in.readNBytes(MAX_BYTES + 1));
+    return readable(text, index -> "line " + text.substring(0, index + 1).lines().count());
+  }
+
+  /**
+   * Returns the text, unless some of its letters were lost.
+   *
+   * @param place names what the refusal is about, given the first such letter's index
+   */
+  static String readable(String text, IntFunction<String> place) {
+    int index = text.indexOf(UNREADABLE);
+    if (index >= 0) {
+      throw new IllegalArgumentException(
+          place.apply(index) + " is in an unknown encoding; save it as UTF-8");
+    }
+    return text;
   }
 
   private static String text(byte[] file) {

@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import dev.keywire.bus.UserText;
 import dev.keywire.input.Durations;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,6 +16,9 @@ import java.util.function.Supplier;
 public final class Words {
   /** The most bytes or keys on a line. */
   static final int MAX_ITEMS = 4096;
+
+  /** More than any keyword has. */
+  private static final int PEEK_LENGTH = 64;
 
   private static final CharMatcher NUMERAL = CharMatcher.anyOf("0123456789.");
 
@@ -30,17 +34,23 @@ public final class Words {
     return position < line.length() && line.charAt(position) != '#';
   }
 
-  /** The next word in lower case, or an empty string at the end. It is not consumed. */
+  /** The next keyword in lower case, or an empty string at the end. It is not consumed. */
   public String peek() {
-    return hasNext() ? Ascii.toLowerCase(line.substring(position, endOfWord())) : "";
+    int end = Math.min(endOfWord(), position + PEEK_LENGTH);
+    return hasNext() ? Ascii.toLowerCase(line.substring(position, end)) : "";
   }
 
   public String next(String what) {
+    int start = position;
+    return readable(line.substring(start, start + nextInPlace(what).length()));
+  }
+
+  /** The next word without a copy, for one that may fill the line. */
+  public CharSequence nextInPlace(String what) {
     require(what);
-    int end = endOfWord();
-    String word = line.substring(position, end);
-    moveTo(end);
-    return readable(word);
+    CharSequence word = CharBuffer.wrap(line, position, endOfWord());
+    moveTo(position + word.length());
+    return word;
   }
 
   /** Consumes the next word if it is this one. */
@@ -135,7 +145,7 @@ public final class Words {
   }
 
   private String quoted(char closingQuote, boolean escapes) {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(line.length() - position);
     position++;
     for (char c = nextInQuotes(); c != closingQuote; c = nextInQuotes()) {
       text.append(escapes && c == '\\' ? escaped() : c);
@@ -186,10 +196,6 @@ public final class Words {
   }
 
   private static String readable(String text) {
-    if (text.indexOf(TextFile.UNREADABLE) >= 0) {
-      throw new IllegalArgumentException(
-          UserText.quote(text) + " is in an unknown encoding; save it as UTF-8");
-    }
-    return text;
+    return TextFile.readable(text, index -> UserText.quote(text));
   }
 }

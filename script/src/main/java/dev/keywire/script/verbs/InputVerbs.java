@@ -91,7 +91,7 @@ final class InputVerbs {
 
   private static Request tap(Words words) {
     List<List<Key>> chords =
-        words.list(() -> Braces.parseChord(words.next("a key"), InputVerbs::keyNamed));
+        words.list(() -> List.copyOf(Braces.parseChord(words.next("a key"), InputVerbs::keyNamed)));
     return Request.of(session -> chords.forEach(chord -> tap(session, chord)));
   }
 
@@ -126,7 +126,7 @@ final class InputVerbs {
   private static Request controlTyping(Words words) {
     String action = words.choice("typing action", "cancel", "pause", "resume");
     return action.equals("cancel")
-        ? Request.of(session -> session.keywire().cancelTyping())
+        ? Request.of(Session::cancelTyping)
         : Request.of(session -> session.setTypingPaused(action.equals("pause")));
   }
 

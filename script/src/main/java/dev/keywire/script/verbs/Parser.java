@@ -2,7 +2,6 @@ package dev.keywire.script.verbs;
 
 import static dev.keywire.script.syntax.TextFile.BLANK;
 
-import com.google.common.base.Ascii;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.syntax.Words;
 import java.util.LinkedHashMap;
@@ -11,8 +10,24 @@ import java.util.function.Function;
 
 /** Turns lines into requests. Give it them in order, because {@code layout} bears on later ones. */
 public final class Parser {
-  /** A line, split into what it says and the comment after that. */
-  public record Parsed(Request request, String verb, String text, String comment) {}
+  /**
+   * A line and what it asks for. Its parts are copied only for those who ask.
+   *
+   * @param commentStart where its # is, or else its length
+   */
+  public record Parsed(Request request, String line, int commentStart) {
+    public String verb() {
+      return new Words(line).peek();
+    }
+
+    public String text() {
+      return BLANK.trimFrom(line.substring(0, commentStart));
+    }
+
+    public String comment() {
+      return commentStart < line.length() ? BLANK.trimFrom(line.substring(commentStart + 1)) : "";
+    }
+  }
 
   private final Map<String, Function<Words, Request>> verbs = new LinkedHashMap<>();
 
@@ -36,16 +51,13 @@ public final class Parser {
    */
   public Parsed parse(String line) {
     Words words = new Words(line);
-    String verb = words.peek();
-    Request request = words.hasNext() ? lookUp(words.next("a verb")).apply(words) : Request.NOTHING;
-    int end = words.finish();
-    String comment = end < line.length() ? line.substring(end + 1) : "";
-    return new Parsed(
-        request, verb, BLANK.trimFrom(line.substring(0, end)), BLANK.trimFrom(comment));
+    Request request = words.hasNext() ? lookUp(words).apply(words) : Request.NOTHING;
+    return new Parsed(request, line, words.finish());
   }
 
-  private Function<Words, Request> lookUp(String name) {
-    Function<Words, Request> verb = verbs.get(Ascii.toLowerCase(name));
+  private Function<Words, Request> lookUp(Words words) {
+    Function<Words, Request> verb = verbs.get(words.peek());
+    String name = words.next("a verb");
     if (verb == null) {
       throw new IllegalArgumentException(
           "unknown verb "

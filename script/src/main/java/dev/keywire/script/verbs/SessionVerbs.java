@@ -3,6 +3,7 @@ package dev.keywire.script.verbs;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Ascii;
+import com.google.common.io.BaseEncoding;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.session.Notice;
 import dev.keywire.script.session.Session;
@@ -49,10 +50,13 @@ final class SessionVerbs {
 
   private static Request snapshot() {
     return Request.instantAnswer(
-        session -> {
-          session.snapshots().remember(session.save());
-          return Reply.of(Base64.getEncoder().encodeToString(session.snapshots().latest()), "");
-        });
+        session ->
+            session.save(
+                snapshot -> {
+                  Reply reply = Reply.of(Base64.getEncoder().encodeToString(snapshot), "");
+                  session.snapshots().remember(snapshot);
+                  return reply;
+                }));
   }
 
   private static Request restore(Words words) {
@@ -61,7 +65,7 @@ final class SessionVerbs {
     }
     byte[] snapshot;
     try {
-      snapshot = Base64.getDecoder().decode(words.next("a snapshot"));
+      snapshot = BaseEncoding.base64().decode(words.nextInPlace("a snapshot"));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("not a snapshot in base64; load reads a file", e);
     }
@@ -70,7 +74,13 @@ final class SessionVerbs {
 
   private static Request save(Words words) {
     Path file = file(words);
-    return Request.instant(session -> session.snapshots().write(file, session.save()));
+    return Request.instantAnswer(
+        session ->
+            session.save(
+                snapshot -> {
+                  session.snapshots().write(file, snapshot);
+                  return Reply.NONE;
+                }));
   }
 
   private static Request load(Words words) {
