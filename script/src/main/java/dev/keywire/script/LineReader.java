@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a host's lines, and flushes the replies so far before it waits for more. */
@@ -18,8 +20,11 @@ final class LineReader {
   private final Flushable replies;
   private final byte[] buffer = new byte[1 << 16];
 
-  /** The line so far, or null if it cannot be kept. Each has its own, as one may be large. */
-  private @Nullable ByteArrayOutputStream line;
+  /** The start of a long line. An array that doubled as it grew would need far more room. */
+  private final List<String> pieces = new ArrayList<>();
+
+  /** The rest of the line so far, or null if the line cannot be kept. */
+  private @Nullable ByteArrayOutputStream rest;
 
   private long length;
   private int position;
@@ -33,7 +38,7 @@ final class LineReader {
 
   /** Moves to the next line, if there is one. The last needs no line feed. */
   boolean advance() throws IOException {
-    line = new ByteArrayOutputStream();
+    rest = new ByteArrayOutputStream();
     length = 0;
     while (position < end || fill()) {
       int start = position;
@@ -57,25 +62,50 @@ final class LineReader {
    */
   String take() {
     checkArgument(length <= MAX_BYTES, "the line is longer than the limit of 24 MiB");
-    ByteArrayOutputStream whole = line;
-    line = null;
-    if (whole == null) {
-      throw new OutOfMemoryError();
+    try {
+      if (rest == null) {
+        throw new OutOfMemoryError();
+      }
+      String last = rest.toString(UTF_8);
+      if (pieces.isEmpty()) {
+        return last;
+      }
+      pieces.add(last);
+      return String.join("", pieces);
+    } finally {
+      drop();
     }
-    return whole.toString(UTF_8);
   }
 
   private void keep(int start) {
     length += position - start;
-    if (line == null || length > MAX_BYTES) {
-      line = null;
+    if (rest == null || length > MAX_BYTES) {
+      drop();
       return;
     }
     try {
-      line.write(buffer, start, position - start);
+      int cut = start;
+      while (cut < position && continuesCharacter(buffer[cut])) {
+        cut++;
+      }
+      rest.write(buffer, start, cut - start);
+      if (cut < position && rest.size() >= buffer.length) {
+        pieces.add(rest.toString(UTF_8));
+        rest.reset();
+      }
+      rest.write(buffer, cut, position - cut);
     } catch (OutOfMemoryError e) {
-      line = null;
+      drop();
     }
+  }
+
+  private static boolean continuesCharacter(byte utf8) {
+    return (utf8 & 0xC0) == 0x80;
+  }
+
+  private void drop() {
+    pieces.clear();
+    rest = null;
   }
 
   private boolean fill() throws IOException {

@@ -43,6 +43,17 @@ class LimitsTest {
   }
 
   @Test
+  void aLongLineKeepsTheCharactersThatSpanTwoReads() {
+    // Three bytes each, so that reads of 64 KiB end at every place within one.
+    String euros = "paste " + "€".repeat(100_000);
+    assertThat(Host.of(AT).say("layout de", euros, euros + "€"))
+        .containsExactly(
+            "OK",
+            "OK",
+            "FAIL at character 100001: too much to type; the limit is 100000 keystrokes");
+  }
+
+  @Test
   void aLineHolds4096Items() {
     Host host = Host.of(AT).does("key up" + " a".repeat(4096));
     assertThat(host.ask("key up" + " a".repeat(4097))).contains("FAIL", "4096");

@@ -3,6 +3,8 @@ package dev.keywire.script.session;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import dev.keywire.ControllerView;
 import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
@@ -16,7 +18,6 @@ import dev.keywire.bus.Scheduler;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.snapshot.SnapshotFile;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -184,7 +185,8 @@ public final class Session {
     snapshotBytes += SnapshotFile.MAX_BYTES;
     byte[] snapshot = keywire.save();
     snapshotBytes -= SnapshotFile.MAX_BYTES - snapshot.length;
-    Bookmark mark = new Bookmark(snapshot, List.of(driver.bookmark(), observer.bookmark()));
+    Bookmark mark =
+        new Bookmark(fingerprint(snapshot), List.of(driver.bookmark(), observer.bookmark()));
     T result = use.apply(snapshot);
     bookmark = mark;
     return result;
@@ -201,9 +203,14 @@ public final class Session {
     keywire.restore(snapshot);
     driver.forget();
     observer.replaced(false);
-    if (bookmark != null && Arrays.equals(snapshot, bookmark.snapshot)) {
+    if (bookmark != null && fingerprint(snapshot).equals(bookmark.snapshot)) {
       bookmark.returns.forEach(Runnable::run);
     }
+  }
+
+  /** Stands for a snapshot, which is too large to keep only for knowing it again. */
+  private static HashCode fingerprint(byte[] snapshot) {
+    return Hashing.murmur3_128().hashBytes(snapshot);
   }
 
   private void checkSnapshotLimit() {
@@ -266,15 +273,7 @@ public final class Session {
   }
 
   /** The latest snapshot, and how to bring back what the driver and the observer knew then. */
-  private static final class Bookmark {
-    final byte[] snapshot;
-    final List<Runnable> returns;
-
-    Bookmark(byte[] snapshot, List<Runnable> returns) {
-      this.snapshot = snapshot;
-      this.returns = returns;
-    }
-  }
+  private record Bookmark(HashCode snapshot, List<Runnable> returns) {}
 
   /** The machine's outputs as they stand. */
   public final class Pins implements Listener {
