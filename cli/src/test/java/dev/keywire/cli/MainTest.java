@@ -43,6 +43,11 @@ class MainTest {
           new InputStream() {
             @Override
             public int read() {
+              return read(new byte[1], 0, 1);
+            }
+
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
               Throwables.throwIfUnchecked(failure);
               return -1;
             }

@@ -92,7 +92,7 @@ public final class Strokes implements Iterable<Stroke> {
         packed.write(key.ordinal());
       }
       for (int i = pauseBytes - 1; i >= 0; i--) {
-        packed.write((int) (stroke.pause() >> 8 * i));
+        packed.write((int) (stroke.pause() >> (8 * i)));
       }
       size++;
     }
