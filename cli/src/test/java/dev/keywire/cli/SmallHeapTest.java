@@ -58,7 +58,7 @@ class SmallHeapTest {
     List<String> replies =
         serve(
             16,
-            "paste abc",
+            "key down a",
             "snapshot",
             "type " + "a".repeat(20 << 20),
             "snapshot",
@@ -160,6 +160,11 @@ class SmallHeapTest {
 
     @Override
     public int read() {
+      return read(new byte[1], 0, 1);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) {
       Thread other = new Thread(() -> Arrays.fill(new byte[1 << 30], (byte) 1));
       other.start();
       Uninterruptibles.joinUninterruptibly(other);
