@@ -43,6 +43,17 @@ class LimitsTest {
   }
 
   @Test
+  void aLongLineKeepsTheCharactersThatSpanTwoReads() {
+    // Three bytes each, so that reads of 64 KiB end at every place within one.
+    String euros = "paste " + "€".repeat(100_000);
+    assertThat(Host.of(AT).say("layout de", euros, euros + "€"))
+        .containsExactly(
+            "OK",
+            "OK",
+            "FAIL at character 100001: too much to type; the limit is 100000 keystrokes");
+  }
+
+  @Test
   void aLineHolds4096Items() {
     Host host = Host.of(AT).does("key up" + " a".repeat(4096));
     assertThat(host.ask("key up" + " a".repeat(4097))).contains("FAIL", "4096");
@@ -68,6 +79,21 @@ class LimitsTest {
     Host host = Host.of(AT);
     assertThat(host.ask("paste " + "a".repeat(100_001))).startsWith("FAIL").contains("limit");
     assertThat(host.ask("paste " + "a".repeat(100_000), "get typing")).isEqualTo("OK on");
+  }
+
+  @Test
+  void cancelledKeystrokesDoNotCountTowardsTheMillion() {
+    String line = "paste " + "a".repeat(100_000);
+    Host host = Host.of(AT).does(Collections.nCopies(10, line).toArray(String[]::new));
+    assertThat(host.ask("paste a")).contains("FAIL", "a million keystrokes");
+    assertThat(host.ask("typing cancel", line)).isEqualTo("OK");
+  }
+
+  @Test
+  void aSaveThatFailsLeavesTheKeptBytesWithTheSnapshotBefore(@TempDir Path folder) {
+    Host host = Host.booted(AT).does("send ED 00", "snapshot", "read");
+    assertThat(host.ask("save " + folder)).startsWith("FAIL");
+    assertThat(host.ask("restore", "read")).isEqualTo("OK 0xfa 0xfa");
   }
 
   @Test
@@ -131,7 +157,7 @@ class LimitsTest {
         .isThrownBy(() -> Script.parse(Collections.nCopies(100_001, "read")))
         .withMessageContaining("100000 lines");
     String largest = "#".repeat(4 << 20);
-    assertThat(TextFile.lines(largest.getBytes(UTF_8))).isEqualTo(List.of(largest));
+    assertThat(TextFile.lines(largest.getBytes(UTF_8))).containsExactly(largest);
     InputStream endless =
         new InputStream() {
           @Override
