@@ -41,11 +41,12 @@ final class Heap {
   }
 
   static void admit() {
-    if (used() > LIMIT) {
-      System.gc();
-      if (used() > LIMIT) {
+    // A collection that grows the heap counts the new part as used, until the next one.
+    for (int collections = 0; used() > LIMIT; collections++) {
+      if (collections == 2) {
         throw FULL;
       }
+      System.gc();
     }
   }
 

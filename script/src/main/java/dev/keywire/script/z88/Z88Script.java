@@ -14,13 +14,14 @@ import java.util.function.Consumer;
 
 /** A script for the Z88, checked from end to end before any of it is shown. */
 public final class Z88Script {
-  private record Step(int number, String line, Action action) {}
+  /** Parsed afresh for each run, since the actions of a long script would fill the heap. */
+  private final Iterable<String> lines;
 
-  private final List<Step> steps = new ArrayList<>();
   private final ComaRule comaRule;
   private final boolean hasRoutine;
 
-  private Z88Script(ComaRule comaRule, boolean hasRoutine) {
+  private Z88Script(Iterable<String> lines, ComaRule comaRule, boolean hasRoutine) {
+    this.lines = lines;
     this.comaRule = comaRule;
     this.hasRoutine = hasRoutine;
   }
@@ -32,17 +33,7 @@ public final class Z88Script {
    * @throws IllegalArgumentException naming the first line that has a mistake or passes a limit
    */
   public static Z88Script parse(byte[] file, ComaRule comaRule, boolean hasRoutine) {
-    Z88Script script = new Z88Script(comaRule, hasRoutine);
-    int number = 0;
-    for (String line : TextFile.lines(file)) {
-      number++;
-      try {
-        script.add(number, line);
-      } catch (IllegalArgumentException e) {
-        throw onLine(number, e);
-      }
-    }
-    checkArgument(!script.steps.isEmpty(), "it has nothing to run");
+    Z88Script script = new Z88Script(TextFile.lines(file), comaRule, hasRoutine);
     script.rehearse();
     return script;
   }
@@ -57,41 +48,56 @@ public final class Z88Script {
     Z88Transcript transcript = new Z88Transcript(parts(), hasRoutine, brief, out);
     Z88Session session = new Z88Session(transcript.z88);
     List<String> failures = new ArrayList<>();
-    for (Step step : steps) {
-      transcript.echo(step.line());
-      try {
-        String result = step.action().run(session);
-        if (!result.isEmpty()) {
-          transcript.note("read", result);
-        }
-      } catch (UnmetExpectation e) {
-        transcript.note("FAIL", String.valueOf(e.getMessage()));
-        failures.add("line " + step.number() + ": " + e.getMessage());
-      }
-    }
+    forEachStep(
+        (number, line, action) -> {
+          transcript.echo(line);
+          try {
+            String result = action.run(session);
+            if (!result.isEmpty()) {
+              transcript.note("read", result);
+            }
+          } catch (UnmetExpectation e) {
+            transcript.note("FAIL", String.valueOf(e.getMessage()));
+            failures.add("line " + number + ": " + e.getMessage());
+          }
+        });
     return failures;
-  }
-
-  private void add(int number, String line) {
-    Words words = new Words(line);
-    if (words.hasNext()) {
-      steps.add(new Step(number, line, Z88Verbs.parse(words, !hasRoutine)));
-      words.finish();
-    }
   }
 
   /** A coma costs nothing however long it is, so only a run can tell if the script is too long. */
   private void rehearse() {
     Z88Session session = new Z88Session(parts().build());
-    for (Step step : steps) {
+    int steps =
+        forEachStep(
+            (number, line, action) -> {
+              try {
+                action.run(session);
+              } catch (UnmetExpectation e) {
+                // The run that is shown will report it.
+              }
+            });
+    checkArgument(steps > 0, "it has nothing to run");
+  }
+
+  /** Returns how many there were. */
+  private int forEachStep(StepRunner runner) {
+    int number = 0;
+    int steps = 0;
+    for (String line : lines) {
+      number++;
       try {
-        step.action().run(session);
-      } catch (UnmetExpectation e) {
-        // The run that is shown will report it.
+        Words words = new Words(line);
+        if (words.hasNext()) {
+          Action action = Z88Verbs.parse(words, !hasRoutine);
+          words.finish();
+          runner.run(number, line, action);
+          steps++;
+        }
       } catch (IllegalArgumentException e) {
-        throw onLine(step.number(), e);
+        throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
       }
     }
+    return steps;
   }
 
   private Z88.Builder parts() {
@@ -99,7 +105,7 @@ public final class Z88Script {
     return hasRoutine ? parts.scanRoutine() : parts;
   }
 
-  private static IllegalArgumentException onLine(int number, IllegalArgumentException e) {
-    return new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
+  private interface StepRunner {
+    void run(int number, String line, Action action);
   }
 }
