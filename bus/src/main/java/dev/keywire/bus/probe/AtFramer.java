@@ -6,15 +6,16 @@ import static dev.keywire.bus.probe.Direction.TO_DEVICE;
 import static dev.keywire.bus.probe.Direction.TO_HOST;
 
 import dev.keywire.bus.AtFrame;
-import dev.keywire.bus.Nanos;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Finds AT frames. One is the host's if data was already low when the clock was let go. */
+/** Finds AT frames, and tells whose they are. */
 final class AtFramer extends Framer {
-  private static final long SHORTEST_REQUEST = Nanos.micros(60);
   private static final int STOP_BIT = 1 << (BITS - 1);
+
+  private @Nullable Pulse lastAcknowledge;
 
   AtFramer(FrameListener listener, long captureStart) {
     super(listener, captureStart);
@@ -22,9 +23,11 @@ final class AtFramer extends Framer {
 
   @Override
   int takeFrame() {
+    if (cutsInOnAcknowledge()) {
+      return 1;
+    }
     Direction direction = direction();
-    boolean whole = pulses.size() >= BITS;
-    int count = runLength(BITS, 0, whole && faults(direction, BITS).isEmpty());
+    int count = runLength(BITS, 0, checksOut(direction));
     Pulse first = pulses.get(0);
     if (direction == TO_HOST && first.dataAtFall() && !lacksOnlyStartBit(count)) {
       // Nothing starts with data high: this is an inhibit, or what is left of a frame.
@@ -48,28 +51,52 @@ final class AtFramer extends Framer {
     if (glitched) {
       faults.add(FrameError.GLITCH);
     }
+    lastAcknowledge = direction == TO_DEVICE ? pulses.get(count - 1) : null;
     return report(direction, AT, count, AtFrame.value(word(direction, AT, BITS)), faults);
   }
 
+  /** Whether the first pulse is a hold that began before the device had let data go. */
+  private boolean cutsInOnAcknowledge() {
+    Pulse.LeadIn leadIn = pulses.get(0).leadIn();
+    return lastAcknowledge != null
+        && leadIn.lastFall() == lastAcknowledge.fall()
+        && leadIn.dataHeldLow()
+        && lastAcknowledge.low() < PulseMeter.SHORTEST_REQUEST + PulseMeter.COARSEST_SAMPLE;
+  }
+
+  /** A request to send is easily missed or imagined, so a whole frame has the last word. */
   private Direction direction() {
+    Direction announced = followsRequest() ? TO_DEVICE : TO_HOST;
+    Direction other = announced == TO_HOST ? TO_DEVICE : TO_HOST;
+    if (!checksOut(other) || isAtStart() || runLength(BITS, 0, /* checksOut= */ true) < BITS) {
+      return announced;
+    }
+    int votes = other == TO_DEVICE ? votesForHost() : -votesForHost();
+    return votes > 0 || (votes == 0 && !checksOut(announced)) ? other : announced;
+  }
+
+  private boolean followsRequest() {
     Pulse first = pulses.get(0);
-    if (!first.leadIn().dataHeldLow()) {
-      return TO_HOST;
+    if (!first.leadIn().dataHeldLow() || first.leadIn().lastFall() != Pulse.NONE) {
+      return first.leadIn().dataHeldLow();
     }
-    if (first.leadIn().lastFall() != Pulse.NONE) {
-      return TO_DEVICE;
-    }
-    if (first.highBefore() == 0 && isHold(0)) {
-      return TO_HOST;
-    }
-    // The capture began with data low. Only a host changes data while the clock is low.
+    // The capture began with data low.
+    return !(first.highBefore() == 0 && isHold(0)) && votesForHost() > 0;
+  }
+
+  /** A host changes data while the clock is low, and a device while it is high. */
+  private int votesForHost() {
     int votes = 0;
     for (int i = 1; i < Math.min(BITS - 1, pulses.size()); i++) {
       Pulse before = pulses.get(i - 1);
-      votes += before.leadIn().data() != before.dataAtRise() ? 1 : 0;
-      votes -= before.dataAtRise() != pulses.get(i).dataAtFall() ? 1 : 0;
+      votes += before.dataAtFall() != before.dataAtRise() ? 1 : 0;
+      votes -= before.dataAtRise() != pulses.get(i).leadIn().data() ? 1 : 0;
     }
-    return votes > 0 ? TO_DEVICE : TO_HOST;
+    return votes;
+  }
+
+  private boolean checksOut(Direction direction) {
+    return pulses.size() >= BITS && faults(direction, BITS).isEmpty();
   }
 
   /** Ten pulses and a hold by the host can pass for a frame, but seldom keep its rhythm. */
@@ -116,7 +143,11 @@ final class AtFramer extends Framer {
       faults.add(FrameError.PARITY);
     }
     // After the tenth clock a host may take the line before the stop bit is on it.
-    boolean stopBitCameLate = direction == TO_HOST && isHold(count - 1) && last.dataAtRise();
+    boolean stopBitCameLate =
+        direction == TO_HOST
+            && isHold(count - 1)
+            && !pulses.get(count - 2).dataAtRise()
+            && last.dataAtRise();
     if ((word & STOP_BIT) == 0 && !stopBitCameLate) {
       faults.add(FrameError.STOP_BIT);
     }
@@ -128,7 +159,7 @@ final class AtFramer extends Framer {
 
   @Override
   void dataLetGo(long clockFall, long clockRise, long time) {
-    if (clockRise - clockFall >= SHORTEST_REQUEST) {
+    if (clockRise - clockFall >= PulseMeter.SHORTEST_REQUEST) {
       reportUnanswered(clockRise, time);
     }
   }

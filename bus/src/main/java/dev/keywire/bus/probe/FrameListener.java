@@ -5,6 +5,9 @@ package dev.keywire.bus.probe;
 public interface FrameListener {
   void frame(Frame frame);
 
+  /** The lines changed, and not for a glitch. Said before the frame that the edge belongs to. */
+  default void levels(long time, int levels) {}
+
   /** An XT host held the clock low for long enough to reset the keyboard. */
   default void reset(long start, long end) {}
 

@@ -93,7 +93,10 @@ abstract class Framer {
     }
     long usual = usualPeriod(count);
     long pause = pauses.applyAsLong(longest);
-    boolean outlastsEnd = pause > usual * 1.15 && pause > pauseAfter(count);
+    boolean trusted = checksOut && !isAtStart() && !isHold(longest);
+    boolean lateClock =
+        pause < usual * 1.5 && (trusted || !mayStartAnotherFrame(longest + 1, count, pause));
+    boolean outlastsEnd = pause > usual * 1.15 && pause > pauseAfter(count) && !lateClock;
     return outlastsEnd || (!checksOut && pause > usual * 1.3) ? longest + 1 : count;
   }
 
@@ -101,6 +104,20 @@ abstract class Framer {
   private long pauseAfter(int count) {
     boolean held = count < pulses.size() && isHold(count);
     return held ? Math.max(period(count - 1), period(count)) : period(count - 1);
+  }
+
+  /** Whether the pulses after the first {@code count} could complete a frame from {@code first}. */
+  private boolean mayStartAnotherFrame(int first, int count, long pauseBefore) {
+    long shortestPeriod = usualPeriod(count) * 3 / 4;
+    long shortestLow = usualLow(count) * 2 / 3;
+    for (int i = count - 1; i < first + count - 1; i++) {
+      if (period(i) >= pauseBefore
+          || period(i) < shortestPeriod
+          || pulses.get(i + 1).low() < shortestLow) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** From this pulse's falling edge to the next one's. */

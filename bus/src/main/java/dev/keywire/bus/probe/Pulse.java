@@ -22,7 +22,7 @@ public record Pulse(long fall, long rise, LeadIn leadIn, boolean dataAtFall, boo
    * @param glitched whether a glitch was filtered out
    * @param lastFall when the clock last fell, or {@link #NONE} if that was not seen
    * @param lastRise when the clock last rose, or the capture began
-   * @param dataHeldLow whether data has been low since before {@code lastRise}
+   * @param dataHeldLow whether data has been low since {@code lastRise}, give or take a sample
    * @param freeTime for how long the clock has been high in all, since the capture began
    */
   public record LeadIn(

@@ -13,8 +13,14 @@ final class PulseMeter implements EdgeSink {
   /** No device keeps the clock at one level for this long within a frame. */
   static final long REST = Nanos.micros(400);
 
+  /** A host holds the clock for at least this long before it sends. */
+  static final long SHORTEST_REQUEST = Nanos.micros(60);
+
   /** A low that lasts this long after a spike is the host's, which took over from the device. */
   private static final long HANDOVER = Nanos.micros(55);
+
+  /** The period of the slowest sampling that is enough for the bytes. */
+  static final long COARSEST_SAMPLE = Nanos.micros(10);
 
   private final Framer framer;
   private final FrameListener listener;
@@ -53,6 +59,7 @@ final class PulseMeter implements EdgeSink {
   @Override
   public void levels(long time, int next) {
     advanceTo(time);
+    listener.levels(time, next);
     int edges = Lines.edges(levels, next);
     boolean dataBefore = isHigh(DATA);
     if ((edges & Lines.CLOCK_RISE) != 0) {
@@ -103,7 +110,7 @@ final class PulseMeter implements EdgeSink {
       framer.dataLetGo(lastFall, lastRise, time);
     }
     // A host may put its first bit out at the very edge that answers its request.
-    dataHeldLow &= withFall;
+    dataHeldLow = withFall ? dataHeldLow : isHigh(DATA) && isRequestEnding(time);
     if (dataSince != NONE) {
       shortestData = Math.min(shortestData, time - dataSince);
     }
@@ -112,6 +119,13 @@ final class PulseMeter implements EdgeSink {
     if (firstChange == NONE) {
       firstChange = time;
     }
+  }
+
+  /** No device starts a frame so soon after an inhibit. */
+  private boolean isRequestEnding(long time) {
+    return lastFall != NONE
+        && lastRise - lastFall >= SHORTEST_REQUEST
+        && time - lastRise <= COARSEST_SAMPLE;
   }
 
   private void beginPulse(long time, boolean dataBefore) {

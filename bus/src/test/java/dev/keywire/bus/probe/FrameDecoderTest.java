@@ -6,6 +6,8 @@ import static dev.keywire.testing.Waveform.atBits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.bus.FrameFormat;
+import dev.keywire.testing.RealLines;
+import dev.keywire.testing.RealLines.Sent;
 import dev.keywire.testing.Waveform;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,9 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -161,6 +166,35 @@ class FrameDecoderTest {
         sound.isIn(values, List.of(values.get(0), values.get(2)));
       }
       assertThat(frames).hasSizeGreaterThanOrEqualTo(3);
+    }
+  }
+
+  @Property(tries = 1000, seed = "18", shrinking = ShrinkingMode.OFF)
+  void whatRealLinesAddChangesNoByte(@ForAll long seed) {
+    RealLines lines = new RealLines(seed);
+    List<Frame> frames = decode(Protocol.AT, lines.changes(), 0);
+
+    assertThat(frames)
+        .allMatch(Frame::isSound)
+        .map(frame -> new Sent(frame.direction() == Direction.TO_DEVICE, frame.value()))
+        .isEqualTo(lines.sent());
+  }
+
+  @Test
+  void knowsARequestWhoseEdgesFallInOneSampleEvenIfItsFrameIsBad() {
+    Waveform damaged = idle().clock(0).pause(110).clock(1).data(0).pause(40);
+    assertThat(describe(damaged.hostBits(atBits(0xF3) ^ 0x200, 10).acknowledge()))
+        .isEqualTo(">F3[PARITY]");
+    assertThat(describe(idle().clock(0).pause(110).clock(1).data(0).pause(15_000).data(1)))
+        .isEqualTo(">[UNANSWERED]");
+  }
+
+  @Test
+  void aFramesOwnBitsOverruleWhatCameBeforeIt() {
+    for (int value : ALL_BYTES) {
+      Waveform unannounced = idle().data(0).pause(200).hostBits(atBits(value), 10).acknowledge();
+      assertThat(describe(unannounced)).isEqualTo(">%02X", value);
+      assertThat(describe(idle().inhibit(100).fromDevice(value))).isEqualTo("<%02X", value);
     }
   }
 
