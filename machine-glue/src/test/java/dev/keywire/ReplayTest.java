@@ -8,10 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.Resources;
+import dev.keywire.testing.RealLines;
 import dev.keywire.testing.Waveform;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -36,8 +40,12 @@ class ReplayTest {
   private static List<Sample> samples(Waveform waveform) {
     return waveform.pause(1000).changes().stream()
         .filter(c -> c.time() == 0 || c.levels() != waveform.levelsAt(c.time() - 1))
-        .map(c -> new Sample(c.time(), (c.levels() & CLOCK) != 0, (c.levels() & DATA) != 0))
+        .map(ReplayTest::sample)
         .toList();
+  }
+
+  private static Sample sample(Waveform.Change c) {
+    return new Sample(c.time(), (c.levels() & CLOCK) != 0, (c.levels() & DATA) != 0);
   }
 
   private void start(Keywire.Builder parts, int commandByte, Waveform capture) {
@@ -136,7 +144,6 @@ class ReplayTest {
   @Test
   void theEdgesAreTheCapturesOwn() {
     Waveform odd = new Waveform().timing(33, 37, 11).pause(5000).fromDevice(0x5A);
-    odd.glitch(DATA, 5160, 1);
     start(odd);
     long origin = keywire.now();
     List<Sample> seen = watchLines();
@@ -144,6 +151,37 @@ class ReplayTest {
 
     assertThat(seen.stream().map(s -> new Sample(s.time() - origin, s.clock(), s.data())))
         .containsExactlyElementsOf(samples(odd));
+  }
+
+  @Property(tries = 40, seed = "18", shrinking = ShrinkingMode.OFF)
+  void whatRealLinesAddChangesNoByte(@ForAll long seed) {
+    RealLines lines = new RealLines(seed);
+    start(keys());
+    keywire.workbench().replay(lines.changes().stream().map(ReplayTest::sample).toList());
+
+    assertThat(receive(millis(250)))
+        .isEqualTo(lines.sent().stream().filter(s -> !s.byHost()).map(s -> s.value()).toList());
+    assertThat(keywire.workbench().isReplaying()).isFalse();
+  }
+
+  @Test
+  void aStopBitThatTheRecordedHostForestalledIsSent() {
+    Waveform capture = new Waveform().pause(900).deviceBits(Waveform.atBits(0x1C), 10);
+    start(capture.pause(15).inhibit(300));
+    assertThat(receive(millis(10))).containsExactly(0x1C);
+  }
+
+  @Test
+  void aFrameThatIsCutOffAtEveryTryIsGivenUpEvenAcrossSnapshots() {
+    Waveform tooSlow = new Waveform().timing(200, 200, 20).pause(900).fromDevice(0x11);
+    start(tooSlow.timing(40, 40, 20).pause(5000).fromDevice(0x22));
+    List<Integer> bytes = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      bytes.addAll(receive(millis(20)));
+      keywire.restore(keywire.save());
+    }
+    assertThat(bytes).endsWith(0x22);
+    assertThat(keywire.workbench().isReplaying()).isFalse();
   }
 
   @Test

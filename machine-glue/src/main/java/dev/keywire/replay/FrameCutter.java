@@ -13,6 +13,7 @@ import dev.keywire.bus.probe.Direction;
 import dev.keywire.bus.probe.Frame;
 import dev.keywire.bus.probe.FrameDecoder;
 import dev.keywire.bus.probe.FrameError;
+import dev.keywire.bus.probe.FrameListener;
 import dev.keywire.bus.probe.Pulse;
 import dev.keywire.replay.RecordedFrame.Step;
 import java.util.ArrayDeque;
@@ -25,15 +26,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the keyboard's frames out of a capture, edge for edge. The rest is the recorded host's
- * doing, and another host would take its inhibits for the keyboard's clock.
+ * Cuts the keyboard's frames out of a capture, with the edges that the decoder believed. The rest
+ * is noise or the recorded host's doing, and another host would take either for the keyboard's
+ * clock.
  */
-final class FrameCutter {
-  /** What the recorded host or the analyser did to a frame, and the keyboard did not. */
+final class FrameCutter implements FrameListener {
+  /** What the recorded host, noise or the analyser did to a frame, and the keyboard did not. */
   private static final Set<FrameError> LEFT_OUT =
-      Set.of(FrameError.ABORTED, FrameError.CUT_AT_START, FrameError.CUT_AT_END);
+      Set.of(FrameError.ABORTED, FrameError.GLITCH, FrameError.CUT_AT_START, FrameError.CUT_AT_END);
 
-  /** The decoder is at most three frames behind, so only a storm of noise overflows this. */
+  /** The decoder is at most three frames behind, so only edges that no frame owns overflow this. */
   private static final int EDGES_KEPT = 4096;
 
   private static final long USUAL_SET_UP = Nanos.micros(20);
@@ -48,11 +50,10 @@ final class FrameCutter {
   private final Queue<RecordedFrame> ready = new ArrayDeque<>();
   private @Nullable Frame question;
   private long time;
-  private int levels = -1;
 
   FrameCutter(Recording recording) {
     samples = recording.samples().iterator();
-    decoder = new FrameDecoder(recording.protocol(), this::decoded);
+    decoder = new FrameDecoder(recording.protocol(), this);
   }
 
   /** The next frame of the recording, or null at its end. */
@@ -60,11 +61,7 @@ final class FrameCutter {
     while (ready.isEmpty() && samples.hasNext()) {
       Sample sample = samples.next();
       time = sample.time();
-      if (levels != Recording.levelsOf(sample)) {
-        levels = Recording.levelsOf(sample);
-        edges.add(new Step(time, levels));
-        decoder.levels(time, levels);
-      }
+      decoder.levels(time, Recording.levelsOf(sample));
     }
     if (ready.isEmpty()) {
       decoder.finish(time);
@@ -78,7 +75,13 @@ final class FrameCutter {
     }
   }
 
-  private void decoded(Frame frame) {
+  @Override
+  public void levels(long time, int levels) {
+    edges.add(new Step(time, levels));
+  }
+
+  @Override
+  public void frame(Frame frame) {
     if (frame.direction() == Direction.TO_DEVICE) {
       question = frame.hasValue() ? frame : null;
     } else if (Collections.disjoint(frame.faults(), LEFT_OUT)) {
@@ -102,8 +105,11 @@ final class FrameCutter {
         int dataBefore = steps.get(steps.size() - 1).levels() & DATA;
         steps.add(new Step(edge.time(), (edge.levels() & CLOCK) | dataBefore));
       }
-      if (!xt || edge.time() < lastFall) {
+      if (edge.time() < lastFall) {
         steps.add(edge);
+      } else if (!xt) {
+        // The recorded host may have taken the clock before the stop bit was out.
+        steps.add(frame.isSound() ? new Step(edge.time(), edge.levels() | DATA) : edge);
       }
     }
     steps.add(new Step(frame.end(), Lines.BOTH));

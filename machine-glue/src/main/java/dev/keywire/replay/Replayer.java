@@ -29,6 +29,11 @@ public final class Replayer implements Stateful {
   /** How much longer than the recorded host this one may take to ask for a recorded reply. */
   private static final long PATIENCE = Nanos.millis(20);
 
+  /** A host may cut off every try, as it does a frame that is too slow for it. */
+  private static final int MOST_TRIES = 50;
+
+  private static final String CUT_OFF = "timesCutOff";
+
   private enum Phase {
     OFF,
     WAITING,
@@ -49,6 +54,7 @@ public final class Replayer implements Stateful {
   private Phase phase = Phase.OFF;
   private long framesPlayed;
   private int step;
+  private int timesCutOff;
 
   /** The simulated time of the capture's time 0. */
   private long origin;
@@ -96,7 +102,14 @@ public final class Replayer implements Stateful {
     return frames;
   }
 
+  private void endFrame() {
+    frames().skip(1);
+    framesPlayed++;
+    cueNextFrame();
+  }
+
   private void cueNextFrame() {
+    timesCutOff = 0;
     RecordedFrame frame = frames().peek();
     if (frame != null && frame.isReply()) {
       origin += PATIENCE;
@@ -143,15 +156,17 @@ public final class Replayer implements Stateful {
 
   private void send(RecordedFrame frame) {
     if (step >= frame.steps().size() - 1) {
-      frames().skip(1);
-      framesPlayed++;
-      cueNextFrame();
+      endFrame();
       return;
     }
     RecordedFrame.Step due = frame.steps().get(step++);
     boolean inhibited = (lines.pulled() & CLOCK) == 0 && !lines.isClockHigh();
     if (inhibited && due.time() <= frame.commit()) {
-      becomeIdle();
+      if (++timesCutOff < MOST_TRIES) {
+        becomeIdle();
+      } else {
+        endFrame();
+      }
       return;
     }
     timer.startAt(origin + lateness + frame.steps().get(step).time());
@@ -163,6 +178,9 @@ public final class Replayer implements Stateful {
     phase = state.choice("phase", phase);
     framesPlayed = state.number("takesPlayed", framesPlayed, 0, Integer.MAX_VALUE);
     step = state.integer("step", step, 0, Integer.MAX_VALUE);
+    if (timesCutOff > 0 || state.holds(CUT_OFF)) {
+      timesCutOff = state.integer(CUT_OFF, timesCutOff, 0, MOST_TRIES - 1);
+    }
     origin = state.number("origin", origin, -Recording.MAX_TIME, Scheduler.END_OF_TIME);
     lateness = state.time("lateness", lateness);
     state.part("lines", lines);
