@@ -1,10 +1,14 @@
 package dev.keywire.analyser.devices;
 
+import dev.keywire.bus.Nanos;
+import dev.keywire.bus.probe.Direction;
+import dev.keywire.bus.probe.Frame;
+import dev.keywire.bus.probe.FrameError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Names a PS/2 mouse's bytes. It learns the packet's length from the ID that the mouse gives. */
+/** Names a PS/2 mouse's bytes. */
 public final class MouseExplainer implements Explainer {
   private static final int NONE = -1;
   private static final int SET_RESOLUTION = 0xE8;
@@ -20,29 +24,30 @@ public final class MouseExplainer implements Explainer {
   private static final int SELF_TEST_PASSED = 0xAA;
   private static final int WHEEL_ID = 3;
   private static final int FIVE_BUTTON_ID = 4;
-  private static final int ALWAYS_SET = 0x08;
 
-  /** What the next byte from the mouse is. A packet's fields come last. */
-  private enum Field {
+  /** The sample rate that ends either knock which unlocks a fourth byte. */
+  private static final int LAST_OF_KNOCK = 80;
+
+  /** A mouse that leaves a free clock alone for this long has finished its packet. */
+  private static final long BETWEEN_PACKETS = Nanos.millis(3);
+
+  /** What the mouse owes the host, after its acknowledge. */
+  private enum Answer {
     SELF_TEST,
     ID,
     STATUS,
     RESOLUTION,
-    RATE,
-    HEADER,
-    X,
-    Y,
-    WHEEL
+    RATE
   }
 
-  private final Deque<Field> due = new ArrayDeque<>();
+  private final Deque<Answer> due = new ArrayDeque<>();
+  private final MousePackets packets = new MousePackets();
   private boolean replyDue;
   private int optionFor = NONE;
   private int optionForBefore = NONE;
   private boolean wrapping;
   private boolean gaveReply;
   private int id;
-  private int header;
 
   /** Another explainer, at the same point in the conversation. */
   public MouseExplainer copy() {
@@ -53,8 +58,24 @@ public final class MouseExplainer implements Explainer {
     copy.optionForBefore = optionForBefore;
     copy.wrapping = wrapping;
     copy.id = id;
-    copy.header = header;
+    copy.packets.copyFrom(packets);
     return copy;
+  }
+
+  @Override
+  public String explain(Frame frame) {
+    if (frame.direction() == Direction.TO_HOST) {
+      if (frame.pulses().get(0).highBefore() > BETWEEN_PACKETS) {
+        packets.pause();
+      }
+      if (frame.faults().contains(FrameError.ABORTED)) {
+        packets.abort();
+      }
+    } else if (!frame.isSound() && frame.pulses().size() > 1) {
+      // The mouse will answer, even if the analyser could not read the byte.
+      awaitReply();
+    }
+    return Explainer.super.explain(frame);
   }
 
   @Override
@@ -62,23 +83,32 @@ public final class MouseExplainer implements Explainer {
     if (wrapping && value != END_WRAP && value != RESET) {
       return "to be echoed";
     }
-    due.clear();
-    replyDue = value != RESEND;
     int command = optionFor;
-    optionForBefore = command;
-    optionFor = NONE;
+    awaitReply();
+    replyDue = value != RESEND;
     if (command == NONE || value == RESET) {
       return command(value);
     }
+    if (command == SET_RATE && value == LAST_OF_KNOCK) {
+      packets.doubtLength();
+    }
     return command == SET_RATE ? rate(value) : resolution(value);
+  }
+
+  private void awaitReply() {
+    due.clear();
+    packets.forget();
+    replyDue = true;
+    optionForBefore = optionFor;
+    optionFor = NONE;
   }
 
   private String command(int value) {
     wrapping = value == WRAP;
     switch (value) {
       case SET_RESOLUTION, SET_RATE -> optionFor = value;
-      case READ_STATUS -> due.addAll(List.of(Field.STATUS, Field.RESOLUTION, Field.RATE));
-      case READ_ID -> due.add(Field.ID);
+      case READ_STATUS -> due.addAll(List.of(Answer.STATUS, Answer.RESOLUTION, Answer.RATE));
+      case READ_ID -> due.add(Answer.ID);
       case RESET -> deviceReset();
       default -> {}
     }
@@ -113,19 +143,42 @@ public final class MouseExplainer implements Explainer {
     if (wrapping) {
       return "echo";
     }
-    Field field = due.isEmpty() ? firstField(value) : due.remove();
-    gaveReply = field.compareTo(Field.HEADER) < 0;
-    return switch (field) {
+    if (due.isEmpty()) {
+      return unasked(value);
+    }
+    return switch (due.remove()) {
       case SELF_TEST -> value == SELF_TEST_PASSED ? "self-test passed" : "self-test failed";
       case ID -> identify(value);
       case STATUS -> status(value);
       case RESOLUTION -> resolution(value);
       case RATE -> rate(value);
+    };
+  }
+
+  /** As headers, AA and FA would be overflows with the right button down, which are less likely. */
+  private String unasked(int value) {
+    MousePackets.Field field = packets.take(value);
+    if (field == MousePackets.Field.HEADER && value == SELF_TEST_PASSED) {
+      deviceReset();
+      return fromDevice(value);
+    }
+    if (packets.hasJustBegun() && value == ACKNOWLEDGE) {
+      packets.forget();
+      return "acknowledge";
+    }
+    gaveReply = false;
+    return switch (field) {
       case HEADER -> beginPacket(value);
-      case X -> "x " + signed(value - ((header & 0x10) << 4));
-      case Y -> "y " + signed(value - ((header & 0x20) << 3));
+      case X -> "x " + distance(value, 0x10);
+      case Y -> "y " + distance(value, 0x20);
       case WHEEL -> wheel(value);
     };
+  }
+
+  private String distance(int value, int signBit) {
+    int header = packets.header();
+    boolean negative = header == MousePackets.LOST ? (byte) value < 0 : (header & signBit) != 0;
+    return signed(negative ? value - 0x100 : value);
   }
 
   @Override
@@ -139,19 +192,9 @@ public final class MouseExplainer implements Explainer {
     return value == RESEND ? "resend" : "error";
   }
 
-  /**
-   * As a header, AA would be a downward overflow with the right button: a new mouse is likelier.
-   */
-  private Field firstField(int value) {
-    if (value != SELF_TEST_PASSED) {
-      return Field.HEADER;
-    }
-    deviceReset();
-    return due.remove();
-  }
-
   private String identify(int value) {
     id = value;
+    packets.stateLength(id == WHEEL_ID || id == FIVE_BUTTON_ID);
     return switch (value) {
       case 0 -> "ID: standard mouse";
       case WHEEL_ID -> "ID: wheel mouse";
@@ -160,14 +203,9 @@ public final class MouseExplainer implements Explainer {
     };
   }
 
-  private String beginPacket(int value) {
-    if ((value & ALWAYS_SET) == 0) {
+  private static String beginPacket(int value) {
+    if (!MousePackets.isHeader(value)) {
       return "not the start of a packet";
-    }
-    header = value;
-    due.addAll(List.of(Field.X, Field.Y));
-    if (id == WHEEL_ID || id == FIVE_BUTTON_ID) {
-      due.add(Field.WHEEL);
     }
     String buttons = BitNames.of(value, "left", "right", "middle");
     return "packet: "
@@ -176,7 +214,7 @@ public final class MouseExplainer implements Explainer {
   }
 
   private String wheel(int value) {
-    if (id == WHEEL_ID) {
+    if (id == WHEEL_ID || (id != FIVE_BUTTON_ID && (byte) value < 0)) {
       return "wheel " + signed((byte) value);
     }
     return "wheel "
@@ -209,15 +247,19 @@ public final class MouseExplainer implements Explainer {
 
   @Override
   public void lostByte() {
-    due.poll();
+    if (due.poll() == null && !replyDue) {
+      packets.take(MousePackets.LOST);
+    }
   }
 
   @Override
   public void deviceReset() {
     due.clear();
-    due.addAll(List.of(Field.SELF_TEST, Field.ID));
+    due.addAll(List.of(Answer.SELF_TEST, Answer.ID));
     optionFor = NONE;
     wrapping = false;
     id = 0;
+    packets.forget();
+    packets.stateLength(/* withWheel= */ false);
   }
 }

@@ -3,9 +3,15 @@ package dev.keywire.analyser.devices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import dev.keywire.bus.probe.FrameDecoder;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.testing.Waveform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,9 +103,78 @@ class ExplainerTest {
           >EE FA >F4 F4 >EC FA    | to be echoed;echo;end echo mode;acknowledge
           09 ? 01 08              | y +1;packet: no button
           01                      | not the start of a packet
+          08 01 02 00 08 03 04 FF | wheel 0;packet: no button;x +3;y +4;wheel -1
+          08 01 02 FF 08 03       | wheel -1;packet: no button;x +3
+          08 00 00 11 08 00 00 2F | wheel +1, back;packet: no button;x 0;y 0;wheel -1, forward
+          AA 00 >F3 FA >50 FA 08 01 02 00 | y +2;wheel 0
+          AA 00 08 01 02 00 08 01 02 00   | y +2;wheel 0
+          AA 00 08 01 08 01 02 09 | x +1;y +2;packet: left
+          >F2 FA 03 08 01 02 08 01 02 00 09 | x +1;y +2;wheel 0;packet: left
+          >F2 FA 03 08 01 02 08 01 02 08 01 02 09 03 04 08 | packet: left;x +3;y +4;packet: no button
+          >F2 FA 00 08 01 02 FA FF 01 | packet: right, x overflow, y overflow;x -1;y -255
+          FA 08 01                | acknowledge;packet: no button;x +1
+          ? FE 02 08              | x -2;y +2;packet: no button
           """)
   void namesAMousesBytes(String bytes, String lastMeanings) {
     assertThat(String.join(";", explain(new MouseExplainer(), bytes))).endsWith(lastMeanings);
+  }
+
+  private static List<String> explainMouse(Waveform waveform) {
+    Explainer mouse = new MouseExplainer();
+    List<String> meanings = new ArrayList<>();
+    FrameDecoder decoder = new FrameDecoder(Protocol.AT, f -> meanings.add(mouse.explain(f)));
+    waveform.changes().forEach(change -> decoder.levels(change.time(), change.levels()));
+    decoder.finish(waveform.end());
+    return meanings;
+  }
+
+  private static Waveform send(Waveform waveform, int... values) {
+    for (int value : values) {
+      waveform.pause(200).fromDevice(value);
+    }
+    return waveform;
+  }
+
+  @Test
+  void aPauseStartsAPacketWhereTheBytesAloneWouldNotTell() {
+    Waveform late = send(send(new Waveform(), 0x0C, 0x0C).pause(8000), 0x08, 0x0C, 0x0C);
+    assertThat(explainMouse(late)).endsWith("packet: no button", "x +12", "y +12");
+  }
+
+  @Test
+  void aMouseMayRepeatTheByteOrThePacketThatWasCutOff() {
+    for (int[] again : new int[][] {{0x0D}, {0x08, 0x0C, 0x0D}}) {
+      Waveform cut = send(new Waveform(), 0x08, 0x0C).pause(200);
+      cut.deviceBits(Waveform.atBits(0x0D), 8).pause(10).inhibit(500);
+      assertThat(explainMouse(send(cut, again))).endsWith("y +13");
+    }
+  }
+
+  @Test
+  void aCommandThatCouldNotBeReadStillGetsItsReply() {
+    Waveform waveform = send(new Waveform(), 0x08, 0x01).pause(200).requestToSend().pause(100);
+    waveform.hostBits(Waveform.atBits(0xF5) ^ 0x200, 10).acknowledge();
+    assertThat(explainMouse(send(waveform, 0xFE))).endsWith("", "resend");
+  }
+
+  /** Whatever went before, and with no ID to go by. */
+  @Property(tries = 300, seed = "18", shrinking = ShrinkingMode.OFF)
+  void aMousesStepIsFoundAgain(@ForAll long seed, @ForAll boolean wheel) {
+    Random random = new Random(seed);
+    Explainer mouse = new MouseExplainer();
+    random.ints(random.nextInt(20), 0, 256).forEach(mouse::fromDevice);
+    for (int packet = 0; packet < 30; packet++) {
+      int x = random.nextInt(-40, 40);
+      int y = random.nextInt(-40, 40);
+      mouse.fromDevice(0x08 | (x < 0 ? 0x10 : 0) | (y < 0 ? 0x20 : 0));
+      List<String> meanings = List.of(mouse.fromDevice(x & 0xFF), mouse.fromDevice(y & 0xFF));
+      if (wheel) {
+        mouse.fromDevice(random.nextInt(-1, 2) & 0xFF);
+      }
+      if (packet >= 12) {
+        assertThat(String.join(" ", meanings).replace("+", "")).isEqualTo("x " + x + " y " + y);
+      }
+    }
   }
 
   @Test
