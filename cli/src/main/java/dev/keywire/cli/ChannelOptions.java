@@ -1,11 +1,12 @@
 package dev.keywire.cli;
 
+import dev.keywire.analyser.NoFrames;
 import dev.keywire.analyser.capture.Capture;
 import dev.keywire.analyser.capture.ChannelFinder;
 import dev.keywire.analyser.capture.Signals;
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.bus.UserText;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,31 +31,49 @@ public final class ChannelOptions {
     return clock != null || data != null || sampleRate != null;
   }
 
+  /** The same as {@link #open} for a replay, which is told at once if there is nothing to play. */
+  Signals read(Path file, Streams streams) {
+    Signals signals = open(file, streams);
+    NoFrames.why(signals, signals.protocol()).ifPresent(streams::tell);
+    return signals;
+  }
+
   /**
-   * Reads a capture through, and says which channels it took if it had to guess.
+   * Reads a capture through, and says what it had to guess.
    *
    * @throws BadInput if it cannot be read, is damaged or lacks the lines
    */
-  Signals read(Path file, Streams streams) {
-    InputFile input = new InputFile(file);
-    Capture capture =
-        input.isStandardInput()
-            ? Capture.of(input.name(), streams.in(), sampleRate)
-            : Capture.of(file, sampleRate);
-    Signals signals;
+  Signals open(Path file, Streams streams) {
+    return open(Capture.of(file, sampleRate), () -> false, streams);
+  }
+
+  /** The same for standard input, whose last line may be unfinished if it was stopped. */
+  Signals open(StoppableInput in, Streams streams) {
+    String name = new InputFile(InputFile.STANDARD_INPUT).name();
+    return open(Capture.of(name, in, sampleRate), in::isStopped, streams);
+  }
+
+  private Signals open(Capture capture, BooleanSupplier brokenOff, Streams streams) {
     try {
-      signals = ChannelFinder.find(capture, clock, data);
+      Signals signals = find(capture, brokenOff);
+      signals.notes().forEach(streams::tell);
+      return signals;
     } catch (BadInput e) {
       capture.close();
       throw e;
     }
-    if (signals.areGuessed()) {
-      streams.tell(
-          "by their behaviour, clock is "
-              + UserText.quote(signals.clockName())
-              + " and data is "
-              + UserText.quote(signals.dataName()));
+  }
+
+  /** Ctrl+C ends the writer too, and the end of its stream can come before word of the signal. */
+  private Signals find(Capture capture, BooleanSupplier brokenOff) {
+    try {
+      return ChannelFinder.find(capture, clock, data);
+    } catch (BadInput e) {
+      if (!brokenOff.getAsBoolean()) {
+        throw e;
+      }
+      capture.dropUnfinishedLine();
+      return ChannelFinder.find(capture, clock, data);
     }
-    return signals;
   }
 }

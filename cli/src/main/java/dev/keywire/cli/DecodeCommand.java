@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Ascii;
 import dev.keywire.analyser.Decoding;
 import dev.keywire.analyser.Decoding.Device;
+import dev.keywire.analyser.NoFrames;
 import dev.keywire.analyser.capture.Signals;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
@@ -16,7 +17,9 @@ import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +34,9 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class DecodeCommand implements Runnable {
+  /** Ample for the most that a pipe may bring. */
+  private static final Duration LONGEST_DECODING = Duration.ofMinutes(30);
+
   private enum Format {
     TEXT,
     JSON
@@ -87,14 +93,39 @@ public final class DecodeCommand implements Runnable {
     Optional<Protocol> chosenProtocol = choose("protocol", protocol, Protocol.values());
     Optional<Device> chosenDevice = choose("device", device, Device.values());
     Optional<Integer> chosenSet = choose("scan code set", set, new Integer[] {1, 2, 3});
-    try (Signals signals = channels.read(file, streams)) {
-      print(
-          new Decoding(
-              signals,
-              chosenProtocol.orElse(signals.protocol()),
-              chosenDevice.orElse(signals.areNamedForMouse() ? Device.MOUSE : Device.KEYBOARD),
-              chosenSet),
-          json);
+    Consumer<Signals> report =
+        signals ->
+            print(
+                new Decoding(
+                    signals,
+                    chosenProtocol.orElse(signals.protocol()),
+                    chosenDevice.orElse(
+                        signals.areNamedForMouse() ? Device.MOUSE : Device.KEYBOARD),
+                    chosenSet),
+                json);
+    if (new InputFile(file).isStandardInput()) {
+      decodeStandardInput(report);
+      return;
+    }
+    try (Signals signals = channels.open(file, streams)) {
+      report.accept(signals);
+    }
+  }
+
+  /** Ctrl+C is the usual end of a pipe from a running analyser. */
+  private void decodeStandardInput(Consumer<Signals> report) {
+    try (StoppableInput in = new StoppableInput(streams.in());
+        Interruption interruption = new Interruption()) {
+      interruption.stops(in::stop, LONGEST_DECODING);
+      try (Signals signals = channels.open(in, streams)) {
+        report.accept(signals);
+      } catch (BadInput e) {
+        if (!in.isStopped()) {
+          throw e;
+        }
+        // The JVM halts as soon as the interruption is closed.
+        streams.tell(String.valueOf(e.getMessage()));
+      }
     }
   }
 
@@ -113,6 +144,7 @@ public final class DecodeCommand implements Runnable {
       new CaptureText(decoding, out).printFrames();
     }
     out.flush();
+    NoFrames.why(decoding.signals(), decoding.protocol()).ifPresent(streams::tell);
   }
 
   private static <T> Optional<T> choose(String what, @Nullable String text, T[] choices) {

@@ -14,12 +14,16 @@ final class Interruption implements AutoCloseable {
 
   /** From now, the JVM's shutdown runs {@code stop} on another thread, and waits for the close. */
   void stops(Runnable stop) {
+    stops(stop, Duration.ofSeconds(GRACE_SECONDS));
+  }
+
+  /** The same, for a command whose real work may begin only then. */
+  void stops(Runnable stop, Duration grace) {
     hook =
         new Thread(
             () -> {
               stop.run();
-              var unused =
-                  Uninterruptibles.awaitUninterruptibly(closed, Duration.ofSeconds(GRACE_SECONDS));
+              var unused = Uninterruptibles.awaitUninterruptibly(closed, grace);
             });
     Runtime.getRuntime().addShutdownHook(hook);
   }

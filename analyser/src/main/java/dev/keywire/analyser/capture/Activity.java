@@ -1,86 +1,106 @@
 package dev.keywire.analyser.capture;
 
+import com.google.common.collect.Range;
+import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.Nanos;
+import dev.keywire.bus.probe.FrameDecoder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToLongFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How busy each channel is, and how much like a keyboard's clock. It narrows a search for both. */
 final class Activity {
   private static final int CLOCKS_TRIED = 4;
   private static final int DATA_LINES_TRIED = 12;
 
-  /** The phases of any keyboard's clock lie between these. */
-  private static final long SHORTEST_PHASE = Nanos.micros(15);
+  /** The period of any real keyboard's clock, in ns. */
+  private static final Range<Double> REAL_PERIODS = Range.closed(30e3, 200e3);
 
-  private static final long LONGEST_PHASE = Nanos.micros(100);
-
-  /** The shortest frame has 17 phases. */
-  private static final int SHORTEST_BURST = 12;
-
-  /** Two frames. A run that is longer when the capture ends is taken for a free-running clock. */
-  private static final int LONGEST_LAST_BURST = 48;
+  private static final double USUAL_PERIOD = (double) Nanos.micros(80);
+  private static final Range<Double> STRETCHES = Range.closed(1e-12, 1e12);
 
   private final List<Channel> channels = new ArrayList<>();
+  private final Optional<BadInput> damage;
 
   private static final class Channel {
     final int number;
-    long lastEdge;
+    final Bursts debounced = new Bursts((double) FrameDecoder.GLITCH_WIDTH);
+    final Bursts raw = new Bursts(0);
     long edges;
-    long phasesInStep;
-    long bursts;
 
     Channel(int number) {
       this.number = number;
     }
 
-    void edge(long time) {
-      long phase = time - lastEdge;
-      if (phase >= SHORTEST_PHASE && phase <= LONGEST_PHASE) {
-        phasesInStep++;
-      } else {
-        endRun();
-      }
-      lastEdge = time;
+    void edge(double time, boolean rise) {
+      debounced.edge(time, rise);
+      raw.edge(time, rise);
       edges++;
     }
 
-    void finish(long time) {
-      if (time - lastEdge > LONGEST_PHASE || phasesInStep <= LONGEST_LAST_BURST) {
-        endRun();
-      }
+    long realBursts() {
+      return REAL_PERIODS.contains(debounced.period()) ? debounced.count() : 0;
     }
 
-    private void endRun() {
-      bursts += phasesInStep >= SHORTEST_BURST ? 1 : 0;
-      phasesInStep = 0;
+    long simulatedBursts() {
+      return REAL_PERIODS.contains(raw.period()) ? 0 : raw.count();
     }
   }
 
-  /** Reads the capture through, watching these channels. */
-  Activity(Capture capture, List<Integer> watched) throws IOException {
+  /** Reads the samples through, watching these channels. */
+  Activity(Samples samples, List<Integer> watched) throws IOException {
     watched.forEach(number -> channels.add(new Channel(number)));
-    try (Samples samples = capture.open()) {
-      samples.select(watched);
-      boolean more = samples.next();
-      while (more) {
-        long before = samples.levels();
-        more = samples.next();
-        for (long changed = before ^ samples.levels(); changed != 0; changed &= changed - 1) {
-          channels.get(Long.numberOfTrailingZeros(changed)).edge(samples.time());
-        }
+    samples.select(watched);
+    boolean more = samples.next();
+    while (more) {
+      long before = samples.levels();
+      more = samples.next();
+      for (long changed = before ^ samples.levels(); changed != 0; changed &= changed - 1) {
+        int bit = Long.numberOfTrailingZeros(changed);
+        channels.get(bit).edge(samples.exactTime(), (before >> bit & 1) == 0);
       }
-      channels.forEach(channel -> channel.finish(samples.time()));
     }
+    for (Channel channel : channels) {
+      channel.debounced.finish(samples.exactTime());
+      channel.raw.finish(samples.exactTime());
+    }
+    damage = watched.stream().flatMap(number -> samples.damage(number).stream()).findFirst();
+  }
+
+  /** What was wrong with the first channel that held something other than levels. */
+  Optional<BadInput> damage() {
+    return damage;
+  }
+
+  /** 1, and the round factor that brings this clock to a keyboard's pace, if it is far from it. */
+  DoubleStream stretches(int clock) {
+    return DoubleStream.concat(
+        DoubleStream.of(1),
+        channels.stream()
+            .filter(c -> c.number == clock && !REAL_PERIODS.contains(c.raw.period()))
+            .mapToDouble(c -> USUAL_PERIOD / c.raw.period())
+            .filter(STRETCHES::contains)
+            .map(Activity::round));
+  }
+
+  /** The nearest of 1, 2, 5, 10, 20 and so on, or of their reciprocals. */
+  private static double round(double factor) {
+    double decade = Math.pow(10, Math.floor(Math.log10(factor)));
+    double digits = factor / decade;
+    return decade * (digits < 1.4 ? 1 : digits < 3.2 ? 2 : digits < 7.1 ? 5 : 10);
   }
 
   /** The pairs worth decoding that agree with what the user chose, the busier data lines first. */
   List<ChannelPair> candidates(OptionalInt chosenClock, OptionalInt chosenData) {
     List<ChannelPair> pairs = new ArrayList<>();
-    for (Channel clock : clocks(chosenClock)) {
+    for (Channel clock : clocks(chosenClock).toList()) {
       IntStream dataLines = chosenData.isPresent() ? chosenData.stream() : dataLinesFor(clock);
       dataLines
           .filter(d -> d != clock.number)
@@ -89,12 +109,17 @@ final class Activity {
     return pairs;
   }
 
-  private List<Channel> clocks(OptionalInt chosen) {
+  private Stream<Channel> clocks(OptionalInt chosen) {
+    return chosen.isPresent()
+        ? channels.stream().filter(c -> c.number == chosen.getAsInt())
+        : Stream.concat(most(Channel::realBursts), most(Channel::simulatedBursts));
+  }
+
+  private Stream<Channel> most(ToLongFunction<Channel> bursts) {
     return channels.stream()
-        .filter(c -> chosen.isPresent() ? c.number == chosen.getAsInt() : c.bursts > 0)
-        .sorted(Comparator.comparingLong(c -> -c.bursts))
-        .limit(CLOCKS_TRIED)
-        .toList();
+        .filter(c -> bursts.applyAsLong(c) > 0)
+        .sorted(Comparator.comparingLong(bursts).reversed())
+        .limit(CLOCKS_TRIED);
   }
 
   /** Data has fewer edges than its clock, give or take some noise. */

@@ -2,15 +2,14 @@ package dev.keywire.analyser.capture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.google.common.io.ByteStreams;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 public final class Capture implements AutoCloseable {
   /** The most that a file holds, or that a session unpacks to: 11 minutes at 24 MHz. */
   static final long MAX_BYTES = 16L << 30;
-
-  /** The most that is copied from a pipe. */
-  private static final long MAX_PIPED_BYTES = 2L << 30;
 
   private static final int HEAD_BYTES = 4096;
   private static final Pattern VCD_KEYWORD =
@@ -80,21 +76,8 @@ public final class Capture implements AutoCloseable {
     try {
       byte[] head = in.readNBytes(HEAD_BYTES);
       formatOf(name, head);
-      Capture capture =
-          new Capture(name, Files.createTempFile("keywire", ".capture"), true, head, period);
-      // Ctrl+C is the usual end of a pipe from a running analyser.
-      capture.file.toFile().deleteOnExit();
-      try (OutputStream out = Files.newOutputStream(capture.file)) {
-        out.write(head);
-        ByteStreams.limit(in, MAX_PIPED_BYTES - head.length).transferTo(out);
-        if (in.read() >= 0) {
-          throw new BadInput(name + ": a piped capture is past the limit of 2 GiB; name its file");
-        }
-        return capture;
-      } catch (IOException | BadInput e) {
-        capture.close();
-        throw e;
-      }
+      Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+      return new Capture(name, TemporaryCopy.of(name, head, in, folder), true, head, period);
     } catch (IOException e) {
       throw BadInput.cannotRead(name, e);
     }
@@ -127,20 +110,29 @@ public final class Capture implements AutoCloseable {
     return VCD_KEYWORD.matcher(text).find() ? Format.VCD : Format.CSV;
   }
 
+  /** Cuts a stream's text back to its last line end, for a stream that was broken off. */
+  public void dropUnfinishedLine() {
+    if (temporary && format != Format.SESSION) {
+      TemporaryCopy.dropUnfinishedLine(file);
+    }
+  }
+
   /** What messages call it. */
   public String name() {
     return name;
   }
 
-  /** Begins a reading. */
-  Samples open() throws IOException {
+  /** Begins a reading, in which these channels of volts do not have TTL's thresholds. */
+  Samples open(Map<Integer, Thresholds> thresholds) throws IOException {
     if (format == Format.SESSION) {
       return openSession();
     }
     InputStream in = Files.newInputStream(file);
     try {
       TextScanner text = new TextScanner(name, in, charset);
-      return format == Format.VCD ? new VcdSamples(text, period) : new CsvSamples(text, period);
+      return format == Format.VCD
+          ? new VcdSamples(text, period)
+          : new CsvSamples(text, period, thresholds);
     } catch (IOException | BadInput e) {
       in.close();
       throw e;
@@ -164,12 +156,8 @@ public final class Capture implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      if (temporary) {
-        Files.deleteIfExists(file);
-      }
-    } catch (IOException e) {
-      throw BadInput.cannotWrite(file, e);
+    if (temporary) {
+      TemporaryCopy.delete(file);
     }
   }
 }

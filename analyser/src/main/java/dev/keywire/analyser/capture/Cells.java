@@ -47,6 +47,15 @@ final class Cells {
     return cells;
   }
 
+  /** The cell in this column, or an empty string. */
+  static String at(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
+  }
+
+  static boolean isBinary(String cell) {
+    return cell.equals("0") || cell.equals("1");
+  }
+
   private static String unquote(String cell) {
     return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
         ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()

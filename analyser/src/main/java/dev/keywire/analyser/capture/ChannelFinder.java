@@ -1,21 +1,21 @@
 package dev.keywire.analyser.capture;
 
+import com.google.common.collect.Streams;
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.bus.Lines;
 import dev.keywire.bus.UserText;
-import dev.keywire.bus.probe.Protocol;
-import dev.keywire.bus.probe.ProtocolDetector;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a capture's clock and data: as the user says, or else by name, or else by which pair
- * decodes best. It reads the whole file, so damage comes to light before anything is printed.
+ * decodes best. If the file's own times and TTL's thresholds give no clean frames, it tries what
+ * the lines suggest. It reads the whole file, so damage comes to light before anything is printed.
  */
 public final class ChannelFinder {
   private final Capture capture;
@@ -23,52 +23,40 @@ public final class ChannelFinder {
   private final ChannelNames names;
   private final OptionalInt clock;
   private final OptionalInt data;
-  private long length;
+  private final List<ChannelPair> named;
+  private final List<Integer> watched;
+  private final Verdict verdict;
+  private Optional<BadInput> damage = Optional.empty();
 
-  /** One pair, decoded in both protocols. */
-  private static final class Trial {
-    final ChannelPair pair;
-    final ProtocolDetector detector = new ProtocolDetector();
-    private final int clockBit;
-    private final int dataBit;
-    private int levels = -1;
-    long changes = -1;
-
-    Trial(ChannelPair pair, List<Integer> selection) {
-      this.pair = pair;
-      clockBit = selection.indexOf(pair.clock());
-      dataBit = selection.indexOf(pair.data());
-    }
-
-    void sample(long time, long all) {
-      int next = (int) ((all >> clockBit & 1) * Lines.CLOCK | (all >> dataBit & 1) * Lines.DATA);
-      if (next != levels) {
-        levels = next;
-        changes++;
-        detector.levels(time, levels);
-      }
-    }
-
-    boolean decodes() {
-      return detector.soundFrames() > 0;
-    }
-
-    /** Almost any line passes for an XT keyboard's data, so an AT frame counts for more. */
-    long score() {
-      long weight = detector.protocol() == Protocol.AT ? 4 : 1;
-      return weight * detector.soundFrames() - detector.unsoundFrames();
-    }
-  }
-
-  private ChannelFinder(Capture capture, @Nullable String clock, @Nullable String data)
+  private ChannelFinder(Capture capture, @Nullable String clockName, @Nullable String dataName)
       throws IOException {
     this.capture = capture;
-    try (Samples samples = capture.open()) {
+    try (Samples samples = capture.open(Map.of())) {
       channels = samples.channels();
     }
     names = new ChannelNames(capture.name(), channels);
-    this.clock = clock == null ? OptionalInt.empty() : OptionalInt.of(names.choose(clock));
-    this.data = data == null ? OptionalInt.empty() : OptionalInt.of(names.choose(data));
+    // Among CH1 and CH2, 0 is the first by its place and 1 by its number. Together they are places.
+    boolean byPlace =
+        choose(clockName).equals(choose(dataName))
+            && names.position(clockName).isPresent()
+            && names.position(dataName).isPresent();
+    clock = byPlace ? names.position(clockName) : choose(clockName);
+    data = byPlace ? names.position(dataName) : choose(dataName);
+    NamedPairs byName = new NamedPairs(channels, clock, data);
+    named = byName.pairs();
+    IntStream paired = named.stream().flatMapToInt(p -> IntStream.of(p.clock(), p.data()));
+    IntStream all = IntStream.range(0, clock.isPresent() && data.isPresent() ? 0 : channels.size());
+    watched =
+        Streams.concat(paired, byName.channels(), all)
+            .distinct()
+            .limit(Samples.MAX_SELECTED)
+            .boxed()
+            .toList();
+    verdict = new Verdict(channels, named);
+  }
+
+  private OptionalInt choose(@Nullable String name) {
+    return name == null ? OptionalInt.empty() : OptionalInt.of(names.choose(name));
   }
 
   /**
@@ -93,56 +81,53 @@ public final class ChannelFinder {
       throw new BadInput(
           "--clock and --data both name " + UserText.quote(channels.get(clock.getAsInt())));
     }
-    Optional<Trial> named = decode(names.pair(clock, data).stream().toList()).stream().findFirst();
-    boolean chosen = clock.isPresent() && data.isPresent();
-    // Lines that are named and quiet are believed. Busy ones that do not decode may be swapped.
-    if (named.isPresent() && (chosen || named.get().decodes() || isQuiet(named.get()))) {
-      return signals(named.get(), /* guessed= */ false);
-    }
-    return decode(new Activity(capture, watched()).candidates(clock, data)).stream()
-        .filter(trial -> trial.decodes() && trial.score() > 0)
-        .max(Comparator.comparingLong(Trial::score))
-        .map(best -> signals(best, /* guessed= */ true))
-        .or(() -> named.map(trial -> signals(trial, /* guessed= */ false)))
-        .orElseThrow(this::notFound);
-  }
-
-  /** Too few edges for a frame. */
-  private static boolean isQuiet(Trial trial) {
-    return trial.changes < 18;
-  }
-
-  private List<Integer> watched() {
-    return IntStream.concat(
-            IntStream.concat(clock.stream(), data.stream()), IntStream.range(0, channels.size()))
-        .distinct()
-        .limit(Samples.MAX_SELECTED)
-        .boxed()
-        .toList();
-  }
-
-  private List<Trial> decode(List<ChannelPair> pairs) throws IOException {
-    if (pairs.isEmpty()) {
-      return List.of();
-    }
-    List<Integer> selection =
-        pairs.stream().flatMap(pair -> pair.selection().stream()).distinct().toList();
-    List<Trial> trials = pairs.stream().map(pair -> new Trial(pair, selection)).toList();
-    try (Samples samples = capture.open()) {
-      samples.select(selection);
-      while (samples.next()) {
-        for (Trial trial : trials) {
-          trial.sample(samples.time(), samples.levels());
-        }
+    search(Map.of());
+    if (!verdict.isClear()) {
+      Map<Integer, Thresholds> own = measureSwings();
+      if (!own.isEmpty()) {
+        search(own);
       }
-      length = samples.time();
     }
-    trials.forEach(trial -> trial.detector.finish(length));
-    return trials;
+    Trial best = verdict.best().orElseThrow(this::notFound);
+    if (best.damage().isPresent()) {
+      throw best.damage().get();
+    }
+    return new Signals(capture, channels, best, verdict.notes(best));
   }
 
-  private Signals signals(Trial trial, boolean guessed) {
-    return new Signals(capture, trial.pair, channels, trial.detector.protocol(), guessed, length);
+  private void search(Map<Integer, Thresholds> thresholds) throws IOException {
+    List<Reading> asNamed = named.stream().map(pair -> new Reading(pair, 1, thresholds)).toList();
+    List<Trial> trials = decode(asNamed, thresholds);
+    verdict.add(trials);
+    if (verdict.isClear() || verdict.areQuiet(trials)) {
+      return;
+    }
+    Activity activity;
+    try (Samples samples = capture.open(thresholds)) {
+      activity = new Activity(samples, watched);
+    }
+    damage = activity.damage();
+    List<Reading> others =
+        Stream.concat(named.stream(), activity.candidates(clock, data).stream())
+            .distinct()
+            .flatMap(
+                p -> activity.stretches(p.clock()).mapToObj(by -> new Reading(p, by, thresholds)))
+            .filter(reading -> !asNamed.contains(reading))
+            .toList();
+    verdict.add(decode(others, thresholds));
+  }
+
+  private List<Trial> decode(List<Reading> readings, Map<Integer, Thresholds> thresholds)
+      throws IOException {
+    try (Samples samples = capture.open(thresholds)) {
+      return Trial.run(samples, readings);
+    }
+  }
+
+  private Map<Integer, Thresholds> measureSwings() throws IOException {
+    try (Samples samples = capture.open(Map.of())) {
+      return samples.measureSwings(watched);
+    }
   }
 
   private BadInput notFound() {
@@ -150,6 +135,7 @@ public final class ChannelFinder {
         capture.name()
             + ": no two channels are named, or behave, like a keyboard's clock and data;"
             + " choose --clock and --data from "
-            + names);
+            + names
+            + damage.map(why -> " (" + why.getMessage() + ")").orElse(""));
   }
 }

@@ -1,13 +1,24 @@
 package dev.keywire.analyser.capture;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.primitives.Longs;
+import dev.keywire.analyser.text.BadInput;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One channel of a CSV export: where it is, and its level so far. */
 abstract class CsvChannel {
   final String name;
   final int column;
   boolean high;
+  @Nullable BadInput damage;
+
+  /** Hears the volts, if they are being measured. */
+  @Nullable Swing swing;
+
+  /** In place of TTL's. */
+  @Nullable Thresholds thresholds;
 
   private CsvChannel(String name, int column) {
     this.name = name;
@@ -17,13 +28,13 @@ abstract class CsvChannel {
   /** Takes the level from the next row's cell. Returns false if the cell holds none. */
   abstract boolean read(String cell);
 
+  /** Whether it has held only zeros and ones so far. */
+  boolean isLogic() {
+    return true;
+  }
+
   /** A column of its own, which holds logic levels or volts. */
   static final class Whole extends CsvChannel {
-    /** TTL's thresholds, in volts. Between them a line keeps its level. */
-    private static final double LOW = 0.8;
-
-    private static final double HIGH = 2.0;
-
     private final double voltsPerUnit;
     private boolean analogue;
     private boolean started;
@@ -36,13 +47,25 @@ abstract class CsvChannel {
     }
 
     @Override
+    boolean isLogic() {
+      return !analogue && damage == null;
+    }
+
+    @Override
     boolean read(String cell) {
       double value = Cells.level(cell) * voltsPerUnit;
       boolean binary = value == 0 || value == 1;
       // A column of zeros and ones does not turn to volts for a stray whole number.
       analogue |= !binary && (!started || Longs.tryParse(cell) == null);
+      analogue |= thresholds != null;
       started = true;
-      high = analogue ? value >= HIGH || (value > LOW && high) : value == 1;
+      if (swing != null) {
+        swing.add(value);
+      }
+      high =
+          analogue
+              ? requireNonNullElse(thresholds, Thresholds.TTL).isHigh(value, high)
+              : value == 1;
       return !Double.isNaN(value) && (binary || analogue);
     }
   }

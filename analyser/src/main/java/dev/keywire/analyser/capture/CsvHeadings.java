@@ -2,6 +2,7 @@ package dev.keywire.analyser.capture;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,6 +13,14 @@ import java.util.stream.IntStream;
 
 /** The names of a CSV export's columns, and the row of units that oscilloscopes put below them. */
 final class CsvHeadings {
+  static final Pattern TIME =
+      Pattern.compile("(?i)(?:times?|timestamp|t|x-axis|\\p{L}{0,5}seconds?)(?:[^\\p{L}].*)?");
+  static final Pattern COUNT =
+      Pattern.compile(
+          "(?i)(?:samples?|sample ?(?:number|index)|index|sequence)(?:[^\\p{L}].*)?|#|n[or]\\.?");
+
+  private static final Pattern CHANNEL =
+      Pattern.compile("(?i)(?:ch|chan|channel|c|d|dio)[ _]?\\d.*|channel .*");
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" _/,[]()"));
   private static final CharMatcher BRACKETS = CharMatcher.anyOf("[]()");
   private static final Pattern VOLTS = Pattern.compile("(?i)\\(?(m?)v(?:olts?)?\\)?");
@@ -26,7 +35,10 @@ final class CsvHeadings {
   CsvHeadings(List<List<String>> rowsAbove, List<String> firstRow) {
     width = firstRow.size();
     firstColumn = (int) firstRow.stream().takeWhile(String::isEmpty).count();
-    for (List<String> row : Lists.reverse(rowsAbove)) {
+    for (List<String> whole : Lists.reverse(rowsAbove)) {
+      // Rigol puts settings such as "tInc = 4e-06" to the right of the names.
+      List<String> row =
+          whole.size() > width && whole.get(width).contains("=") ? whole.subList(0, width) : whole;
       if (row.size() >= width && units.isEmpty() && isUnits(row)) {
         units = row;
       } else if (row.size() == Math.max(width, units.size()) && !isSampleBesideSettings(row)) {
@@ -48,9 +60,26 @@ final class CsvHeadings {
     return firstColumn > 0 && !Double.isNaN(Cells.number(row.get(firstColumn)));
   }
 
+  /** The first of these cells that heads a column of times, or -1. */
+  static int timeAmong(List<String> cells) {
+    return Iterables.indexOf(cells, cell -> TIME.matcher(cell).matches());
+  }
+
+  /** The first column of samples. Some oscilloscopes keep those before it for their settings. */
+  int firstColumn() {
+    return firstColumn;
+  }
+
+  /** Whether the column is headed as a line is. */
+  boolean isChannel(int column) {
+    return voltsIn(column).isPresent()
+        || CHANNEL.matcher(name(column)).matches()
+        || NamedPairs.suggestsLine(name(column));
+  }
+
   /** The column's name, or an empty string. */
   String name(int column) {
-    return cell(names, column);
+    return Cells.at(names, column);
   }
 
   /** The first column of samples whose name or unit matches. */
@@ -84,10 +113,6 @@ final class CsvHeadings {
   }
 
   private String unit(int column) {
-    return cell(units, column);
-  }
-
-  private static String cell(List<String> row, int column) {
-    return column < row.size() ? row.get(column) : "";
+    return Cells.at(units, column);
   }
 }

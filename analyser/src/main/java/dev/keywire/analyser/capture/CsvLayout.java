@@ -3,36 +3,24 @@ package dev.keywire.analyser.capture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the top of a CSV export says about its rows. Analysers agree on little, so this finds the
  * first row of samples and works back from it.
  */
 final class CsvLayout {
-  static final int NO_COLUMN = -1;
-
   private static final int MAX_LINES_ABOVE = 200;
   private static final char[] SEPARATORS = {'\t', ';', ',', '|', ' '};
   private static final Pattern COMMENT = Pattern.compile("\"?(?:; |[#%]|//)");
-  private static final Pattern RATE =
-      Pattern.compile("(?i)sample ?rate[:=,;\\t \"]{1,4}([0-9][0-9.e+]{0,20} ?[kmg]?)");
   private static final Pattern SIGROK_CHANNELS = Pattern.compile("Channels \\(\\d+/\\d+\\):(.*)");
-  private static final Pattern TIME_HEADING =
-      Pattern.compile("(?i)(?:times?|timestamp|t|x-axis|\\p{L}{0,5}seconds?)(?:[^\\p{L}].*)?");
-  private static final Pattern COUNT_HEADING =
-      Pattern.compile("(?i)(?:samples?|sample ?(?:number|index)|index)(?:[^\\p{L}].*)?");
   private static final int PACKED_CHANNELS = 32;
 
-  private final TextScanner text;
   private final List<String> linesAbove = new ArrayList<>();
   private List<String> listedChannels = List.of();
-  private boolean bySigrok;
-  private final @Nullable String secondLine;
+  private final CsvSettings settings;
   private final CsvHeadings headings;
 
   /** The base of the number that holds all the channels, or 0 if each has its own column. */
@@ -40,15 +28,9 @@ final class CsvLayout {
 
   private char separator;
   private List<String> firstRow = List.of();
-  private int timeColumn = NO_COLUMN;
-  private double timeUnit;
-  private double timeOffset;
-  private double period;
 
-  /** Reads up to the first row of samples. A {@code period} other than 0 overrides the file's. */
-  CsvLayout(TextScanner text, double period) throws IOException {
-    this.text = text;
-    this.period = period;
+  /** Reads up to the first row of samples. */
+  CsvLayout(TextScanner text) throws IOException {
     while (firstRow.isEmpty()) {
       String line = text.line();
       if (line == null || linesAbove.size() == MAX_LINES_ABOVE) {
@@ -60,15 +42,22 @@ final class CsvLayout {
         learnFrom(line);
       }
     }
-    headings =
-        new CsvHeadings(
-            linesAbove.stream()
-                .filter(line -> !isComment(line))
-                .map(line -> Cells.split(line, separator))
-                .toList(),
-            firstRow);
-    secondLine = text.peekLine();
-    findTime();
+    headings = new CsvHeadings(rowsAbove(), firstRow);
+    settings = new CsvSettings(linesAbove, separator, headings);
+  }
+
+  /** Without the comments, but for headings that have been made one. */
+  private List<List<String>> rowsAbove() {
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < linesAbove.size(); i++) {
+      String line = linesAbove.get(i);
+      List<String> cells = Cells.split(line.replaceFirst("^[#%] ?(?=\\p{L})", ""), separator);
+      boolean last = i == linesAbove.size() - 1 && rows.isEmpty();
+      if (!isComment(line) || (last && CsvHeadings.timeAmong(cells) >= 0)) {
+        rows.add(cells);
+      }
+    }
+    return rows;
   }
 
   char separator() {
@@ -79,28 +68,21 @@ final class CsvLayout {
     return firstRow;
   }
 
-  /** The column of times, or {@link #NO_COLUMN} if there is a row for each sample. */
-  int timeColumn() {
-    return timeColumn;
+  CsvHeadings headings() {
+    return headings;
   }
 
-  /** The nanoseconds in a unit of the time column. */
-  double timeUnit() {
-    return timeUnit;
+  CsvSettings settings() {
+    return settings;
   }
 
-  /** What to add to the time column, in nanoseconds, to get the time that the analyser shows. */
-  double timeOffset() {
-    return timeOffset;
-  }
-
-  /** The nanoseconds between samples, or 0 if that is not known. */
-  double period() {
-    return period;
+  /** The names that sigrok gives in a comment. */
+  List<String> listedChannels() {
+    return listedChannels;
   }
 
   /** What holds levels, and not times, sample numbers or decoded text. */
-  List<CsvChannel> channels() {
+  List<CsvChannel> channels(int timeColumn) {
     if (packedRadix != 0) {
       return IntStream.range(0, PACKED_CHANNELS)
           .<CsvChannel>mapToObj(bit -> new CsvChannel.Bit(firstRow.size() - 1, bit, packedRadix))
@@ -110,7 +92,7 @@ final class CsvLayout {
     for (int column = 0; column < firstRow.size(); column++) {
       if (column != timeColumn
           && isLevel(firstRow.get(column))
-          && !COUNT_HEADING.matcher(headings.name(column)).matches()) {
+          && !CsvHeadings.COUNT.matcher(headings.name(column)).matches()) {
         String name = name(channels.size(), column);
         channels.add(new CsvChannel.Whole(name, column, headings.voltsIn(column)));
       }
@@ -129,15 +111,10 @@ final class CsvLayout {
   }
 
   private void learnFrom(String line) {
-    bySigrok |= line.contains("generated by libsigrok ");
     if (line.contains("Data[Hex]")) {
       packedRadix = 16;
     } else if (line.contains("WaveForms Logic Analyzer Raw Data")) {
       packedRadix = 10;
-    }
-    Matcher rate = RATE.matcher(line);
-    if (period == 0 && rate.find()) {
-      period = Units.periodAt(rate.group(1)).orElse(0);
     }
     Matcher channels = SIGROK_CHANNELS.matcher(line);
     if (channels.find()) {
@@ -151,7 +128,7 @@ final class CsvLayout {
     }
     for (char candidate : SEPARATORS) {
       List<String> cells = Cells.split(line, candidate);
-      if (isRowOfSamples(cells) || isDamagedFirstRow(cells, candidate)) {
+      if (isRowOfSamples(cells) || isBelowHeadings(cells, candidate)) {
         separator = candidate;
         firstRow = cells;
         return true;
@@ -179,16 +156,21 @@ final class CsvLayout {
         && !isNumberedHeadings(cells);
   }
 
-  /** Levels just below a heading of times are samples, whatever stands for their time. */
-  private boolean isDamagedFirstRow(List<String> cells, char candidate) {
+  /**
+   * Levels just below a heading of times are samples, if their time is bad or does not come first.
+   */
+  private boolean isBelowHeadings(List<String> cells, char candidate) {
     if (linesAbove.isEmpty()) {
       return false;
     }
     List<String> above = Cells.split(linesAbove.get(linesAbove.size() - 1), candidate);
-    return cells.size() > 2
-        && cells.size() == above.size()
-        && TIME_HEADING.matcher(above.get(0)).matches()
-        && cells.stream().skip(1).allMatch(CsvLayout::isBinary);
+    int time = CsvHeadings.timeAmong(above);
+    if (time < 0 || cells.size() < 3 || cells.size() != above.size()) {
+      return false;
+    }
+    return time == 0
+        ? cells.stream().skip(1).allMatch(Cells::isBinary)
+        : isRowOfSamples(cells.subList(time, cells.size()));
   }
 
   /** Some analysers call their channels 0, 1, 2 and so on. */
@@ -201,74 +183,5 @@ final class CsvLayout {
 
   private static boolean isLevel(String cell) {
     return !Double.isNaN(Cells.level(cell));
-  }
-
-  private void findTime() {
-    OptionalInt timed = headings.find(TIME_HEADING);
-    OptionalInt counted = headings.find(COUNT_HEADING);
-    if (headings.setting("Increment") > 0) {
-      countAsRigolDoes();
-    } else if (timed.isEmpty() && counted.isPresent()) {
-      timeColumn = counted.getAsInt();
-      timeUnit = requirePeriod("the rows are numbered by sample");
-    } else if (timed.isPresent() || startsWithTime()) {
-      timeColumn = timed.orElse(0);
-      timeUnit = headings.nanosIn(timeColumn).orElse(1e9);
-      if (bySigrok) {
-        countAsSigrokDoes();
-      }
-    } else {
-      requirePeriod("no column is headed Time");
-    }
-  }
-
-  /** Tells whether the first column is of times, when no heading that we know says so. */
-  private boolean startsWithTime() {
-    if (!listedChannels.isEmpty()) {
-      return firstRow.size() > listedChannels.size();
-    }
-    return !isBinary(firstRow.get(0))
-        || headings.nanosIn(0).isPresent()
-        || secondRowStartsWithTime();
-  }
-
-  private boolean secondRowStartsWithTime() {
-    List<String> cells = secondLine == null ? List.of() : Cells.split(secondLine, separator);
-    return !cells.isEmpty() && !isBinary(cells.get(0));
-  }
-
-  private static boolean isBinary(String cell) {
-    return cell.equals("0") || cell.equals("1");
-  }
-
-  private void countAsRigolDoes() {
-    double start = headings.setting("Start");
-    timeColumn = 0;
-    period = period > 0 ? period : headings.setting("Increment") * 1e9;
-    timeUnit = period;
-    timeOffset = Double.isNaN(start) ? 0 : start * 1e9;
-  }
-
-  /**
-   * sigrok counts in the first of s, ms, us and so on that is no longer than a sample. Version 0.5
-   * also rounds the sample's length down, and gives the first row that length as its time.
-   */
-  private void countAsSigrokDoes() {
-    double sample = requirePeriod("sigrok's unit of time depends on the sample rate");
-    double unit = 1e9;
-    while (unit > sample) {
-      unit /= 1000;
-    }
-    double rounded = Math.floor(sample / unit);
-    boolean old = Cells.number(firstRow.get(timeColumn)) == rounded;
-    timeUnit = old ? sample / rounded : unit;
-    timeOffset = old ? -sample : 0;
-  }
-
-  private double requirePeriod(String why) {
-    if (period == 0) {
-      throw text.refusal(why + ", and the file states no sample rate; give --sample-rate");
-    }
-    return period;
   }
 }

@@ -1,17 +1,20 @@
 package dev.keywire.analyser.capture;
 
-import static dev.keywire.analyser.capture.CsvLayout.NO_COLUMN;
-
+import com.google.common.collect.Maps;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.UserText;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An analyser's or oscilloscope's CSV export, with a row for each sample or for each change. */
 final class CsvSamples extends Samples {
   private final TextScanner text;
   private final CsvLayout layout;
+  private final CsvTimes times;
   private final List<CsvChannel> channels;
   private List<CsvChannel> selected = List.of();
 
@@ -22,11 +25,16 @@ final class CsvSamples extends Samples {
   /** The last row, if its time has not been read. */
   private @Nullable String skipped;
 
-  /** A {@code period} other than 0 overrides the file's. */
-  CsvSamples(TextScanner text, double period) throws IOException {
+  /** A {@code period} other than 0 overrides the file's, and {@code thresholds} TTL's. */
+  CsvSamples(TextScanner text, double period, Map<Integer, Thresholds> thresholds)
+      throws IOException {
     this.text = text;
-    layout = new CsvLayout(text, period);
-    channels = layout.channels();
+    layout = new CsvLayout(text);
+    times = new CsvTimes(text, layout, period);
+    channels = layout.channels(times.column());
+    for (int i = 0; i < channels.size(); i++) {
+      channels.get(i).thresholds = thresholds.get(i);
+    }
   }
 
   @Override
@@ -36,12 +44,29 @@ final class CsvSamples extends Samples {
 
   @Override
   double period() {
-    return layout.period();
+    return times.period();
   }
 
   @Override
   void select(List<Integer> numbers) {
     selected = numbers.stream().map(channels::get).toList();
+  }
+
+  @Override
+  Optional<BadInput> damage(int channel) {
+    return Optional.ofNullable(channels.get(channel).damage);
+  }
+
+  @Override
+  Map<Integer, Thresholds> measureSwings(List<Integer> numbers) throws IOException {
+    Map<Integer, Swing> swings = Maps.toMap(numbers, number -> new Swing());
+    swings.forEach((number, swing) -> channels.get(number).swing = swing);
+    select(numbers);
+    while (next()) {}
+    Map<Integer, Thresholds> found = new HashMap<>();
+    swings.forEach((number, swing) -> swing.thresholds().ifPresent(own -> found.put(number, own)));
+    found.keySet().removeIf(number -> channels.get(number).isLogic());
+    return found;
   }
 
   @Override
@@ -51,7 +76,7 @@ final class CsvSamples extends Samples {
       return true;
     }
     for (String line = text.line(); line != null; line = text.line()) {
-      int levelsStart = layout.timeColumn() == 0 ? line.indexOf(layout.separator()) + 1 : 0;
+      int levelsStart = times.column() == 0 ? line.indexOf(layout.separator()) + 1 : 0;
       if (repeatsLevels(line, levelsStart)) {
         rows++;
         skipped = line;
@@ -85,35 +110,27 @@ final class CsvSamples extends Samples {
     long levels = 0;
     for (int i = 0; i < selected.size(); i++) {
       CsvChannel channel = selected.get(i);
-      String cell = cell(cells, channel.column);
-      if (!channel.read(cell)) {
-        throw refusal(UserText.quote(cell) + " is not a level");
+      boolean present = channel.column < cells.size();
+      if (!(present && channel.read(cells.get(channel.column))) && channel.damage == null) {
+        channel.damage = refusal(cells, channel.column, "level");
       }
       levels |= channel.high ? 1L << i : 0;
     }
     setLevels(levels);
-    int column = layout.timeColumn();
-    setTime(column == NO_COLUMN ? (double) rows * layout.period() : timeIn(cell(cells, column)));
+    double nanos = times.of(rows, cells);
+    if (Double.isNaN(nanos)) {
+      throw refusal(cells, times.column(), "time");
+    }
+    setTime(nanos);
     rows++;
     skipped = null;
   }
 
-  private String cell(List<String> cells, int column) {
-    if (column >= cells.size()) {
-      throw refusal("the row has " + cells.size() + " of " + layout.firstRow().size() + " columns");
-    }
-    return cells.get(column);
-  }
-
-  private double timeIn(String cell) {
-    double nanos =
-        Cells.isDate(cell)
-            ? Cells.between(layout.firstRow().get(layout.timeColumn()), cell)
-            : Cells.time(cell, layout.timeUnit());
-    if (Double.isNaN(nanos)) {
-      throw refusal(UserText.quote(cell) + " is not a time");
-    }
-    return nanos + layout.timeOffset();
+  private BadInput refusal(List<String> cells, int column, String wanted) {
+    return refusal(
+        column < cells.size()
+            ? UserText.quote(cells.get(column)) + " is not a " + wanted
+            : "the row has " + cells.size() + " of " + layout.firstRow().size() + " columns");
   }
 
   @Override

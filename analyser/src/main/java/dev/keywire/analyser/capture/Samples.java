@@ -1,9 +1,12 @@
 package dev.keywire.analyser.capture;
 
+import com.google.common.primitives.Doubles;
 import dev.keywire.analyser.text.BadInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * One reading of a capture, from start to end, in constant memory. Choose channels with {@link
@@ -18,6 +21,8 @@ abstract class Samples implements Closeable {
 
   private long origin;
   private long time = -1;
+  private double exactOrigin;
+  private double exactTime;
   private long levels;
 
   /** The names of the logic channels. */
@@ -40,14 +45,33 @@ abstract class Samples implements Closeable {
   /** A refusal that names the file and the place reached. */
   abstract BadInput refusal(String problem);
 
-  /** Nanoseconds since the first sample. */
-  final long time() {
-    return Math.max(0, time);
+  /** The first thing so far in this channel that was not a level. It spoils no other channel. */
+  Optional<BadInput> damage(int channel) {
+    return Optional.empty();
   }
 
-  /** The first sample's time as the file has it, which is negative if it came before a trigger. */
-  final long origin() {
-    return origin;
+  /** Reads to the end, and gives the thresholds that suit the swing of each channel of volts. */
+  Map<Integer, Thresholds> measureSwings(List<Integer> channels) throws IOException {
+    return Map.of();
+  }
+
+  /** Nanoseconds since the first sample, which a fast simulation needs unrounded. */
+  final double exactTime() {
+    return exactTime;
+  }
+
+  /** Nanoseconds since the first sample, multiplied by {@code stretch}. */
+  final long time(double stretch) {
+    return stretch == 1 ? Math.max(0, time) : bounded(exactTime * stretch);
+  }
+
+  /** The first sample's time as the file has it, likewise. It is negative before a trigger. */
+  final long origin(double stretch) {
+    return stretch == 1 ? origin : bounded(exactOrigin * stretch);
+  }
+
+  private static long bounded(double nanos) {
+    return Math.round(Doubles.constrainToRange(nanos, -MAX_TIME, MAX_TIME));
   }
 
   final long levels() {
@@ -62,14 +86,16 @@ abstract class Samples implements Closeable {
   final void setTime(double nanos) {
     if (time < 0) {
       origin = Math.round(nanos);
+      exactOrigin = nanos;
     }
     if (!(Math.abs(nanos - (double) origin) <= MAX_TIME && Math.abs(nanos) <= 4 * MAX_TIME)) {
       throw refusal("the time is past the limit of 31 years");
     }
     long next = Math.round(nanos) - origin;
-    if (next < time()) {
+    if (next < time(1)) {
       throw refusal("time goes backwards");
     }
     time = next;
+    exactTime = Math.max(exactTime, nanos - exactOrigin);
   }
 }

@@ -16,52 +16,46 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Signals implements Iterable<Sample>, AutoCloseable {
   private final Capture capture;
-  private final ChannelPair pair;
   private final List<String> channels;
+  private final Reading reading;
   private final Protocol protocol;
-  private final boolean guessed;
+  private final List<String> notes;
   private final long length;
   private final long origin;
   private final long resolution;
-  private @Nullable Samples reading;
+  private @Nullable Samples opened;
 
-  Signals(
-      Capture capture,
-      ChannelPair pair,
-      List<String> channels,
-      Protocol protocol,
-      boolean guessed,
-      long length) {
-    this.length = length;
+  Signals(Capture capture, List<String> channels, Trial trial, List<String> notes) {
     this.capture = capture;
-    this.pair = pair;
     this.channels = channels;
-    this.protocol = protocol;
-    this.guessed = guessed;
+    this.notes = notes;
+    reading = trial.reading;
+    protocol = trial.protocol();
+    length = trial.length();
     try (Samples samples = open()) {
       samples.next();
-      origin = samples.origin();
-      resolution = (long) Math.ceil(samples.period());
+      origin = samples.origin(reading.stretch());
+      resolution = (long) Math.ceil(samples.period() * reading.stretch());
     } catch (IOException e) {
       throw BadInput.cannotRead(capture.name(), e);
     }
   }
 
   public String clockName() {
-    return channels.get(pair.clock());
+    return channels.get(reading.pair().clock());
   }
 
   public String dataName() {
-    return channels.get(pair.data());
+    return channels.get(reading.pair().data());
   }
 
-  /** Whether the channels were found by their behaviour. */
-  public boolean areGuessed() {
-    return guessed;
+  /** What was guessed or is doubtful about the channels, their volts and their times. */
+  public List<String> notes() {
+    return notes;
   }
 
   public boolean areNamedForMouse() {
-    return ChannelNames.suggestsMouse(clockName());
+    return NamedPairs.suggestsMouse(clockName());
   }
 
   /** The protocol that makes more sense of them. */
@@ -89,7 +83,7 @@ public final class Signals implements Iterable<Sample>, AutoCloseable {
     try {
       endReading();
       Samples samples = open();
-      reading = samples;
+      opened = samples;
       return new Changes(samples);
     } catch (IOException e) {
       throw BadInput.cannotRead(capture.name(), e);
@@ -97,19 +91,19 @@ public final class Signals implements Iterable<Sample>, AutoCloseable {
   }
 
   private Samples open() throws IOException {
-    Samples samples = capture.open();
+    Samples samples = capture.open(reading.thresholds());
     if (!samples.channels().equals(channels)) {
       samples.close();
       throw new BadInput(capture.name() + " changed while it was being read");
     }
-    samples.select(pair.selection());
+    samples.select(reading.pair().selection());
     return samples;
   }
 
   private void endReading() throws IOException {
-    if (reading != null) {
-      reading.close();
-      reading = null;
+    if (opened != null) {
+      opened.close();
+      opened = null;
     }
   }
 
@@ -145,7 +139,8 @@ public final class Signals implements Iterable<Sample>, AutoCloseable {
         throw BadInput.cannotRead(capture.name(), e);
       }
       levels = samples.levels() & Lines.BOTH;
-      return new Sample(samples.time(), (levels & Lines.CLOCK) != 0, (levels & Lines.DATA) != 0);
+      return new Sample(
+          samples.time(reading.stretch()), (levels & Lines.CLOCK) != 0, (levels & Lines.DATA) != 0);
     }
   }
 }

@@ -72,6 +72,11 @@ final class TextScanner implements Closeable {
     return scan(/* wordsOnly= */ true);
   }
 
+  /** Puts back the word that was just read. */
+  void unread(String word) {
+    position -= word.length();
+  }
+
   /** Whether nothing follows what was last read, not even a line's end. */
   boolean isSpent() throws IOException {
     return position == filled && !refill();

@@ -41,6 +41,11 @@ final class VcdHeader {
     String keyword;
     do {
       keyword = word();
+      // Home-made loggers leave $enddefinitions out.
+      if (!signals.isEmpty() && keyword.startsWith("#")) {
+        text.unread(keyword);
+        return;
+      }
       // sigrok-cli may print a line of its own before the first keyword.
       if (keyword.startsWith("$") && !keyword.equals("$end")) {
         declare(keyword, arguments());

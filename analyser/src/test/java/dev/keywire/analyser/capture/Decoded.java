@@ -59,11 +59,15 @@ record Decoded(Signals signals, List<Entry> entries) {
     return entries.stream().map(entry -> Math.round((double) entry.start() / 1000)).toList();
   }
 
+  String notes() {
+    return String.join("; ", signals.notes());
+  }
+
   /** Such as {@code clk, dat}, with a note if their behaviour gave them away. */
   String channels() {
     return signals.clockName()
         + ", "
         + signals.dataName()
-        + (signals.areGuessed() ? " (guessed)" : "");
+        + (notes().contains("by their behaviour") ? " (guessed)" : "");
   }
 }

@@ -1,5 +1,7 @@
 package dev.keywire.bus.probe;
 
+import java.util.List;
+
 /** Decodes the lines in both protocols at once, to see which makes more sense of them. */
 public final class ProtocolDetector {
   private final Trial at = new Trial(Protocol.AT);
@@ -9,6 +11,8 @@ public final class ProtocolDetector {
     final FrameDecoder decoder;
     long sound;
     long unsound;
+    long apart;
+    long digest;
 
     Trial(Protocol protocol) {
       decoder = new FrameDecoder(protocol, this::count);
@@ -17,9 +21,19 @@ public final class ProtocolDetector {
     private void count(Frame frame) {
       if (frame.isSound()) {
         sound++;
+        apart += followsPause(frame.pulses()) ? 1 : 0;
+        digest = 257 * digest + frame.value() + 1;
       } else {
         unsound++;
       }
+    }
+
+    private static boolean followsPause(List<Pulse> pulses) {
+      Pulse first = pulses.get(0);
+      Pulse third = pulses.get(2);
+      return first.leadIn().lastFall() == Pulse.NONE
+          || first.highBefore() > 1.2 * third.highBefore()
+          || first.fall() - first.leadIn().lastFall() > 1.2 * (third.fall() - pulses.get(1).fall());
     }
   }
 
@@ -40,7 +54,7 @@ public final class ProtocolDetector {
    * start of an AT frame often passes for an XT one, so AT gets the benefit of the doubt.
    */
   public Protocol protocol() {
-    return xt.sound > 2 * at.sound && xt.sound >= xt.unsound ? Protocol.XT : Protocol.AT;
+    return xt.apart > 2 * at.sound && xt.apart >= xt.unsound ? Protocol.XT : Protocol.AT;
   }
 
   /** How many frames came out intact in the likelier protocol. */
@@ -51,6 +65,19 @@ public final class ProtocolDetector {
   /** How many did not. */
   public long unsoundFrames() {
     return likelier().unsound;
+  }
+
+  /**
+   * How many intact ones followed a pause. A clock that never rests can make the others of
+   * anything.
+   */
+  public long framesApart() {
+    return likelier().apart;
+  }
+
+  /** A hash of the intact bytes. */
+  public long digest() {
+    return likelier().digest;
   }
 
   private Trial likelier() {

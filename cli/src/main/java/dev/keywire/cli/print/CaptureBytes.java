@@ -23,9 +23,6 @@ public final class CaptureBytes {
     if (totals.glitches() > 0) {
       notes.accept(CaptureWording.glitches(totals));
     }
-    if (totals.frames() == 0) {
-      notes.accept("the capture holds no frames");
-    }
   }
 
   private void add(Entry entry) {
