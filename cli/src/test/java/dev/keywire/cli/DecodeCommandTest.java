@@ -14,11 +14,15 @@ import com.google.gson.JsonParser;
 import dev.keywire.testing.Exports;
 import dev.keywire.testing.Waveform;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class DecodeCommandTest {
@@ -164,6 +168,42 @@ class DecodeCommandTest {
 
     outcome.assertRefused("standard input", "2 of 3 columns");
     assertThat(outcome.out()).isEmpty();
+  }
+
+  @Test
+  void aResultWithNoFramesSaysWhy() {
+    Map<String, Waveform> reasons =
+        Map.of(
+            "the clock, 'clock', stays high", new Waveform().pause(500).data(0),
+            "the clock, 'clock', stays low", new Waveform().clock(0),
+            "is never low for 6 us", new Waveform().pause(500).clock(0).pause(2).clock(1),
+            "data, 'data', stays high", new Waveform().pause(500).inhibit(100),
+            "gives no start bit", new Waveform().pause(500).inhibit(100).pause(99).data(0));
+    reasons.forEach(
+        (reason, lines) ->
+            assertThat(decode(csv(lines.pause(500))).err()).contains("holds no frames: ", reason));
+    for (String report : List.of("--bytes", "--timing", "--format=json")) {
+      assertThat(decode("clock,data\n1,1\n1,0\n", report, "--sample-rate=1k").err())
+          .contains("holds no frames: its samples are 1000 us apart");
+    }
+  }
+
+  /** To the JVM, the signal that ends a process is the same as Ctrl+C. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anInterruptedPipeIsDecodedAsFarAsItCame(@TempDir Path folder) throws IOException {
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    List<String> options = List.of("-Djava.io.tmpdir=" + temporary, "-XX:TieredStopAtLevel=1");
+    Process decoder = Desktop.keywire(folder, options, "decode", "--bytes", "-").start();
+    try (OutputStream pipe = decoder.getOutputStream()) {
+      pipe.write(Exports.utf8(csv(keyA()) + "\n".repeat(5000) + "90"));
+      pipe.flush();
+      Desktop.await("the copy", () -> temporary.toFile().list().length > 0);
+      decoder.toHandle().destroy();
+
+      assertThat(Desktop.outcomeOf(decoder, folder)).isEqualTo(new Outcome(143, KEY_A, ""));
+    }
+    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -73,12 +74,14 @@ final class Captures {
   static List<byte[]> csvs() {
     StringBuilder timed = new StringBuilder("Time [s],\"Channel 0\",Channel 1\n");
     StringBuilder sampled = new StringBuilder("; Samplerate: 50 kHz\nclock,data\n");
+    StringBuilder scope = new StringBuilder("CH1V,CH2V,t0 =-1e-6, tInc = 2e-8,\n");
     for (int i = 0; i < SAMPLES.length; i++) {
+      scope.append("0." + 5 * (SAMPLES[i] & 1) + ",0." + 5 * (SAMPLES[i] >> 1) + ",,\n");
       String levels = (SAMPLES[i] & 1) + "," + (SAMPLES[i] >> 1) + "\n";
       timed.append(2 * i + "e-5," + levels);
       sampled.append(levels);
     }
-    return List.of(timed.toString().getBytes(UTF_8), sampled.toString().getBytes(UTF_8));
+    return Stream.of(timed, sampled, scope).map(csv -> csv.toString().getBytes(UTF_8)).toList();
   }
 
   static List<byte[]> sessions() throws IOException {

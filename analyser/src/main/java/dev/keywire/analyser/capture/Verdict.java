@@ -17,9 +17,6 @@ final class Verdict {
   /** With this many sound frames to a bad one, no other reading is sought. */
   private static final int CLEAN = 8;
 
-  /** A reading that overrules the file's volts, or its names and its times, needs this many. */
-  private static final int CONVINCING = 2;
-
   private final List<String> channels;
   private final List<ChannelPair> named;
   private final List<Trial> trials = new ArrayList<>();
@@ -70,9 +67,15 @@ final class Verdict {
         trials.stream().anyMatch(t -> isNamed(t) && !isMouse(t) && (t.isQuiet() || t.decodes()));
     return trials.stream()
         .filter(trial -> !(hasKeyboard && isMouse(trial)))
-        .filter(trial -> !isBold(trial) || trial.isSoundBy(CONVINCING));
+        .filter(trial -> !isBold(trial) || isConvincing(trial));
   }
 
+  /** XT frames have no parity, so one or two of them prove little. */
+  private static boolean isConvincing(Trial trial) {
+    return trial.isSoundBy(2) && (trial.protocol() == Protocol.AT || trial.score() > 2);
+  }
+
+  /** Whether it overrules the file's volts, or both its names and its times. */
   private boolean isBold(Trial trial) {
     return !trial.reading.thresholds().isEmpty()
         || (trial.reading.stretch() != 1 && !isNamed(trial));
@@ -100,8 +103,9 @@ final class Verdict {
   private boolean isRival(Trial other, Trial chosen) {
     boolean alike = other.protocol() == Protocol.AT || chosen.protocol() == Protocol.XT;
     return !other.pair().equals(chosen.pair())
+        && other.pair().data() != chosen.pair().clock()
         && other.score() > 0
-        && other.isSoundBy(CONVINCING)
+        && isConvincing(other)
         && !other.hasSameBytesAs(chosen)
         && (!chosen.decodes() || (alike && !isMouse(other)));
   }

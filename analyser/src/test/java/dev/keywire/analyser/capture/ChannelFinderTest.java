@@ -6,11 +6,16 @@ import static dev.keywire.testing.Exports.KEY_A;
 import static dev.keywire.testing.Exports.changes;
 import static dev.keywire.testing.Exports.keyA;
 import static dev.keywire.testing.Exports.samples;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keywire.testing.Exports.Row;
 import dev.keywire.testing.Waveform;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelFinderTest {
@@ -29,7 +34,14 @@ class ChannelFinderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"CLOCK,Data", "PS/2 clk,PS/2 dat", "kbclk,kbdata", "KBD_CLK,Data line"})
+  @ValueSource(
+      strings = {
+        "CLOCK,Data",
+        "PS/2 clk,PS/2 dat",
+        "kbclk,kbdata",
+        "KBD_CLK,Data line",
+        "ps2c,ps2d"
+      })
   void namesAreEnough(String names) {
     Decoded decoded = decode(pair(names));
 
@@ -72,6 +84,68 @@ class ChannelFinderTest {
     assertThat(decode(pair("a,b"), "0", "1").bytes()).isEqualTo(KEY_A);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Channel 1 (V),Channel 2 (V),Channel 3 (V) | 1    | 2
+          Channel 1 (V),Channel 2 (V),Channel 3 (V) | CH1  | channel 2
+          CH1V,CH2V,CH3V                            | CH1  | 2
+          CH1V,CH2V,CH3V                            | 0    | 1
+          CH3 CLK,X(CH2),CH1                        | ch3  | 2
+          Channel A,Channel B,Channel C             | a    | B
+          """)
+  void aNameNeedsNoUnitAndANumberIsTheChannelsOwn(String names, String clock, String data) {
+    Row row = (t, c, d) -> t + "," + c * 5 + "," + d * 5 + ",0";
+    Decoded decoded = decode("Time [ns]," + names + "\n" + changes(keyA(), row), clock, data);
+
+    assertThat(names).startsWith(decoded.channels().replace(", ", ","));
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ps2_clk,ps2_data", "kb_clk,kb_dat"})
+  void aSystemsClockAndDataGiveWayToThePairThatDecodes(String names) {
+    Random junk = new Random(5);
+    String spares = IntStream.range(0, 70).mapToObj(i -> "en" + i + ",").collect(joining());
+    Row row =
+        (t, c, d) ->
+            t
+                + ","
+                + (t / 10_000 & 1)
+                + ","
+                + junk.nextInt(2)
+                + ","
+                + "0,".repeat(70)
+                + c
+                + ","
+                + d;
+    Decoded decoded =
+        decode("Time [ns],clk,data," + spares + names + "\n" + samples(keyA(), 10_000, row));
+
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+    assertThat(decoded.notes()).isEmpty();
+  }
+
+  @Test
+  void aSecondPairWithOtherBytesIsNamedButACopyIsNot() {
+    String top = "Time [ns],clk,data,ps2_clk,ps2_data\n";
+    Row rival = (t, c, d) -> t + "," + (t < 2_500_000 ? c + "," + d : "1,1") + "," + c + "," + d;
+    Decoded doubtful = decode(top + changes(keyA(), rival));
+    assertThat(doubtful.bytes()).isEqualTo(KEY_A);
+    assertThat(doubtful.notes()).contains("other frames where clock is 'clk' and data is 'data'");
+
+    Row copy = (t, c, d) -> t + ("," + c + "," + d).repeat(2);
+    assertThat(decode(top + changes(keyA(), copy)).notes()).isEmpty();
+  }
+
+  @Test
+  void ringingDoesNotHideAClock() {
+    Row row = (t, c, d) -> "%d,%d,%d\n%d,1,%3$d\n%d,%2$d,%3$d".formatted(t, c, d, t + 20, t + 40);
+    assertThat(decode("Time [ns],a,b\n" + changes(keyA(), row)).bytes()).isEqualTo(KEY_A);
+  }
+
   @Test
   void aQuietKeyboardIsNotTradedForABusyMouse() {
     String capture =
@@ -80,6 +154,7 @@ class ChannelFinderTest {
 
     assertThat(decode(capture).channels()).isEqualTo("kb_clock, kb_data");
     assertThat(decode(capture).entries()).isEmpty();
+    assertThat(decode(capture).notes()).contains("other frames where clock is 'mouse_clock'");
     Decoded mouse = decode(capture, "mouse_clock", null);
     assertThat(mouse.channels()).isEqualTo("mouse_clock, mouse_data");
     assertThat(mouse.signals().areNamedForMouse()).isTrue();

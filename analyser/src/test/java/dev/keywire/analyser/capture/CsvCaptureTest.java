@@ -9,16 +9,22 @@ import static dev.keywire.testing.Exports.csv;
 import static dev.keywire.testing.Exports.keyA;
 import static dev.keywire.testing.Exports.samples;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.keywire.testing.Exports.Row;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -84,6 +90,8 @@ class CsvCaptureTest {
             "time last, in ms",
             "data,clock,time_ms\n",
             (t, c, d) -> d + ".0," + c + ".0," + (double) t / 1e6),
+        sparse(
+            "headings in a comment", "# t_us,clk,dat\n", (t, c, d) -> t / 1000 + "," + c + "," + d),
         sparse("no headings", "", seconds("%f %d %d")),
         sparse(
             "no headings, from a plain 0",
@@ -152,8 +160,78 @@ class CsvCaptureTest {
     Decoded decoded = decode(export);
 
     assertThat(decoded.bytes()).as(analyser).isEqualTo(KEY_A);
+    assertThat(decoded.notes()).doesNotContain("swing", "times are");
     assertThat(decoded.starts().get(0)).isBetween(1020L, 1022L);
     assertThat(decoded.starts().get(2)).isBetween(4740L, 4742L);
+  }
+
+  /** A bar stands for a line's end. Each says that the samples are 5 us apart. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          CH1V,CH2V,t0 =-1.000000e-03, tInc = 5.000000e-06,          ! %2$s,%3$s,,    ! 20
+          CH1(V),CH2(V),t0 = -0.001s, tInc = 5e-06,                  ! %2$s,%3$s,,    ! 20
+          CH1,CH2,Start,Increment,|Volt,Volt,-1e-03,5e-06            ! %2$s,%3$s,     ! 20
+          "Sampling Frequency (Hz)=",200000,|"CH 1 (V)","CH 2 (V)"   ! %2$s,%3$s      ! 1020
+          Sample Interval,CH1:0.000005 CH2:0.000005|CH1,CH2          ! %2$s,%3$s      ! 1020
+          Sample Rate,1GSa/s|Sample Interval,5e-06|CH1,CH2           ! %2$s,%3$s      ! 1020
+          XInc:,5E-06,5E-06|XOrg:,-1E-03,-1E-03|Data:,,              ! ,%2$s,%3$s     ! 20
+          "TraceName","CH1","CH2"|"HResolution",5E-06,5E-06          ! ,%2$s,%3$s     ! 1020
+          Sampling Period,5e-06,Sampling Period,5e-06,               ! %2$s,,%3$s,,   ! 1020
+          ,CH1,CH2|Time interval,5.000uS,5.000uS                     ! %d,%s,%s       ! 1020
+          Sample rate;0,2 MSa/s|A;B                                  ! %2$s;%3$s      ! 1020
+          """)
+  void anOscilloscopesHeaderGivesTheTimes(String top, String row, long firstStart) {
+    String rows = samples(keyA(), 5000, (t, c, d) -> row.formatted(t / 5000, c * 4.9, d * 4.9));
+    Decoded decoded = decode(top.replace('|', '\n') + "\n" + rows);
+
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+    assertThat(decoded.starts()).startsWith(firstStart).endsWith(firstStart + 3720);
+  }
+
+  /** With noise, and one spike of nine times the swing. */
+  @ParameterizedTest
+  @CsvSource({"0,0.48,0.16,0.32", "0,1.8,0.6,1.2", "3,48,18,33", "-4.5,0,-3,-1.5"})
+  void linesThatMissTtlsThresholdsGetTheirOwn(double low, double high, double falls, double rises) {
+    Random noise = new Random(1);
+    DoubleUnaryOperator volts = level -> low + (high - low) * (level + noise.nextInt(-1, 2) / 50.0);
+    Row row =
+        (t, c, d) ->
+            t + "," + volts.applyAsDouble(t == 5000 ? 9 : c) + "," + volts.applyAsDouble(d);
+    Decoded decoded = decode("Time [ns],CH1V,CH2V\n" + samples(keyA(), 5000, row));
+
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+    Matcher note =
+        Pattern.compile("'CH1V' goes low at (\\S+) V and high at (\\S+) V")
+            .matcher(decoded.notes());
+    assertThat(note.find()).isTrue();
+    assertThat(Double.parseDouble(note.group(1))).isCloseTo(falls, within((high - low) / 20));
+    assertThat(Double.parseDouble(note.group(2))).isCloseTo(rises, within((high - low) / 20));
+  }
+
+  @Test
+  void theRippleOfIdleLinesIsNoSwing() {
+    String ripple =
+        changes(keyA(), (t, c, d) -> t + "," + (4.9 + c * 0.08) + "," + (4.9 + d * 0.08));
+    assertThat(decode("Time [ns],clock,data\n" + ripple).entries()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Event,t (ns),Bus,A,B,Note", "Event,t (ns),Data,Clock,B,Note"})
+  void aColumnThatIsNotALevelStopsNothing(String headings) {
+    Row row =
+        (t, c, d) -> "edge," + t + (t == 0 ? ",X," : ",h0F,") + c + "," + d + (t == 0 ? ",0" : "");
+    assertThat(decode(headings + "\n" + changes(keyA(), row)).bytes()).isEqualTo(KEY_A);
+  }
+
+  @Test
+  void damageToALineIsRefusedEvenIfOnlyItsBehaviourFindsIt() {
+    assertRefused(
+        () -> decode(csv(keyA()).replace("clock,data", "a,b") + "9000000,1,?"),
+        "'?' is not a level");
   }
 
   @ParameterizedTest

@@ -6,12 +6,17 @@ import static dev.keywire.analyser.capture.Decoded.decodeAt;
 import static dev.keywire.testing.Exports.KEY_A;
 import static dev.keywire.testing.Exports.changes;
 import static dev.keywire.testing.Exports.keyA;
+import static dev.keywire.testing.Waveform.atBits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.Sample;
 import dev.keywire.testing.Exports;
+import dev.keywire.testing.Waveform;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VcdCaptureTest {
   private static final String HEADER =
@@ -67,6 +72,38 @@ class VcdCaptureTest {
     Decoded chosen = decode(header + body, "receiver.clk", null);
     assertThat(chosen.bytes()).isEqualTo(KEY_A);
     assertThat(chosen.channels()).startsWith("bench.receiver.clk,");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1fs, multiplied by 1000000000",
+    "1ns, multiplied by 1000",
+    "50ns, multiplied by 20",
+    "1s, divided by 1000000"
+  })
+  void aSimulationsTimesAreBroughtToAKeyboardsPace(String unit, String note) {
+    for (String header : List.of(HEADER, HEADER.replace("clk", "a").replace("dat", "b"))) {
+      Decoded decoded = decode(header.replace("1us", unit) + BODY);
+
+      assertThat(decoded.bytes()).isEqualTo(KEY_A);
+      assertThat(decoded.starts()).containsExactly(1020L, 2880L, 4740L);
+      assertThat(decoded.notes()).endsWith(note);
+    }
+  }
+
+  @Test
+  void aTestBenchsClockMayRunFree() {
+    Waveform bench = new Waveform().pause(200);
+    for (int bits : new int[] {-1, atBits(0x1C), -1, -1, -1, atBits(0xF0), atBits(0x1C), -1}) {
+      bench.deviceBits(bits, 11).pause(20);
+    }
+    String body = changes(bench, (t, c, d) -> "#" + t / 1000 + " " + c + "# " + d + "$");
+    assertThat(decode(HEADER.replace("1us", "1ns") + body).bytes()).isEqualTo(KEY_A);
+  }
+
+  @Test
+  void theFirstStampMayEndTheDeclarations() {
+    assertThat(decode(HEADER.replace("$enddefinitions $end", "") + BODY).bytes()).isEqualTo(KEY_A);
   }
 
   @Test

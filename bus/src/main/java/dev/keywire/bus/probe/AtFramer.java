@@ -68,11 +68,18 @@ final class AtFramer extends Framer {
   private Direction direction() {
     Direction announced = followsRequest() ? TO_DEVICE : TO_HOST;
     Direction other = announced == TO_HOST ? TO_DEVICE : TO_HOST;
-    if (!checksOut(other) || isAtStart() || runLength(BITS, 0, /* checksOut= */ true) < BITS) {
+    if (pulses.size() < BITS || isAtStart() || runLength(BITS, 0, checksOut(other)) < BITS) {
       return announced;
     }
     int votes = other == TO_DEVICE ? votesForHost() : -votesForHost();
-    return votes > 0 || (votes == 0 && !checksOut(announced)) ? other : announced;
+    boolean endsAsOther = checksOut(other) || isAcknowledge(BITS - 1) == (other == TO_DEVICE);
+    boolean overruled =
+        votes == 0 ? checksOut(other) && !checksOut(announced) : votes > 0 && endsAsOther;
+    return overruled ? other : announced;
+  }
+
+  private boolean isAcknowledge(int index) {
+    return !(pulses.get(index).dataAtFall() && pulses.get(index).dataAtRise());
   }
 
   private boolean followsRequest() {
@@ -128,8 +135,7 @@ final class AtFramer extends Framer {
 
   /** A device that finds no stop bit keeps clocking until it does, and acknowledges then. */
   private boolean awaitsAcknowledge(int count) {
-    Pulse last = pulses.get(count - 1);
-    return !pulses.get(count - 2).dataAtRise() || (last.dataAtFall() && last.dataAtRise());
+    return !pulses.get(count - 2).dataAtRise() || !isAcknowledge(count - 1);
   }
 
   private Set<FrameError> faults(Direction direction, int count) {
@@ -151,7 +157,7 @@ final class AtFramer extends Framer {
     if ((word & STOP_BIT) == 0 && !stopBitCameLate) {
       faults.add(FrameError.STOP_BIT);
     }
-    if (direction == TO_DEVICE && last.dataAtFall() && last.dataAtRise()) {
+    if (direction == TO_DEVICE && !isAcknowledge(count - 1)) {
       faults.add(FrameError.NO_ACKNOWLEDGE);
     }
     return faults;

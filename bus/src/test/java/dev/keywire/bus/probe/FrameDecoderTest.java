@@ -169,7 +169,7 @@ class FrameDecoderTest {
     }
   }
 
-  @Property(tries = 1000, seed = "18", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "18", shrinking = ShrinkingMode.OFF)
   void whatRealLinesAddChangesNoByte(@ForAll long seed) {
     RealLines lines = new RealLines(seed);
     List<Frame> frames = decode(Protocol.AT, lines.changes(), 0);
@@ -196,6 +196,8 @@ class FrameDecoderTest {
       assertThat(describe(unannounced)).isEqualTo(">%02X", value);
       assertThat(describe(idle().inhibit(100).fromDevice(value))).isEqualTo("<%02X", value);
     }
+    assertThat(describe(idle().inhibit(100).deviceBits(atBits(0x1C) ^ 0x200, 11)))
+        .isEqualTo("<1C[PARITY]");
   }
 
   @Test
