@@ -164,6 +164,16 @@ class ReplayTest {
     assertThat(keywire.workbench().isReplaying()).isFalse();
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"AT", "PS2", "AMI"})
+  void aClockOfAnyPaceThatDecodesIsFollowed(Machine machine) {
+    for (int phase : new int[] {7, 19, 20, 80, 81, 300}) {
+      Waveform capture = new Waveform().timing(phase, phase, phase).pause(900).fromDevice(0x1C);
+      start(Keywire.builder().machine(machine), UNTRANSLATED, capture.pause(900).fromDevice(0xF0));
+      assertThat(receive(millis(20))).as("%s us", phase).containsExactly(0x1C, 0xF0);
+    }
+  }
+
   @Test
   void aStopBitThatTheRecordedHostForestalledIsSent() {
     Waveform capture = new Waveform().pause(900).deviceBits(Waveform.atBits(0x1C), 10);
@@ -173,8 +183,13 @@ class ReplayTest {
 
   @Test
   void aFrameThatIsCutOffAtEveryTryIsGivenUpEvenAcrossSnapshots() {
-    Waveform tooSlow = new Waveform().timing(200, 200, 20).pause(900).fromDevice(0x11);
-    start(tooSlow.timing(40, 40, 20).pause(5000).fromDevice(0x22));
+    Waveform tooSlow = new Waveform().timing(200, 200, 20).pause(900);
+    start(
+        tooSlow
+            .deviceBits(Waveform.atBits(0xFF), 9)
+            .timing(40, 40, 20)
+            .pause(5000)
+            .fromDevice(0x22));
     List<Integer> bytes = new ArrayList<>();
     for (int i = 0; i < 30; i++) {
       bytes.addAll(receive(millis(20)));

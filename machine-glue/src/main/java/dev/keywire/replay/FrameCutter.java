@@ -38,6 +38,7 @@ final class FrameCutter implements FrameListener {
   /** The decoder is at most three frames behind, so only edges that no frame owns overflow this. */
   private static final int EDGES_KEPT = 4096;
 
+  private static final long USUAL_PERIOD = Nanos.micros(80);
   private static final long USUAL_SET_UP = Nanos.micros(20);
   private static final long LONGEST_SET_UP = Nanos.micros(200);
 
@@ -86,7 +87,9 @@ final class FrameCutter implements FrameListener {
       question = frame.hasValue() ? frame : null;
     } else if (Collections.disjoint(frame.faults(), LEFT_OUT)) {
       List<Step> steps = steps(frame);
-      ready.add(new RecordedFrame(steps, commit(frame), replyDelay(steps.get(0).time())));
+      long start = steps.get(0).time();
+      ready.add(
+          new RecordedFrame(steps, commit(frame), replyDelay(start)).stretched(stretch(frame)));
       question = null;
     }
   }
@@ -122,6 +125,18 @@ final class FrameCutter implements FrameListener {
     boolean seen = change > first.leadIn().lastRise() && first.fall() - change <= LONGEST_SET_UP;
     return new Step(
         seen ? change : first.fall() - USUAL_SET_UP, first.leadIn().data() ? Lines.BOTH : CLOCK);
+  }
+
+  /** The decoder reads clocks that no controller could follow. */
+  private static double stretch(Frame frame) {
+    if (!frame.hasValue()) {
+      return 1;
+    }
+    int last = frame.pulses().size() - 1;
+    long period = (frame.pulses().get(last).fall() - frame.start()) / last;
+    return period < USUAL_PERIOD / 2 || period > USUAL_PERIOD * 2
+        ? (double) USUAL_PERIOD / (double) period
+        : 1;
   }
 
   private static long commit(Frame frame) {

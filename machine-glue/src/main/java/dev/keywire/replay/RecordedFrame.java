@@ -19,6 +19,17 @@ record RecordedFrame(List<Step> steps, long commit, long replyDelay) {
     return steps.get(0).time();
   }
 
+  /** The same from the same start, this many times as long. */
+  RecordedFrame stretched(double factor) {
+    List<Step> moved =
+        steps.stream().map(s -> new Step(stretch(s.time, factor), s.levels)).toList();
+    return new RecordedFrame(moved, stretch(commit, factor), replyDelay);
+  }
+
+  private long stretch(long time, double factor) {
+    return start() + (long) ((double) (time - start()) * factor);
+  }
+
   boolean isReply() {
     return replyDelay != UNASKED;
   }

@@ -29,7 +29,7 @@ public final class Replayer implements Stateful {
   /** How much longer than the recorded host this one may take to ask for a recorded reply. */
   private static final long PATIENCE = Nanos.millis(20);
 
-  /** A host may cut off every try, as it does a frame that is too slow for it. */
+  /** A host may cut off every try, as it does a broken frame that outlasts its time-out. */
   private static final int MOST_TRIES = 50;
 
   private static final String CUT_OFF = "timesCutOff";

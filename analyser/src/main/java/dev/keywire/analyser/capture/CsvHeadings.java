@@ -36,9 +36,7 @@ final class CsvHeadings {
     width = firstRow.size();
     firstColumn = (int) firstRow.stream().takeWhile(String::isEmpty).count();
     for (List<String> whole : Lists.reverse(rowsAbove)) {
-      // Rigol puts settings such as "tInc = 4e-06" to the right of the names.
-      List<String> row =
-          whole.size() > width && whole.get(width).contains("=") ? whole.subList(0, width) : whole;
+      List<String> row = withoutSettings(whole);
       if (row.size() >= width && units.isEmpty() && isUnits(row)) {
         units = row;
       } else if (row.size() == Math.max(width, units.size()) && !isSampleBesideSettings(row)) {
@@ -47,6 +45,13 @@ final class CsvHeadings {
       }
     }
     names = units;
+  }
+
+  /** Rigol puts settings such as "tInc = 4e-06" to the right of the names. */
+  private List<String> withoutSettings(List<String> row) {
+    boolean beyondSamples = row.size() > width && row.get(width).contains("=");
+    return (beyondSamples ? row.subList(0, width) : row)
+        .stream().map(cell -> cell.startsWith("t0") && cell.contains("=") ? "" : cell).toList();
   }
 
   private boolean isUnits(List<String> row) {

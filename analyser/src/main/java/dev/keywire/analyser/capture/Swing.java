@@ -3,7 +3,6 @@ package dev.keywire.analyser.capture;
 import static com.google.common.collect.BoundType.CLOSED;
 import static com.google.common.collect.BoundType.OPEN;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.SortedMultiset;
 import com.google.common.collect.TreeMultiset;
 import java.util.Optional;
@@ -58,6 +57,6 @@ final class Swing {
   }
 
   private static float median(SortedMultiset<Float> values) {
-    return Iterables.get(values, values.size() / 2);
+    return values.stream().skip(values.size() / 2).findFirst().orElseThrow();
   }
 }

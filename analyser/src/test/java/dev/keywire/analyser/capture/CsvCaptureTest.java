@@ -173,7 +173,7 @@ class CsvCaptureTest {
       textBlock =
           """
           CH1V,CH2V,t0 =-1.000000e-03, tInc = 5.000000e-06,          ! %2$s,%3$s,,    ! 20
-          CH1(V),CH2(V),t0 = -0.001s, tInc = 5e-06,                  ! %2$s,%3$s,,    ! 20
+          CH1(V),CH2(V),t0 = -0.001s, tInc = 5e-06,Remarks           ! %2$s,%3$s,,,ok ! 20
           CH1,CH2,Start,Increment,|Volt,Volt,-1e-03,5e-06            ! %2$s,%3$s,     ! 20
           "Sampling Frequency (Hz)=",200000,|"CH 1 (V)","CH 2 (V)"   ! %2$s,%3$s      ! 1020
           Sample Interval,CH1:0.000005 CH2:0.000005|CH1,CH2          ! %2$s,%3$s      ! 1020
