@@ -31,7 +31,10 @@ public final class ChannelOptions {
     return clock != null || data != null || sampleRate != null;
   }
 
-  /** The same as {@link #open(Path, Streams)} for a replay, which is told at once if there is nothing to play. */
+  /**
+   * The same as {@link #open(Path, Streams)} for a replay, which is told at once if there is
+   * nothing to play.
+   */
   Signals read(Path file, Streams streams) {
     Signals signals = open(file, streams);
     NoFrames.why(signals, signals.protocol()).ifPresent(streams::tell);

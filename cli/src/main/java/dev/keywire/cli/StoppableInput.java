@@ -1,5 +1,6 @@
 package dev.keywire.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import com.google.common.base.Throwables;
@@ -69,7 +70,8 @@ final class StoppableInput extends InputStream {
   private int await(Future<Integer> count) throws IOException {
     while (true) {
       try {
-        return Uninterruptibles.getUninterruptibly(count, SILENCE_MILLIS, MILLISECONDS);
+        return requireNonNull(
+            Uninterruptibles.getUninterruptibly(count, SILENCE_MILLIS, MILLISECONDS));
       } catch (TimeoutException e) {
         if (stopped) {
           return -1;

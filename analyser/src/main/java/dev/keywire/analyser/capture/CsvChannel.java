@@ -54,6 +54,9 @@ abstract class CsvChannel {
     @Override
     boolean read(String cell) {
       double value = Cells.level(cell) * voltsPerUnit;
+      if (Double.isNaN(value)) {
+        return false;
+      }
       boolean binary = value == 0 || value == 1;
       // A column of zeros and ones does not turn to volts for a stray whole number.
       analogue |= !binary && (!started || Longs.tryParse(cell) == null);
@@ -66,7 +69,7 @@ abstract class CsvChannel {
           analogue
               ? requireNonNullElse(thresholds, Thresholds.TTL).isHigh(value, high)
               : value == 1;
-      return !Double.isNaN(value) && (binary || analogue);
+      return binary || analogue;
     }
   }
 

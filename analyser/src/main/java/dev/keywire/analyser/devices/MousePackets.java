@@ -20,6 +20,7 @@ final class MousePackets {
   /** Stands for a byte that could not be read. It fits anywhere. */
   static final int LOST = -1;
 
+  private static final List<Field> FIELDS = List.of(Field.values());
   private static final int PLAIN = 3;
   private static final int WITH_WHEEL = 4;
   private static final int KEPT = 3 * WITH_WHEEL;
@@ -100,7 +101,7 @@ final class MousePackets {
     }
     paused = false;
     mayRestart = false;
-    return Field.values()[Math.max(0, place)];
+    return FIELDS.get(Math.max(0, place));
   }
 
   static boolean isHeader(int value) {
@@ -138,7 +139,7 @@ final class MousePackets {
       if (at == 0 ? !isHeader(seen.value) || overflows(seen.value) : seen.afterPause) {
         break;
       }
-      if (at == Field.WHEEL.ordinal() && !isWheel(seen.value)) {
+      if (at == WITH_WHEEL - 1 && !isWheel(seen.value)) {
         break;
       }
       fitting = at == 0 ? age + 1 : fitting;
