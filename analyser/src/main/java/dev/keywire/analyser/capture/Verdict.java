@@ -103,7 +103,7 @@ final class Verdict {
   private boolean isRival(Trial other, Trial chosen) {
     boolean alike = other.protocol() == Protocol.AT || chosen.protocol() == Protocol.XT;
     return !other.pair().equals(chosen.pair())
-        && other.pair().data() != chosen.pair().clock()
+        && !channels.get(other.pair().data()).equals(channels.get(chosen.pair().clock()))
         && other.score() > 0
         && isConvincing(other)
         && !other.hasSameBytesAs(chosen)
