@@ -21,12 +21,6 @@ import dev.keywire.bus.Timer;
  */
 public final class I8042 implements AtController {
 
-  // In PC mode the controller answers for a keyboard that cannot listen.
-  private static final int ECHO = 0xEE;
-  private static final int ACKNOWLEDGE = 0xFA;
-  private static final int RESET = 0xFF;
-  private static final int RESET_CYCLES_PER_ROUND = 514;
-
   final Chip chip;
   private final DataBusBuffer registers;
   private final Timer timer;
@@ -126,7 +120,7 @@ public final class I8042 implements AtController {
   public boolean isBusy() {
     return timer.isRunning()
         || step == Step.EXCHANGING
-        || (step == Step.LISTENING && registers.has(INPUT_FULL) && !chip.password.isLocked());
+        || (step == Step.LISTENING && hasWriteToTake());
   }
 
   @Override
@@ -208,11 +202,8 @@ public final class I8042 implements AtController {
           returnToMainLoop();
         }
       }
-      case ANSWERING_FOR_XT -> answerForXtKeyboard();
-      case RESETTING_XT -> {
-        chip.applyProtocol();
-        after(Span.LEAVE_LOOP, Step.RETURNING);
-      }
+      case ANSWERING_FOR_XT -> XtStandIn.answer(this, job.operand);
+      case RESETTING_XT -> XtStandIn.endReset(this);
       default -> returnToMainLoop();
     }
     chip.pins.publish();
@@ -220,13 +211,17 @@ public final class I8042 implements AtController {
 
   /** Leaves the lines alone, so they are held only if what went before has held them. */
   void returnToMainLoop() {
-    if (registers.has(INPUT_FULL) && !chip.password.isLocked() && !mustInputWait()) {
+    if (hasWriteToTake() && !mustInputWait()) {
       after(Span.TAKE_WAITING_INPUT, Step.TAKING_INPUT);
     } else if (wantsKeyboard() || wantsAux()) {
       after(release(), Step.ABOUT_TO_LISTEN);
     } else {
       step = Step.WAITING;
     }
+  }
+
+  private boolean hasWriteToTake() {
+    return registers.has(INPUT_FULL) && !chip.password.isLocked();
   }
 
   private Span release() {
@@ -291,7 +286,7 @@ public final class I8042 implements AtController {
   /** Begins a step that ends with a write, which may be there already. */
   private void waitIn(Step next) {
     step = next;
-    if (registers.has(INPUT_FULL) && !chip.password.isLocked()) {
+    if (hasWriteToTake()) {
       noticeWrite();
     }
   }
@@ -313,10 +308,7 @@ public final class I8042 implements AtController {
       step = Step.WAITING;
     } else if (chip.isInPcMode()) {
       job.operand = registers.takeInput();
-      chip.ram.setOption(Ram.KEYBOARD_DISABLED, false);
-      after(
-          chip.ram.hasOption(Ram.TRANSLATE) ? Span.XT_ANSWER : Span.XT_RESET,
-          Step.ANSWERING_FOR_XT);
+      XtStandIn.begin(this);
     } else {
       send(false, registers.takeInput());
     }
@@ -365,22 +357,6 @@ public final class I8042 implements AtController {
   private void send(boolean toAux, int value) {
     step = Step.EXCHANGING;
     exchange.beginSending(chip, toAux, value);
-  }
-
-  private void answerForXtKeyboard() {
-    boolean answers = chip.ram.hasOption(Ram.TRANSLATE);
-    if (answers) {
-      chip.store(job.operand == ECHO ? ECHO : ACKNOWLEDGE);
-    }
-    if (answers && job.operand != RESET) {
-      after(Span.LEAVE_LOOP, Step.RETURNING);
-    } else {
-      chip.keyboard.hold(Lines.CLOCK);
-      after(
-          chip.variables.rounds(Ram.XT_RESET_ROUNDS) * RESET_CYCLES_PER_ROUND
-              + chip.cycles(Span.RETURN),
-          Step.RESETTING_XT);
-    }
   }
 
   void after(Span span, Step next) {
