@@ -56,7 +56,7 @@ final class RealTimeClock implements Stateful {
         switch (number) {
           case 0 -> (time - started) % Nanos.SECOND / STEP;
           case 1 -> seconds % 60;
-          default -> (seconds / 60 & 0x1F_FFFF) >> 8 * (number - 2) & 0xFF;
+          default -> (((seconds / 60) & 0x1F_FFFF) >> (8 * (number - 2))) & 0xFF;
         };
   }
 
