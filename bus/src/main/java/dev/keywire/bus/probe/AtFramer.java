@@ -71,6 +71,10 @@ final class AtFramer extends Framer {
     if (pulses.size() < BITS || isAtStart() || runLength(BITS, 0, checksOut(other)) < BITS) {
       return announced;
     }
+    if (other == TO_DEVICE && pulses.get(0).leadIn().data()) {
+      // This may be the request itself: a short one keeps the rhythm of the frame that it asks for.
+      return announced;
+    }
     int votes = other == TO_DEVICE ? votesForHost() : -votesForHost();
     boolean endsAsOther = checksOut(other) || isAcknowledge(BITS - 1) == (other == TO_DEVICE);
     boolean overruled =

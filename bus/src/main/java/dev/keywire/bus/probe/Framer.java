@@ -94,8 +94,11 @@ abstract class Framer {
     long usual = usualPeriod(count);
     long pause = pauses.applyAsLong(longest);
     boolean trusted = checksOut && !isAtStart() && !isHold(longest);
+    // A lost pulse leaves two periods, which must not pass for a late one.
     boolean lateClock =
-        pause < usual * 1.5 && (trusted || !mayStartAnotherFrame(longest + 1, count, pause));
+        trusted
+            ? pause < usual * 1.7
+            : pause < usual * 1.5 && !mayStartAnotherFrame(longest + 1, count, pause);
     boolean outlastsEnd = pause > usual * 1.15 && pause > pauseAfter(count) && !lateClock;
     return outlastsEnd || (!checksOut && pause > usual * 1.3) ? longest + 1 : count;
   }

@@ -190,6 +190,22 @@ class FrameDecoderTest {
   }
 
   @Test
+  void aShortRequestIsNotTheFirstClockOfItsFrame() {
+    for (int value : ALL_BYTES) {
+      Waveform brisk = idle().timing(50, 40, 20).clock(0).pause(62).data(0).pause(2).clock(1);
+      assertThat(describe(brisk.pause(36).hostBits(atBits(value), 10).acknowledge()))
+          .isEqualTo(">%02X", value);
+    }
+  }
+
+  @Test
+  void aClockThatIsHalfAPeriodLateMayBeSampledLaterStill() {
+    Waveform late = idle().requestToSend().pause(100).hostBits(atBits(0xF3), 6).pause(40 + 44);
+    late.hostBits(atBits(0xF3) >> 6, 4).acknowledge().pause(20).inhibit(36);
+    assertThat(describe(late)).isEqualTo(">F3");
+  }
+
+  @Test
   void aFramesOwnBitsOverruleWhatCameBeforeIt() {
     for (int value : ALL_BYTES) {
       Waveform unannounced = idle().data(0).pause(200).hostBits(atBits(value), 10).acknowledge();
