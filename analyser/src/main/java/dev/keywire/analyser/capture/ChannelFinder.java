@@ -45,9 +45,13 @@ public final class ChannelFinder {
     NamedPairs byName = new NamedPairs(channels, clock, data);
     named = byName.pairs();
     IntStream paired = named.stream().flatMapToInt(p -> IntStream.of(p.clock(), p.data()));
-    IntStream all = IntStream.range(0, clock.isPresent() && data.isPresent() ? 0 : channels.size());
+    int searched = clock.isPresent() && data.isPresent() ? 0 : channels.size();
+    IntStream likely =
+        IntStream.range(0, searched)
+            .filter(i -> NamedPairs.suggestsKeyboard(channels.get(i)))
+            .limit(Samples.MAX_SELECTED / 4);
     watched =
-        Streams.concat(paired, byName.channels(), all)
+        Streams.concat(paired, byName.channels(), likely, IntStream.range(0, searched))
             .distinct()
             .limit(Samples.MAX_SELECTED)
             .boxed()

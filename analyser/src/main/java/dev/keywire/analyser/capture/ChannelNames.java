@@ -8,6 +8,7 @@ import dev.keywire.bus.UserText;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ final class ChannelNames {
   private static final int MAX_LISTED = 16;
   private static final Pattern VOLTS =
       Pattern.compile("(?i)(?:[(\\[]m?v(?:olts?)?[)\\]]|(?<=\\d)m?v)$");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)\\b(?:channel|chan|ch|c|ai)[ _]?(\\d+)");
   private static final CharMatcher LETTER = CharMatcher.inRange('a', 'z');
   private static final CharMatcher PLAIN = LETTER.or(CharMatcher.inRange('0', '9'));
 
@@ -40,9 +43,11 @@ final class ChannelNames {
         .replaceFirst("^(?:channel|chan|ch)(?=.)", "");
   }
 
-  /** The number in "D3" or "CH3 CLK", if that is the name's only one, and not that of PS/2. */
+  /** The number in "CH3 (10X)", or else the name's only one, unless it is that of PS/2. */
   private static @Nullable Integer numberIn(String name) {
-    return Ints.tryParse(LETTER.trimFrom(bare(name).replace("ps2", "")));
+    Matcher numbered = NUMBERED.matcher(name);
+    return Ints.tryParse(
+        numbered.find() ? numbered.group(1) : LETTER.trimFrom(bare(name).replace("ps2", "")));
   }
 
   /**
@@ -53,7 +58,8 @@ final class ChannelNames {
   int choose(String wanted) {
     String lowerCase = Ascii.toLowerCase(wanted.strip());
     String bare = bare(lowerCase);
-    Integer number = Ints.tryParse(bare);
+    Integer number =
+        NUMBERED.matcher(lowerCase).matches() ? numberIn(lowerCase) : Ints.tryParse(bare);
     List<IntPredicate> tests =
         List.of(
             i -> names.get(i).equals(wanted),

@@ -46,14 +46,16 @@ final class CsvLayout {
     settings = new CsvSettings(linesAbove, separator, headings);
   }
 
-  /** Without the comments, but for headings that have been made one. */
+  /** Without the settings and comments, but for headings that have been made a comment. */
   private List<List<String>> rowsAbove() {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < linesAbove.size(); i++) {
       String line = linesAbove.get(i);
       List<String> cells = Cells.split(line.replaceFirst("^[#%] ?(?=\\p{L})", ""), separator);
       boolean last = i == linesAbove.size() - 1 && rows.isEmpty();
-      if (!isComment(line) || (last && CsvHeadings.timeAmong(cells) >= 0)) {
+      // Siglent puts its headings to the right of its settings, beyond an empty column.
+      boolean setting = CsvSettings.isSetting(line) && !cells.contains("");
+      if (!setting && (!isComment(line) || (last && CsvHeadings.timeAmong(cells) >= 0))) {
         rows.add(cells);
       }
     }

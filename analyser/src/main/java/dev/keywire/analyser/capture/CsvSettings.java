@@ -10,13 +10,20 @@ import java.util.regex.Pattern;
 /** What the lines above a CSV export's samples say of their timing, in any maker's words. */
 final class CsvSettings {
   private static final String SAMPLE = "sampl(?:e|ing)[ _]?";
-  private static final Pattern RATE = setting(SAMPLE + "(?:rate|freq(?:uency)?)");
+
+  /** Before a word that could end the name of another setting, as in "Baud rate". */
+  private static final String ALONE = "^\\W{0,4}";
+
+  private static final Pattern RATE =
+      setting(SAMPLE + "(?:rate|freq(?:uency)?)|" + ALONE + "(?:rate|fs)");
   private static final Pattern INTERVAL =
       setting(
           "(?:"
               + SAMPLE
               + "|time[ _]?|horizontal[ _]?)(?:interval|period|step|increment)"
-              + "|[tx][ _]?incr?(?:ement)?|increment|hresolution|delta[ _]?[tx]|dt");
+              + "|[tx][ _]?incr?(?:ement)?|increment|hresolution|delta[ _]?[tx]|dt|"
+              + ALONE
+              + "interval");
   private static final Pattern START = setting("t0|x[ _]?(?:origin|org|zero)");
 
   private final List<String> lines;
@@ -31,12 +38,19 @@ final class CsvSettings {
     this.headings = headings;
   }
 
-  /** A name, perhaps its unit in brackets, perhaps a channel, and a number that may have a unit. */
+  /** Whether the line begins with a rate or an interval, and so holds no headings. */
+  static boolean isSetting(String line) {
+    String bare = line.replace("\"", "");
+    return RATE.matcher(bare).lookingAt() || INTERVAL.matcher(bare).lookingAt();
+  }
+
+  /** A name, perhaps its unit, perhaps a channel, and a number that may have a unit. */
   private static Pattern setting(String names) {
     return Pattern.compile(
         "(?i)(?<![a-z])(?:"
             + names
-            + ") ?(?:[(\\[](?<bracketed>[^)\\]]{1,8})[)\\]])?[:=,;\\t \"(]{1,24}(?:ch\\d:)?"
+            + ")(?: ?[(\\[_,](?<before>(?<![_,])[^)\\]]{1,8}(?=[)\\]])|[a-z/]{1,8})[)\\]]?)?"
+            + "[:=,;\\t \"(]{1,24}(?:ch\\d:)?"
             + "(?<number>[-+]?[0-9.]{1,24}(?:e[-+]?\\d{1,3})?) ?(?<unit>[a-zµμ\uFFFD]{0,12})");
   }
 
@@ -75,7 +89,7 @@ final class CsvSettings {
 
   private static String unit(Matcher found) {
     String unit = found.group("unit");
-    return unit.isEmpty() ? Strings.nullToEmpty(found.group("bracketed")) : unit;
+    return unit.isEmpty() ? Strings.nullToEmpty(found.group("before")) : unit;
   }
 
   private Optional<Matcher> find(Pattern setting) {

@@ -1,5 +1,6 @@
 package dev.keywire.analyser.capture;
 
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
@@ -7,6 +8,9 @@ import java.util.OptionalInt;
 /** When each row of a CSV export was sampled: by a column of times or counts, or by its place. */
 final class CsvTimes {
   static final int NO_COLUMN = -1;
+
+  /** In seconds. Samples that are this far apart show no frame. */
+  private static final double LONGEST_STEP = 1e-4;
 
   private final TextScanner text;
   private final CsvLayout layout;
@@ -94,8 +98,18 @@ final class CsvTimes {
         Cells.isBinary(firstRow.get(first))
             && (secondRow.isEmpty() || Cells.isBinary(Cells.at(secondRow, first)));
     double step = step(secondRow);
-    boolean needed = period > 0 && (step == 0 || firstRow.size() - first == 2);
+    // An oscilloscope writes every sample, so a step this long is noise on a channel's volts.
+    boolean noise =
+        step >= LONGEST_STEP && holdsVolts(firstRow.subList(first + 1, firstRow.size()));
+    boolean needed = period > 0 && (step == 0 || noise || firstRow.size() - first == 2);
     return !(binary || headings.isChannel(first) || step < 0 || needed);
+  }
+
+  private static boolean holdsVolts(List<String> cells) {
+    return cells.stream()
+        .filter(cell -> Longs.tryParse(cell) == null)
+        .mapToDouble(Cells::number)
+        .anyMatch(value -> Math.abs(value) > 0 && value != 1);
   }
 
   /** By how much the first column grows in the second row, or NaN. */

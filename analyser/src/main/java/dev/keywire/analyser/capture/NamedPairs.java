@@ -55,6 +55,11 @@ final class NamedPairs {
     return CLOCK.matcher(plain(name)).find() || DATA.matcher(plain(name)).find();
   }
 
+  /** Whether the name is that of a keyboard's signal, whichever it may be. */
+  static boolean suggestsKeyboard(String name) {
+    return plain(name).contains("ps2") || KEYBOARD.matcher(plain(name)).find();
+  }
+
   /** The likeliest first. */
   List<ChannelPair> pairs() {
     boolean only = clocks.size() == 1 && dataLines.size() == 1;

@@ -94,6 +94,9 @@ class ChannelFinderTest {
           CH1V,CH2V,CH3V                            | CH1  | 2
           CH1V,CH2V,CH3V                            | 0    | 1
           CH3 CLK,X(CH2),CH1                        | ch3  | 2
+          CH1 (10X),CH2 (10X),CH3 (10X)             | 1    | CH2
+          C1 in V,C2 in V,C3 in V                   | C1   | 2
+          Dev1/ai1,Dev1/ai2,Dev1/ai3                | 1    | 2
           Channel A,Channel B,Channel C             | a    | B
           """)
   void aNameNeedsNoUnitAndANumberIsTheChannelsOwn(String names, String clock, String data) {
@@ -105,7 +108,7 @@ class ChannelFinderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ps2_clk,ps2_data", "kb_clk,kb_dat"})
+  @ValueSource(strings = {"ps2_clk,ps2_data", "kb_clk,kb_dat", "ps2_ck,ps2_dt"})
   void aSystemsClockAndDataGiveWayToThePairThatDecodes(String names) {
     Random junk = new Random(5);
     String spares = IntStream.range(0, 70).mapToObj(i -> "en" + i + ",").collect(joining());
@@ -125,7 +128,7 @@ class ChannelFinderTest {
         decode("Time [ns],clk,data," + spares + names + "\n" + samples(keyA(), 10_000, row));
 
     assertThat(decoded.bytes()).isEqualTo(KEY_A);
-    assertThat(decoded.notes()).isEmpty();
+    assertThat(decoded.notes()).matches(names.contains("clk") ? "" : "by their behaviour[^;]*");
   }
 
   @Test

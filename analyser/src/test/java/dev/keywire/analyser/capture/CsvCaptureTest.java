@@ -182,6 +182,12 @@ class CsvCaptureTest {
           "TraceName","CH1","CH2"|"HResolution",5E-06,5E-06          ! ,%2$s,%3$s     ! 1020
           Sampling Period,5e-06,Sampling Period,5e-06,               ! %2$s,,%3$s,,   ! 1020
           ,CH1,CH2|Time interval,5.000uS,5.000uS                     ! %d,%s,%s       ! 1020
+          Sample Rate,200000                                         ! %2$s,%3$s      ! 1020
+          CH1,CH2|"Time interval",5e-06                              ! %2$s,%3$s      ! 1020
+          Sample Interval,5e-06,5e-06|Vertical Units,V,V             ! %2$s,%3$s      ! 1020
+          Baud rate: 9600|Rate: 200 kHz                              ! %2$s,%3$s      ! 1020
+          sample_rate_khz,200                                        ! %2$s,%3$s      ! 1020
+          Interval (s),5e-06                                         ! %2$s,%3$s      ! 1020
           Sample rate;0,2 MSa/s|A;B                                  ! %2$s;%3$s      ! 1020
           """)
   void anOscilloscopesHeaderGivesTheTimes(String top, String row, long firstStart) {
@@ -190,6 +196,13 @@ class CsvCaptureTest {
 
     assertThat(decoded.bytes()).isEqualTo(KEY_A);
     assertThat(decoded.starts()).startsWith(firstStart).endsWith(firstStart + 3720);
+  }
+
+  @Test
+  void voltsThatBeginByRisingAreNotTimes() {
+    Row row = (t, c, d) -> (c * 4.9 + (t == 0 ? 0 : 0.02)) + "," + d * 4.9 + ",0";
+    String export = "Sample Rate,200000\nA,B,C\n" + samples(keyA(), 5000, row);
+    assertThat(decode(export).bytes()).isEqualTo(KEY_A);
   }
 
   /** With noise, and one spike of nine times the swing. */
