@@ -3,11 +3,13 @@ package dev.keywire;
 import static dev.keywire.Driver.MS;
 import static dev.keywire.Driver.SECOND;
 import static dev.keywire.Driver.US;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.keywire.keyboard.Key;
+import dev.keywire.testing.Snapshots;
 import dev.keywire.testing.TestFirmware;
 import java.util.List;
 import java.util.Random;
@@ -80,6 +82,19 @@ class ControllerRomTest {
     long start = pc.keywire.now();
     pc.ask(0xAB);
     assertThat((pc.keywire.now() - start) / MS).isBetween(240L, 250L);
+  }
+
+  @Test
+  void aLoopThatStartsFarAheadIsRefused() {
+    Keywire pc = parts.start(Start.BOOTED).build();
+    String text = new String(pc.save(), ISO_8859_1);
+    byte[] damaged =
+        Snapshots.withChecksumMended(
+            text.replaceFirst("loopStart=\\d+", "loopStart=" + (1L << 62)));
+
+    assertThatExceptionOfType(SnapshotException.class)
+        .isThrownBy(() -> pc.restore(damaged))
+        .withMessageContaining("controller.loopStart has an impossible value");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static dev.keywire.keyboard.Key.KEY_A;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.keywire.testing.TestFirmware;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -117,5 +118,26 @@ class StartTest {
 
     assertThatIllegalArgumentException().isThrownBy(() -> pc.advanceTo(1L << 62));
     assertThatIllegalArgumentException().isThrownBy(() -> pc.advanceTo(Keywire.NEVER));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatWouldEndAfterTheEndOfTimeIsStillSaved(Start start) {
+    List<Keywire.Builder> all = new ArrayList<>(workingPairs().toList());
+    all.add(Keywire.builder().controllerRom(TestFirmware.controller()));
+    for (Keywire.Builder parts : all) {
+      for (long left : new long[] {0, 2 * MS, 300 * MS}) {
+        Keywire pc = parts.start(start).build();
+        pc.advanceTo((1L << 62) - 1 - left);
+        pc.powerCycle();
+        pc.writePort(0x60, 0xFF);
+        pc.advanceTo((1L << 62) - 1);
+        byte[] snapshot = pc.save();
+
+        pc.restore(snapshot);
+
+        assertThat(pc.save()).isEqualTo(snapshot);
+      }
+    }
   }
 }

@@ -37,6 +37,14 @@ public final class Timer implements Stateful {
   }
 
   /**
+   * Whether a saved timer fits its owner's state. One that would end after the end of time stands
+   * stopped, so for the last seconds a stopped one always fits.
+   */
+  public boolean fits(boolean started) {
+    return isRunning() ? started : !started || scheduler.now() > END_OF_TIME - 10 * Nanos.SECOND;
+  }
+
+  /**
    * Lets this timer's action wait without a trip through the scheduler. If nothing else is due
    * within the delay and the host's step covers it, time moves on and the action may continue.
    * Otherwise the timer is started, and the action must return.

@@ -271,8 +271,8 @@ public final class RomController implements AtController {
     outputs = state.octet("outputs", outputs);
     cyclesToHurry = state.integer("cyclesToHurry", cyclesToHurry, 0, LONGEST_HURRY);
     loopTime = state.number("loopTime", loopTime, 0, LONGEST_REST);
-    loopStart = state.time("loopStart", loopStart);
-    state.require((loopTime == 0) == timer.isRunning(), "loopTime");
+    loopStart = state.number("loopStart", loopStart, 0, scheduler.now() + LONGEST_REST);
+    state.require(timer.fits(loopTime == 0), "loopTime");
     passInputs();
   }
 }

@@ -283,7 +283,7 @@ public final class Keyboard implements Stateful {
     state.part("scanner", scanner);
     state.part("commands", commands);
     boolean starting = phase == Phase.POWER_ON_RESET || phase == Phase.SELF_TEST;
-    state.require(phaseTimer.isRunning() == starting, "phase");
+    state.require(phaseTimer.fits(starting), "phase");
     state.require(scanner.isRunning() == mayScan(), "scanner.running");
     if (format != FrameFormat.AT) {
       // No command reaches an XT keyboard.
