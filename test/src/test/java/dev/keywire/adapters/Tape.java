@@ -27,6 +27,7 @@ import dev.keywire.z88.Z88;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -72,7 +73,8 @@ final class Tape {
   void assertIsPlayedBy(Path folder, String... player) throws IOException {
     Path file = Files.writeString(folder.resolve("tape"), calls);
     ProcessBuilder command = new ProcessBuilder(player).redirectInput(file.toFile());
-    Tools.Result result = Tools.run(command);
+    // Long mode's tape takes Node several minutes.
+    Tools.Result result = Tools.run(command, Duration.ofMinutes(15));
     List<String> ours = transcript.toString().lines().toList();
     List<String> theirs = result.out().lines().toList();
     int line = Arrays.mismatch(ours.toArray(), theirs.toArray());
