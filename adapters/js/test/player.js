@@ -53,8 +53,9 @@ for (const line of fs.readFileSync(0, "utf8").split("\n").filter(Boolean)) {
   } catch (error) {
     note("!", error.message);
   }
+  // Long mode's whole transcript is more than a string can hold.
+  console.log(transcript.splice(0).join("\n"));
 }
-console.log(transcript.join("\n"));
 
 function call(name, args) {
   if (name in SPECIAL) return SPECIAL[name](...args);
