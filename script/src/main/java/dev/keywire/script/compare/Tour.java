@@ -105,8 +105,9 @@ public final class Tour {
                 "Ghosting and latency",
                 "Keys go down one by one and stay down. In a matrix without diodes, Q, W and A also"
                     + " close the circuit of S, which a keyboard may send, hold back or report. The"
-                    + " seven keys close no other circuit, but the Z88's ROM follows only two. Latency runs from a press to its first byte,"
-                    + " or on the Z88 to its keystroke, and depends on where the scan is.",
+                    + " seven keys close no other circuit, but the Z88's ROM follows only two."
+                    + " Latency runs from a press to its first byte, or on the Z88 to its"
+                    + " keystroke, and depends on where the scan is.",
                 keyboards,
                 new Experiment("Seen of Q W A", holding(CORNERS), Findings::keys),
                 new Experiment("Seen of 1 2 3 4 7 , .", holding(SEVEN), Findings::keys))
