@@ -31,7 +31,8 @@ final class AtFramer extends Framer {
     Pulse first = pulses.get(0);
     if (direction == TO_HOST && first.dataAtFall() && !lacksOnlyStartBit(count)) {
       // Nothing starts with data high: this is an inhibit, or what is left of a frame.
-      boolean cut = isAtStart() && (count > 1 || first.dataAtRise());
+      boolean runsFree = count == BITS && continuesAfter(BITS);
+      boolean cut = isAtStart() && !runsFree && (count > 1 || first.dataAtRise());
       return cut ? reportFragment(direction, AT, count) : 1;
     }
     if (count == 1 && !isAtStart()) {
@@ -70,6 +71,10 @@ final class AtFramer extends Framer {
     Direction other = announced == TO_HOST ? TO_DEVICE : TO_HOST;
     if (pulses.size() < BITS || isAtStart() || runLength(BITS, 0, checksOut(other)) < BITS) {
       return announced;
+    }
+    if (continuesFromBefore(BITS) && (checksOut(TO_HOST) || !checksOut(TO_DEVICE))) {
+      // A test bench may never stop its clock, and then changes data in either half.
+      return TO_HOST;
     }
     if (other == TO_DEVICE && pulses.get(0).leadIn().data()) {
       // This may be the request itself: a short one keeps the rhythm of the frame that it asks for.
@@ -121,6 +126,7 @@ final class AtFramer extends Framer {
         && !isAtStart()
         && !continuesAfter(BITS)
         && pulses.get(0).dataAtRise()
+        && !pulses.get(1).leadIn().dataHeldLow()
         && word(TO_HOST, AT, BITS) != (1 << BITS) - 1
         && AtFrame.hasOddParity(word(TO_HOST, AT, BITS));
   }

@@ -135,6 +135,15 @@ abstract class Framer {
     return period(count - 1) < usualPeriod(count) * 1.2;
   }
 
+  /** Whether the pulse before the first {@code count} was just like them, and so no request. */
+  final boolean continuesFromBefore(int count) {
+    Pulse first = pulses.get(0);
+    long lowBefore = first.leadIn().lastRise() - first.leadIn().lastFall();
+    long error =
+        Math.abs(lowBefore - usualLow(count)) + Math.abs(first.highBefore() - usualHigh(count));
+    return error < usualPeriod(count) / 10;
+  }
+
   /** Whether this pulse is too long to be the device's own. */
   final boolean isHold(int index) {
     long low = pulses.get(index).low();

@@ -21,6 +21,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FrameDecoderTest {
   /** Ways in which one byte may follow another. */
@@ -199,10 +200,34 @@ class FrameDecoderTest {
   }
 
   @Test
+  void aShortRequestAndALateAcknowledgeAreNotAFrameWithNoStartBit() {
+    for (int value : ALL_BYTES) {
+      Waveform brisk = idle().timing(50, 50, 20).clock(0).pause(100).data(0).clock(1).pause(10);
+      assertThat(describe(brisk.hostBits(atBits(value), 10).pause(25).acknowledge()))
+          .isEqualTo(">%02X", value);
+    }
+  }
+
+  @Test
   void aClockThatIsHalfAPeriodLateMayBeSampledLaterStill() {
     Waveform late = idle().requestToSend().pause(100).hostBits(atBits(0xF3), 6).pause(40 + 44);
     late.hostBits(atBits(0xF3) >> 6, 4).acknowledge().pause(20).inhibit(36);
     assertThat(describe(late)).isEqualTo(">F3");
+  }
+
+  /** Data changes this many microseconds after a fall of the clock. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20, 40, 60})
+  void aTestBenchsClockNeedNeverStop(int phase) {
+    for (int value : ALL_BYTES) {
+      // Three idle bits, a good frame, a bad one straight after it, and idle bits again.
+      long bits = 7 | atBits(value) << 3 | (atBits(value) ^ 0x200) << 14 | -1L << 25;
+      Waveform bench = new Waveform().pause(40);
+      for (int time = 0; time < 40 * 80; time += 20) {
+        bench.clock(time % 80 / 40).data((int) (bits >> (time + 80 - phase) / 80)).pause(20);
+      }
+      assertThat(describe(bench)).isEqualTo("<%02X <%02X[PARITY]", value, value);
+    }
   }
 
   @Test
