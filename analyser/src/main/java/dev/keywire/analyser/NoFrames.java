@@ -43,7 +43,7 @@ public final class NoFrames {
     decoder.finish(signals.length());
     return seen.framed
         ? Optional.empty()
-        : Optional.of("the capture holds no frames: " + seen.reason(protocol));
+        : Optional.of("the capture holds no frames: " + seen.reason(protocol) + seen.coarseness());
   }
 
   private void frame(Frame unused) {
@@ -64,9 +64,6 @@ public final class NoFrames {
   private String reason(Protocol protocol) {
     String clock = "the clock, " + UserText.quote(signals.clockName()) + ", ";
     String data = "data, " + UserText.quote(signals.dataName()) + ", ";
-    if (signals.resolution() >= TOO_COARSE) {
-      return "its samples are " + signals.resolution() / 1000 + " us apart, and 10 us is needed";
-    }
     if (last != null && clockEdges == 0) {
       return clock + stays(last.clock());
     }
@@ -79,6 +76,12 @@ public final class NoFrames {
     return protocol == Protocol.AT
         ? data + "gives no start bit when " + clock + "falls"
         : clock + "has only lone pulses";
+  }
+
+  private String coarseness() {
+    return signals.resolution() < TOO_COARSE
+        ? ""
+        : "; its samples are " + signals.resolution() / 1000 + " us apart, and 10 us is needed";
   }
 
   private static String stays(boolean high) {

@@ -20,7 +20,8 @@ final class CsvHeadings {
           "(?i)(?:samples?|sample ?(?:number|index)|index|sequence)(?:[^\\p{L}].*)?|#|n[or]\\.?");
 
   private static final Pattern CHANNEL =
-      Pattern.compile("(?i)(?:ch|chan|channel|c|d|dio)[ _]?\\d.*|channel .*");
+      Pattern.compile("(?i)(?:ch|chan|channel|c)[ _]?\\d.*|channel .*");
+  private static final Pattern DIGITAL = Pattern.compile("(?i)(?:d|dio)[ _]?\\d.*");
   private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" _/,[]()"));
   private static final CharMatcher BRACKETS = CharMatcher.anyOf("[]()");
   private static final Pattern VOLTS = Pattern.compile("(?i)\\(?(m?)v(?:olts?)?\\)?");
@@ -79,7 +80,12 @@ final class CsvHeadings {
   boolean isChannel(int column) {
     return voltsIn(column).isPresent()
         || CHANNEL.matcher(name(column)).matches()
-        || NamedPairs.suggestsLine(name(column));
+        || namesLogicLine(name(column));
+  }
+
+  /** Not an oscilloscope's "CH1", which may head a table of settings. */
+  static boolean namesLogicLine(String heading) {
+    return DIGITAL.matcher(heading).matches() || NamedPairs.suggestsLine(heading);
   }
 
   /** The column's name, or an empty string. */

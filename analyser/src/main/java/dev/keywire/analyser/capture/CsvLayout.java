@@ -159,7 +159,7 @@ final class CsvLayout {
   }
 
   /**
-   * Levels just below a heading of times are samples, if their time is bad or does not come first.
+   * Levels just below headings are samples, if their time is bad, does not come first or is absent.
    */
   private boolean isBelowHeadings(List<String> cells, char candidate) {
     if (linesAbove.isEmpty()) {
@@ -167,8 +167,14 @@ final class CsvLayout {
     }
     List<String> above = Cells.split(linesAbove.get(linesAbove.size() - 1), candidate);
     int time = CsvHeadings.timeAmong(above);
-    if (time < 0 || cells.size() < 3 || cells.size() != above.size()) {
+    if (cells.size() < 3 || cells.size() != above.size()) {
       return false;
+    }
+    if (time < 0) {
+      return IntStream.range(0, cells.size())
+              .filter(i -> CsvHeadings.namesLogicLine(above.get(i)) && isLevel(cells.get(i)))
+              .count()
+          >= 2;
     }
     return time == 0
         ? cells.stream().skip(1).allMatch(Cells::isBinary)

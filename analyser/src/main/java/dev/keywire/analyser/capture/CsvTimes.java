@@ -94,9 +94,12 @@ final class CsvTimes {
     if (headings.nanosIn(first).isPresent()) {
       return true;
     }
+    String cell = firstRow.get(first);
+    if (!Cells.isDate(cell) && Double.isNaN(Cells.time(cell, 1))) {
+      return false;
+    }
     boolean binary =
-        Cells.isBinary(firstRow.get(first))
-            && (secondRow.isEmpty() || Cells.isBinary(Cells.at(secondRow, first)));
+        Cells.isBinary(cell) && (secondRow.isEmpty() || Cells.isBinary(Cells.at(secondRow, first)));
     double step = step(secondRow);
     // An oscilloscope writes every sample, so a step this long is noise on a channel's volts.
     boolean noise =

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,10 @@ final class NamedPairs {
         return 0;
       }
       return stem.isEmpty() ? 1 : KEYBOARD.matcher(stem).find() ? 2 : 3;
+    }
+
+    boolean isKeyboards() {
+      return suggestsKeyboard(stem) && !suggestsMouse(path);
     }
   }
 
@@ -64,11 +69,16 @@ final class NamedPairs {
   List<ChannelPair> pairs() {
     boolean only = clocks.size() == 1 && dataLines.size() == 1;
     ImmutableListMultimap<String, Line> byStem = Multimaps.index(dataLines, Line::stem);
+    // Names such as i_ps2_clk and io_ps2_data pair too, unless a keyboard's lines match exactly.
+    boolean exact = clocks.stream().anyMatch(c -> c.isKeyboards() && byStem.containsKey(c.stem));
+    List<Line> keyboards = dataLines.stream().filter(Line::isKeyboards).toList();
+    Function<Line, List<Line>> namedLike =
+        clock -> !exact && clock.isKeyboards() ? keyboards : byStem.get(clock.stem);
     return clocks.stream()
         .limit(Samples.MAX_SELECTED)
         .flatMap(
             clock ->
-                partners(clock, only ? dataLines : byStem.get(clock.stem)).stream()
+                partners(clock, only ? dataLines : namedLike.apply(clock)).stream()
                     .map(data -> new ChannelPair(clock.channel, data.channel)))
         .filter(pair -> pair.clock() != pair.data())
         .limit(MAX_PAIRS)

@@ -83,6 +83,10 @@ final class Trial {
     return detector.soundFrames() + detector.unsoundFrames();
   }
 
+  long wholeFrames() {
+    return detector.wholeFrames();
+  }
+
   boolean decodes() {
     return detector.soundFrames() > 0;
   }

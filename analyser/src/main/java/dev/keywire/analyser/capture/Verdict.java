@@ -59,6 +59,7 @@ final class Verdict {
                     .max(
                         comparing(Trial::decodes)
                             .thenComparing(byName)
+                            .thenComparingLong(Trial::wholeFrames)
                             .thenComparingLong(Trial::frames)));
   }
 

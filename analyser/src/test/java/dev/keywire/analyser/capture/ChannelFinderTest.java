@@ -143,6 +143,16 @@ class ChannelFinderTest {
     assertThat(decode(top + changes(keyA(), copy)).notes()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"i_ps2_clk,io_ps2_data", "ps2_clk_sync,ps2_data", "kbd_clk,key_data"})
+  void aKeyboardsLinesPairEvenIfTheirNamesDifferOtherwise(String names) {
+    String top = "Time [ns],clk,data," + names + "\n";
+    Decoded decoded = decode(top + changes(keyA(), (t, c, d) -> t + ",1,1," + c + "," + d));
+
+    assertThat(decoded.channels()).isEqualTo(names.replace(",", ", "));
+    assertThat(decoded.bytes()).isEqualTo(KEY_A);
+  }
+
   @Test
   void ringingDoesNotHideAClock() {
     Row row = (t, c, d) -> "%d,%d,%d\n%d,1,%3$d\n%d,%2$d,%3$d".formatted(t, c, d, t + 20, t + 40);

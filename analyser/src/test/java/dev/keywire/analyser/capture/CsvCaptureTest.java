@@ -188,6 +188,9 @@ class CsvCaptureTest {
           Baud rate: 9600|Rate: 200 kHz                              ! %2$s,%3$s      ! 1020
           sample_rate_khz,200                                        ! %2$s,%3$s      ! 1020
           Interval (s),5e-06                                         ! %2$s,%3$s      ! 1020
+          Rate: 200 kHz|State,Clock,Data                             ! run,%2$s,%3$s  ! 1020
+          Rate: 200 kHz|Bus,DIO 0,DIO 1                              ! h0F,%2$s,%3$s  ! 1020
+          Rate: 200 kHz|Source,CH1,CH2|Probe,10,10                   ! %2$s,%3$s      ! 1020
           Sample rate;0,2 MSa/s|A;B                                  ! %2$s;%3$s      ! 1020
           """)
   void anOscilloscopesHeaderGivesTheTimes(String top, String row, long firstStart) {

@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VcdCaptureTest {
   private static final String HEADER =
@@ -89,6 +90,14 @@ class VcdCaptureTest {
       assertThat(decoded.starts()).containsExactly(1020L, 2880L, 4740L);
       assertThat(decoded.notes()).endsWith(note);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1ns", "1s"})
+  void aSimulationsOnlyFrameMayHaveBadParity(String unit) {
+    Waveform bench = new Waveform().pause(200).deviceBits(atBits(0x1C) ^ 0x200, 11).pause(200);
+    String body = changes(bench, (t, c, d) -> "#" + t / 1000 + " " + c + "# " + d + "$");
+    assertThat(decode(HEADER.replace("1us", unit) + body).starts()).containsExactly(220L);
   }
 
   @Test

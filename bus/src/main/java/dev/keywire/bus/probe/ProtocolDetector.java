@@ -11,6 +11,7 @@ public final class ProtocolDetector {
     final FrameDecoder decoder;
     long sound;
     long unsound;
+    long whole;
     long apart;
     long digest;
 
@@ -19,6 +20,7 @@ public final class ProtocolDetector {
     }
 
     private void count(Frame frame) {
+      whole += frame.hasValue() ? 1 : 0;
       if (frame.isSound()) {
         sound++;
         apart += followsPause(frame.pulses()) ? 1 : 0;
@@ -65,6 +67,11 @@ public final class ProtocolDetector {
   /** How many did not. */
   public long unsoundFrames() {
     return likelier().unsound;
+  }
+
+  /** How many had all their bits, intact or not. */
+  public long wholeFrames() {
+    return likelier().whole;
   }
 
   /**
