@@ -1,5 +1,10 @@
 package dev.keywire.snapshot;
 
+import static dev.keywire.blink.Z88Key.DIAMOND;
+import static dev.keywire.blink.Z88Key.SHIFT_LEFT;
+import static dev.keywire.blink.Z88Key.SHIFT_RIGHT;
+import static dev.keywire.blink.Z88Key.SQUARE;
+
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import dev.keywire.bus.Nanos;
@@ -17,6 +22,9 @@ final class Z88Version1 {
 
   /** The routine needs three scans to find two keys again, and gets one to spare. */
   private static final long TIME_TO_FIND_KEYS = Nanos.millis(40);
+
+  private static final long MODIFIERS =
+      SHIFT_LEFT.bit() | SHIFT_RIGHT.bit() | DIAMOND.bit() | SQUARE.bit();
 
   private Z88Version1() {}
 
@@ -40,9 +48,13 @@ final class Z88Version1 {
 
   private static void upgradeRoutine(Map<String, String> fields) {
     String rollover = "routine.tracker.rollover.";
-    zero(fields, rollover + "latest.", List.of("key", "scansLeft"));
+    long struck = number(fields.getOrDefault("routine.tracker.down", ""));
+    fields.put(rollover + "struck", Long.toString(struck));
+    // A key that one scan has seen strikes at the next, which may be its last.
+    long seenOnce = number(fields.getOrDefault("routine.tracker.scan0", "")) & ~struck & ~MODIFIERS;
+    fields.put(rollover + "latest.key", Long.toString(Long.lowestOneBit(seenOnce)));
+    fields.put(rollover + "latest.scansLeft", seenOnce == 0 ? "0" : "1");
     zero(fields, rollover + "earlier.", List.of("key", "scansLeft"));
-    fields.put(rollover + "struck", fields.getOrDefault("routine.tracker.down", "0"));
 
     String lines = fields.getOrDefault("matrix.closed", "");
     if (Splitter.on(' ').splitToList(lines).stream()

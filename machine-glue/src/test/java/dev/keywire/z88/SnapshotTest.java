@@ -158,7 +158,7 @@ class SnapshotTest {
 
   /** Each text is what the release made of that run, with no break in it. */
   @ParameterizedTest
-  @CsvSource({"shifts-down, hello", "shifts-up, hello", "roll, then"})
+  @CsvSource({"shifts-down, hello", "shifts-up, hello", "roll, then", "seen-once, hello"})
   void version1TextGoesOnWhereItWasPacedForAnotherRoutine(String moment, String text)
       throws IOException {
     Log log = restored(Z88.builder().scanRoutine(), "version-1-" + moment + ".kws");
