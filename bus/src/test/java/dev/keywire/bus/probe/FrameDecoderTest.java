@@ -221,10 +221,10 @@ class FrameDecoderTest {
   void aTestBenchsClockNeedNeverStop(int phase) {
     for (int value : ALL_BYTES) {
       // Three idle bits, a good frame, a bad one straight after it, and idle bits again.
-      long bits = 7 | atBits(value) << 3 | (atBits(value) ^ 0x200) << 14 | -1L << 25;
+      long bits = 7 | (atBits(value) << 3) | ((atBits(value) ^ 0x200) << 14) | (-1L << 25);
       Waveform bench = new Waveform().pause(40);
       for (int time = 0; time < 40 * 80; time += 20) {
-        bench.clock(time % 80 / 40).data((int) (bits >> (time + 80 - phase) / 80)).pause(20);
+        bench.clock(time % 80 / 40).data((int) (bits >> ((time + 80 - phase) / 80))).pause(20);
       }
       assertThat(describe(bench)).isEqualTo("<%02X <%02X[PARITY]", value, value);
     }
