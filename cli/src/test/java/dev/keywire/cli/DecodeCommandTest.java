@@ -184,7 +184,8 @@ class DecodeCommandTest {
             assertThat(decode(csv(lines.pause(500))).err()).contains("holds no frames: ", reason));
     for (String report : List.of("--bytes", "--timing", "--format=json")) {
       assertThat(decode("clock,data\n1,1\n1,0\n", report, "--sample-rate=1k").err())
-          .contains("holds no frames: the clock, 'clock', stays high; its samples are 1000 us");
+          .contains(
+              "holds no frames: the clock, 'clock', stays high; its samples are 1000 us apart");
     }
   }
 

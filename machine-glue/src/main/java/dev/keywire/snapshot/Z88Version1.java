@@ -1,9 +1,6 @@
 package dev.keywire.snapshot;
 
-import static dev.keywire.blink.Z88Key.DIAMOND;
-import static dev.keywire.blink.Z88Key.SHIFT_LEFT;
-import static dev.keywire.blink.Z88Key.SHIFT_RIGHT;
-import static dev.keywire.blink.Z88Key.SQUARE;
+import static dev.keywire.blink.machine.KeySets.MODIFIERS;
 
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
@@ -22,9 +19,6 @@ final class Z88Version1 {
 
   /** The routine needs three scans to find two keys again, and gets one to spare. */
   private static final long TIME_TO_FIND_KEYS = Nanos.millis(40);
-
-  private static final long MODIFIERS =
-      SHIFT_LEFT.bit() | SHIFT_RIGHT.bit() | DIAMOND.bit() | SQUARE.bit();
 
   private Z88Version1() {}
 

@@ -99,6 +99,11 @@ final class Cells {
     return number(cell.substring(0, unitStart)) * unit.orElse(NONE);
   }
 
+  /** Whether the cell could stand in a column of times. */
+  static boolean isTime(String cell) {
+    return isDate(cell) || !Double.isNaN(time(cell, 1));
+  }
+
   /** Whether the cell begins as an ISO 8601 date does. */
   static boolean isDate(String cell) {
     return cell.length() > 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-';

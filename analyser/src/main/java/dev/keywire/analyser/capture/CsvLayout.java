@@ -149,7 +149,7 @@ final class CsvLayout {
 
   private boolean isRowOfSamples(List<String> cells) {
     String first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    boolean timed = Cells.isDate(first) || !Double.isNaN(Cells.time(first, 1));
+    boolean timed = Cells.isTime(first);
     if (packedRadix != 0) {
       return timed && cells.size() == 2;
     }

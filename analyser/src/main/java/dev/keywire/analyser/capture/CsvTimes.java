@@ -95,7 +95,7 @@ final class CsvTimes {
       return true;
     }
     String cell = firstRow.get(first);
-    if (!Cells.isDate(cell) && Double.isNaN(Cells.time(cell, 1))) {
+    if (!Cells.isTime(cell)) {
       return false;
     }
     boolean binary =

@@ -31,8 +31,7 @@ final class AtFramer extends Framer {
     Pulse first = pulses.get(0);
     if (direction == TO_HOST && first.dataAtFall() && !lacksOnlyStartBit(count)) {
       // Nothing starts with data high: this is an inhibit, or what is left of a frame.
-      boolean runsFree = count == BITS && continuesAfter(BITS);
-      boolean cut = isAtStart() && !runsFree && (count > 1 || first.dataAtRise());
+      boolean cut = isAtStart() && !runsFree(count) && (count > 1 || first.dataAtRise());
       return cut ? reportFragment(direction, AT, count) : 1;
     }
     if (count == 1 && !isAtStart()) {
@@ -54,6 +53,11 @@ final class AtFramer extends Framer {
     }
     lastAcknowledge = direction == TO_DEVICE ? pulses.get(count - 1) : null;
     return report(direction, AT, count, AtFrame.value(word(direction, AT, BITS)), faults);
+  }
+
+  /** Whether the clock runs on for longer than any frame's, as a test bench's may. */
+  private boolean runsFree(int count) {
+    return count == BITS && continuesAfter(BITS);
   }
 
   /** Whether the first pulse is a hold that began before the device had let data go. */

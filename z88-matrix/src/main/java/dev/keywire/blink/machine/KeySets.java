@@ -4,11 +4,11 @@ import dev.keywire.blink.Z88Key;
 import dev.keywire.bus.State;
 
 /** Sets of keys, held as the sum of their {@link Z88Key#bit}s so that nothing is allocated. */
-final class KeySets {
+public final class KeySets {
   static final int KEYS = Long.SIZE;
   static final long SHIFTS = Z88Key.SHIFT_LEFT.bit() | Z88Key.SHIFT_RIGHT.bit();
   static final long COMMAND_KEYS = Z88Key.DIAMOND.bit() | Z88Key.SQUARE.bit();
-  static final long MODIFIERS = SHIFTS | COMMAND_KEYS;
+  public static final long MODIFIERS = SHIFTS | COMMAND_KEYS;
 
   private static final Z88Key[] IN_MATRIX_ORDER = Z88Key.values();
 
