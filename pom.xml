@@ -6,7 +6,7 @@
 
   <groupId>dev.keywire</groupId>
   <artifactId>keywire</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A bit-level keyboard subsystem for retro PC emulators.</description>
 
