@@ -37,7 +37,6 @@ void Clock::set_alarm() {
   int64_t due = keywire_adapter_next_event_tick(pc_, tick);
   if (due == KEYWIRE_NEVER) {
     bx_pc_system.deactivate_timer(timer_);
-    rests_++;
   } else {
     bx_pc_system.activate_timer_ticks(timer_, std::max(due - tick, hertz_ / kMostAlarmsASecond),
                                       false);

@@ -18,8 +18,6 @@ class Clock {
   void catch_up();
   // Call it after anything that may have changed what is due.
   void set_alarm();
-  // How often nothing has been due. All input given before it last changed has been taken.
-  uint64_t rests() const { return rests_; }
 
  private:
   static void on_alarm(void *clock);
@@ -28,7 +26,6 @@ class Clock {
   int timer_ = 0;
   int64_t hertz_ = 0;
   Brake brake_;
-  uint64_t rests_ = 0;
 };
 
 #endif

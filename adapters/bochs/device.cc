@@ -27,11 +27,10 @@ void Device::announce() {
 // Bochs calls this at power-on and for its Reset button, but not for a reset of the processor.
 void Device::reset(unsigned) {
   keywire_power_cycle(pc_);
-  board_.power_cycled();
   clock_.set_alarm();
 }
 
-void Device::register_state() { board_.register_state(state_.connect(pc_, &clock_, this)); }
+void Device::register_state() { state_.connect(pc_, &clock_, this); }
 
 void Device::after_restore_state() {
   state_.stop_if_snapshot_was_missing();

@@ -1,8 +1,5 @@
 #include "host_keyboard.h"
 
-#include <algorithm>
-
-#include "bios_buffer.h"
 #include "key_names.h"
 
 static void on_leds(void *, int lights) {
@@ -35,18 +32,12 @@ void HostKeyboard::note_key(unsigned number, bool is_down) {
   if (held_[number] == is_down) return;
   held_[number] = is_down;
   clock_->keys_changed(held_.any());
-  events_ = std::min(events_since_rest() + 1, BX_KBD_ELEMENTS);
-  last_rest_ = clock_->rests();
 }
 
-// Bochs turns pasted text into key events itself, and goes on while this is under 8. That is four
-// keystrokes, which is what the BIOS is asked to have room for.
+// Bochs turns pasted text into key events itself, and goes on while this is low.
 Bit8u HostKeyboard::backlog(void *keyboard) {
   auto *self = static_cast<HostKeyboard *>(keyboard);
-  bool guest_is_ready = keywire_is_scanning(self->pc_) > 0 &&
-                        keywire_buffered_bytes(self->pc_) == 0 && !bios_buffer_is_full();
-  return guest_is_ready ? self->events_since_rest() : BX_KBD_ELEMENTS;
+  self->clock_->catch_up();
+  self->clock_->set_alarm();
+  return keywire_is_ready_for_keys(self->pc_) > 0 ? 0 : BX_KBD_ELEMENTS;
 }
-
-// Keywire does not say how many events wait to be scanned, but none does when nothing is due.
-int HostKeyboard::events_since_rest() { return clock_->rests() == last_rest_ ? events_ : 0; }

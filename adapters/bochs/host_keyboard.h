@@ -18,13 +18,10 @@ class HostKeyboard {
   static bool on_key(void *keyboard, Bit32u event);
   static Bit8u backlog(void *keyboard);
   void note_key(unsigned number, bool is_down);
-  int events_since_rest();
 
   keywire *pc_ = nullptr;
   Clock *clock_ = nullptr;
   std::bitset<BX_KEY_NBKEYS> held_;
-  uint64_t last_rest_ = 0;
-  int events_ = 0;
 };
 
 #endif

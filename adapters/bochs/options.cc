@@ -4,8 +4,8 @@
 
 #include "bochs_api.h"
 
-// The Bochs BIOS gives up on a keyboard that takes its true time over its self-test.
-static const char kDefaults[] = "machine=ps2 start=self-tested timing=fast ";
+// On the older machines, the Bochs BIOS gives up on a self-test that takes its true time.
+static const char kDefaults[] = "machine=superio start=any-guest timing=fast ";
 
 static int mouse_type() { return SIM->get_param_enum(BXPN_MOUSE_TYPE)->get(); }
 

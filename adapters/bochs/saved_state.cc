@@ -11,14 +11,16 @@ static bool bochs_is_resuming() { return SIM->get_param_bool(BXPN_RESTORE_FLAG)-
 
 SavedState::~SavedState() { SIM->get_bochs_root()->remove(kBranch); }
 
-bx_list_c *SavedState::connect(keywire *pc, Clock *clock, logfunctions *log) {
+void SavedState::connect(keywire *pc, Clock *clock, logfunctions *log) {
   pc_ = pc;
   clock_ = clock;
   log_ = log;
   stop_if_saved_without_keywire();
   auto *branch = new bx_list_c(SIM->get_bochs_root(), kBranch, "Keywire");
   (new bx_shadow_filedata_c(branch, "snapshot", &copy_))->set_sr_handlers(this, save, restore);
-  return branch;
+  // Bochs stops at a field that it does not know, and version 0.1 saved this one.
+  static bool unused;
+  new bx_shadow_bool_c(branch, "output_port_is_next", &unused);
 }
 
 void SavedState::stop_if_saved_without_keywire() {

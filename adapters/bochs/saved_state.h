@@ -10,8 +10,7 @@
 class SavedState {
  public:
   ~SavedState();
-  // Returns the plugin's branch of Bochs's state, for other parts to add to.
-  bx_list_c *connect(keywire *pc, Clock *clock, logfunctions *log);
+  void connect(keywire *pc, Clock *clock, logfunctions *log);
   // Bochs passes over a file that is missing without a word.
   void stop_if_snapshot_was_missing();
 

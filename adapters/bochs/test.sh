@@ -33,7 +33,7 @@ for bios in "$seabios" "$share/BIOS-bochs-legacy" "$share/BIOS-bochs-latest"; do
   check "${bios##*/} starts again after command FE" guest_ended 'world.READY '
 done
 
-check 'the log names Keywire' log_has 'Keywire is in charge: ps2, model-m'
+check 'the log names Keywire' log_has 'Keywire is in charge: superio, generic'
 xdotool key 6
 check 'A4 is answered, and the CMOS has a mouse port' guest_ended F104
 xdotool key 1
@@ -121,7 +121,6 @@ strike_every_key
 bytes=$(sed -n 's/^READY R//p' "$work/out")
 check "Bochs's own keyboard sends 250 bytes or more" test "${#bytes}" -ge 750
 plugin=$here/target
-options='keyboard=elan-em83053'
 strike_every_key
 check "every key makes the bytes of Bochs's own keyboard" guest_ended "R$bytes"
 
@@ -142,6 +141,6 @@ boot_raw 'mouse: type=ps2, toggle=f12'
 xdotool key F12 sleep 0.5 mousemove_relative 2 2 sleep 0.5
 check_bytes 'type=ps2 has no wheel' 'mousemove_relative -- -4 8' m38mFEmFC
 boot 'mouse: type=none'
-check 'type=none has no mouse' log_has 'in charge: ps2, model-m, fast timing, self-tested'
+check 'type=none has no mouse' log_has 'in charge: superio, generic, fast timing, any-guest'
 
 [ "$failures" -eq 0 ] || { echo "$failures failed" && exit 1; }

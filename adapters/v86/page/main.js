@@ -1,6 +1,6 @@
 /** @import { Layout, V86Keywire } from "../src/in-process.js" */
 import { V86 } from "v86";
-import { Analyser, Keystrokes, plugIn } from "../src/in-process.js";
+import { Analyser, plugIn } from "../src/in-process.js";
 import { attempt, element } from "./dom.js";
 import { chosenImages, chosenParts, showSetUp } from "./set-up.js";
 import { clearFrames, showFrames } from "./wire.js";
@@ -20,7 +20,7 @@ onClick("type", (keywire) => {
   text.value = "";
 });
 onClick("cancel", (keywire) => keywire.cancelTyping());
-onClick("reboot", (keywire) => keywire.type(Keystrokes.parse("{ControlLeft+AltLeft+Delete}")));
+onClick("reboot", (keywire) => keywire.tap("ControlLeft+AltLeft+Delete"));
 onClick("capture", () => screen.requestPointerLock());
 // v86 keeps a click from doing this.
 screen.addEventListener("mousedown", () => screen.focus());

@@ -24,8 +24,9 @@ const thermometer = element("thermometer", HTMLSelectElement);
 export async function showSetUp(/** @type {() => Promise<void>} */ switchOn) {
   const with8042 = Machine.values().filter(({ id }) => id !== "xt");
   machine.append(...with8042.map(({ id, description }) => new Option(description, id)));
-  machine.value = "ps2";
+  machine.value = "superio";
   keyboard.append(...KeyboardModel.values().map((it) => new Option(it.description, it.id)));
+  keyboard.value = "generic";
 
   const form = element("set-up", HTMLFormElement);
   form.addEventListener("change", showNote);

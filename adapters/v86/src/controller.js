@@ -2,7 +2,6 @@ import { Clock, SOON } from "./clock.js";
 import { DATA_PORT, STATUS_PORT } from "./device.js";
 import { isReply } from "./server.js";
 
-const OUTPUT_FULL = 0x01;
 const INPUT_FULL = 0x02;
 const OPEN_BUS = 0xff;
 
@@ -10,12 +9,15 @@ const OPEN_BUS = 0xff;
 const BUS_CYCLE = 1_000;
 const PIN_DELAY = 50_000;
 const SLOW_ROUND_TRIP = 1_000_000;
-const LONGEST_SELF_TEST = 3_000_000_000;
 
-/** Self-test, enable the keyboard and the mouse, and disable them again. */
-const GREETING_COMMANDS = [0xaa, 0xae, 0xa8, 0xad, 0xa7];
+/** The words that typing looks at: INT 9's segment, the BIOS's key buffer and the boot sector. */
+const BUFFER_HEAD = 0x41a;
+const BUFFER_TAIL = 0x41c;
+const WATCHED_WORDS = [0x26, BUFFER_HEAD, BUFFER_TAIL, 0x480, 0x482, 0x7c00];
 
 const REPLY = /^(OK|FAIL) ?(.*?) ?status=(\w+) now=(\d+) next=(\w+)$/;
+
+const startOf = (snapshot) => /^board\.start=(.*)$/m.exec(Buffer.from(snapshot).toString())[1];
 
 /** The server's FAIL to one line. Nothing has changed, and it goes on serving. */
 export class Refusal extends Error {}
@@ -34,13 +36,15 @@ export class Controller {
   #next = Infinity;
   #busy = false;
   #failure = null;
+  #wordsTold = WATCHED_WORDS.map(() => 0);
+  #atStart;
 
   /** The listener has v86's pins, `leds(lights)`, and `failed(error)` for the loss of the server. */
   constructor(server, listener) {
     this.#server = server;
     this.#listener = listener;
     this.#exchange(["notify irq reset leds status"]);
-    this.#takeGreetings();
+    this.#atStart = this.save();
   }
 
   readStatus() {
@@ -64,24 +68,10 @@ export class Controller {
     if (this.#next <= this.#time + PIN_DELAY) this.#runTo(this.#time + PIN_DELAY);
   }
 
-  /**
-   * Sees the power-on self-tests out, and reads away the AA that ends each. SeaBIOS gives up on a
-   * keyboard that is still testing itself, and the Bochs BIOS takes that AA for a wrong answer.
-   */
-  #takeGreetings() {
-    for (const command of GREETING_COMMANDS) {
-      this.write(STATUS_PORT, command);
-      this.#runTo(this.#time + LONGEST_SELF_TEST);
-      while (this.#status & OUTPUT_FULL && !this.#failure) {
-        this.readData();
-        this.#runTo(this.#time + SOON);
-      }
-    }
-  }
-
   /** Catches up with the clock, and returns the milliseconds until the next event. */
   tick() {
     if (this.#next === Infinity) return Infinity;
+    this.#tellMemory();
     let now = this.#now();
     if (now >= this.#next) {
       this.#runTo(now);
@@ -110,13 +100,12 @@ export class Controller {
     this.#give(`mouse move ${dx} ${dy} ${dz}`);
   }
 
-  pauseTyping(pause) {
-    this.offer(pause ? "typing pause" : "typing resume");
-  }
-
   powerCycle() {
+    // A restored state may have brought another start with it.
+    this.#quietly(() => {
+      if (startOf(this.save()) !== startOf(this.#atStart)) this.restore(this.#atStart, () => {});
+    });
     this.offer("power cycle");
-    this.#takeGreetings();
   }
 
   /** The same for calls from inside v86, which must not throw. A failure returns undefined. */
@@ -143,6 +132,18 @@ export class Controller {
   #give(line) {
     this.offer(line);
     this.#listener.wake();
+  }
+
+  /** In protected mode the BIOS's buffer is not waited for, so it is told to be empty. */
+  #tellMemory() {
+    const { readMemory, isInRealOrV86Mode } = this.#listener;
+    WATCHED_WORDS.forEach((address, index) => {
+      const source = address === BUFFER_TAIL && !isInRealOrV86Mode() ? BUFFER_HEAD : address;
+      const word = readMemory(source) | (readMemory(source + 1) << 8);
+      if (word === this.#wordsTold[index]) return;
+      this.#wordsTold[index] = word;
+      this.#quietly(() => this.#exchange([`writew ${address} ${word}`]));
+    });
   }
 
   #now() {

@@ -5,12 +5,14 @@ import type { Clock } from "./clock.js";
 export const DATA_PORT: number;
 export const STATUS_PORT: number;
 
-/** What a controller can do to v86. */
+/** What a controller can do to v86, and see of it. */
 export interface Pins {
   irq(line: number, raised: boolean): void;
   resetCpu(): void;
   /** Has v86 run its timers soon, because the next event may have come forward. */
   wake(): void;
+  readMemory(address: number): number;
+  isInRealOrV86Mode(): boolean;
 }
 
 /** Keywire, in this process or in another. Only `save` and `restore` may throw. */
@@ -25,7 +27,6 @@ export interface Controller {
   key(makeCode: number, down: boolean): void;
   mouseButton(name: MouseButton, down: boolean): void;
   moveMouse(dx: number, dy: number, dz: number): void;
-  pauseTyping(pause: boolean): void;
   powerCycle(): void;
   save(): Uint8Array;
   /** Restores Keywire, then the rest, and lets go of the user's keys. */

@@ -11,9 +11,6 @@ const VMWARE_PORT = 0x5658;
 const VMWARE_POINTER_COMMAND = 41;
 const REGISTER_ECX = 1;
 
-const BIOS_BUFFER_HEAD = 0x41a;
-const BIOS_BUFFER_TAIL = 0x41c;
-const BIOS_BUFFER_BYTES = 32;
 const PROTECTED_MODE = 1;
 const VIRTUAL_8086_MODE = 1 << 17;
 
@@ -26,7 +23,6 @@ export class Device {
   #controller;
   #input;
   #resettingCpu = false;
-  #typingPaused = false;
 
   /** See device.d.ts for the pins and the controller. */
   constructor(emulator, makeController) {
@@ -36,6 +32,9 @@ export class Device {
       irq: (line, raised) => this.#irq(line, raised),
       resetCpu: () => this.#resetCpu(),
       wake: () => this.#wake(),
+      readMemory: (address) => this.#cpu.mem8[address],
+      isInRealOrV86Mode: () =>
+        !(this.#cpu.cr[0] & PROTECTED_MODE) || Boolean(this.#cpu.flags[0] & VIRTUAL_8086_MODE),
     });
     this.#input = new HostInput(this.#controller);
     this.#takeInput();
@@ -91,10 +90,8 @@ export class Device {
 
   #joinTimers() {
     const runOtherTimers = this.#cpu.run_hardware_timers.bind(this.#cpu);
-    this.#cpu.run_hardware_timers = (acpiEnabled, now) => {
-      this.#paceTyping();
-      return Math.min(runOtherTimers(acpiEnabled, now), this.#controller.tick());
-    };
+    this.#cpu.run_hardware_timers = (acpiEnabled, now) =>
+      Math.min(runOtherTimers(acpiEnabled, now), this.#controller.tick());
     this.#emulator.add_listener("emulator-started", () => this.#controller.clock.start());
     this.#emulator.add_listener("emulator-stopped", () => this.#controller.clock.stop());
   }
@@ -111,21 +108,9 @@ export class Device {
     };
   }
 
-  /** Holds typed text back while the BIOS's buffer is half full. Other systems do not use it. */
-  #paceTyping() {
-    const { cr, flags, mem8 } = this.#cpu;
-    const usesBios = !(cr[0] & PROTECTED_MODE) || Boolean(flags[0] & VIRTUAL_8086_MODE);
-    const waiting = (mem8[BIOS_BUFFER_TAIL] - mem8[BIOS_BUFFER_HEAD]) & (BIOS_BUFFER_BYTES - 1);
-    const pause = usesBios && waiting >= BIOS_BUFFER_BYTES / 2;
-    if (pause !== this.#typingPaused) {
-      this.#typingPaused = pause;
-      this.#controller.pauseTyping(pause);
-    }
-  }
-
   /** A halted v86 sleeps until the deadline that it was last told, which may now be too late. */
   #wake() {
-    this.#cpu.stop_idling();
+    if (this.#emulator.is_running()) this.#cpu.stop_idling();
   }
 
   #irq(line, raised) {

@@ -4,7 +4,7 @@ import type { Keywire, KeywireOptions } from "../target/keywire/index.js";
 /** This package's own copy of `keywire`. */
 export * from "../target/keywire/index.js";
 
-/** The defaults are those of `keywire`, but for `ps2` with `fast` timing. */
+/** The defaults are those of `keywire`, but for `superio` with `fast` timing. */
 export interface Options extends Pick<
   KeywireOptions,
   | "keyboard"
@@ -16,7 +16,7 @@ export interface Options extends Pick<
   | "amiMode"
   | "onLeds"
 > {
-  machine?: "ps2" | "ami" | "at";
+  machine?: "superio" | "ps2" | "ami" | "at";
 }
 
 /** Keywire in one emulator. Its time, its ports and its snapshots are v86's to work. */

@@ -1,7 +1,7 @@
 /** @import * as Api from "./in-process.js" */
 import { Device } from "./device.js";
 import { LocalController } from "./local-controller.js";
-import { checkPluggable, chooseParts, holdAtReset } from "./plug.js";
+import { checkPluggable, chooseParts, holdAtReset, startFor } from "./plug.js";
 
 export * from "../target/keywire/index.js";
 
@@ -20,16 +20,20 @@ const PARTS = [
 export async function plugIn(emulator, { onLeds, ...parts } = {}) {
   /** @type {Set<Function>} */
   const listeners = new Set();
-  const controller = new LocalController(chooseParts(parts, [...PARTS, "onLeds"]), (lights) => {
-    // Later, so that a listener cannot throw inside v86's processor.
-    listeners.forEach((listener) => queueMicrotask(() => listener(lights)));
-  });
+  /** Later, so that a listener cannot throw inside v86's processor. @param {number} lights */
+  const tell = (lights) => listeners.forEach((listener) => queueMicrotask(() => listener(lights)));
+  if (onLeds !== undefined) listeners.add(checkListener(onLeds));
+  const chosen = chooseParts(parts, [...PARTS, "onLeds"]);
+  const { wasRunning, prepared: controller } = await holdAtReset(
+    emulator,
+    () => new LocalController({ ...chosen, start: startFor(emulator, chosen), onLeds: tell }),
+  );
 
   /** @type {Api.V86Keywire} */
   const keywire = Object.assign(controller.keywire, controller.keywire.inbox(), {
     /** @type {(event: string, listener: Function) => Api.V86Keywire} */
     on(event, listener) {
-      if (typeof listener !== "function") throw new TypeError("a listener must be a function");
+      checkListener(listener);
       if (event === "leds") listeners.add(listener);
       else if (event !== "error") throw new RangeError(`unknown event ${event}; there is leds`);
       return keywire;
@@ -40,11 +44,15 @@ export async function plugIn(emulator, { onLeds, ...parts } = {}) {
       return keywire;
     },
   });
-  if (onLeds !== undefined) keywire.on("leds", onLeds);
 
-  const wasRunning = await holdAtReset(emulator);
   checkPluggable(emulator);
   new Device(emulator, (pins) => controller.connect(pins));
   if (wasRunning) await emulator.run();
   return keywire;
+}
+
+/** @param {Function} listener */
+function checkListener(listener) {
+  if (typeof listener !== "function") throw new TypeError("a listener must be a function");
+  return listener;
 }

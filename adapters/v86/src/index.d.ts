@@ -2,7 +2,7 @@ import type { V86 } from "v86";
 
 /** The parts are named as for `keywire serve`. */
 export interface Options {
-  machine?: "ps2" | "ami" | "at";
+  machine?: "superio" | "ps2" | "ami" | "at";
   keyboard?: string;
   timing?: "fast" | "authentic";
   mouse?: string;

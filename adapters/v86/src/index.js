@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { Controller } from "./controller.js";
 import { Device } from "./device.js";
-import { checkPluggable, chooseParts, holdAtReset } from "./plug.js";
+import { checkPluggable, chooseParts, holdAtReset, startFor } from "./plug.js";
 import { Server } from "./server.js";
 
 const PARTS = ["machine", "keyboard", "timing", "mouse", "thermometer"];
@@ -9,8 +9,8 @@ const PARTS = ["machine", "keyboard", "timing", "mouse", "thermometer"];
 /** See index.d.ts for the whole interface. */
 export async function plugIn(emulator, { jar, java, ...parts } = {}) {
   const chosen = chooseParts(parts, [...PARTS, "jar", "java"]);
-  const flags = Object.entries(chosen).map(([name, value]) => `--${name}=${value}`);
-  const wasRunning = await holdAtReset(emulator);
+  const { wasRunning, prepared: start } = await holdAtReset(emulator, () => startFor(emulator, chosen));
+  const flags = Object.entries({ ...chosen, start }).map(([name, value]) => `--${name}=${value}`);
   const server = await Server.start(flags, { jar, java });
   try {
     checkPluggable(emulator);

@@ -3,9 +3,11 @@
 import { HostAdapter, HostClock, Key, Keywire } from "../target/keywire/index.js";
 import { Clock, SOON } from "./clock.js";
 import { DATA_PORT, STATUS_PORT } from "./device.js";
+import { isMachine } from "./plug.js";
 
 const NANOSECONDS = HostClock.ofHertz(1e9);
-const START = "self-tested";
+/** In nanoseconds. A halted v86 sleeps for less, so the rest of a longer gap is a stall. */
+const LONGEST_SLEEP = 120e6;
 
 /**
  * Keywire in this process.
@@ -24,28 +26,27 @@ export class LocalController {
   #time = 0;
   #due = Infinity;
   #busy = false;
-  #typingPaused = false;
+  #start;
+  #repliesTakeTime;
 
-  /**
-   * @param {KeywireOptions} parts
-   * @param {(lights: number) => void} onLeds
-   */
-  constructor(parts, onLeds) {
+  /** @param {KeywireOptions} options */
+  constructor(options) {
     this.keywire = new Keywire({
-      ...parts,
-      start: START,
-      onLeds,
+      ...options,
       onIrq: (line, raised) => this.#pins?.irq(line, raised),
       onReset: (asserted) => asserted && this.#pins?.resetCpu(),
-      readyForTyping: () => !this.#typingPaused,
+      readMemory: (address) => this.#pins?.readMemory(address) ?? 0,
+      isInRealOrV86Mode: () => this.#pins?.isInRealOrV86Mode() ?? true,
       onInputWaiting: () => {
         // The input has made the next event now, so the time since the last would pass for a stall.
-        this.#time = this.clock.nowNear(Math.max(this.#due, this.#time));
+        this.#readClock(this.#due);
         this.tick();
         this.#pins?.wake();
       },
     });
     this.#adapter = new HostAdapter(this.keywire, NANOSECONDS, () => this.#time).patient();
+    this.#start = options.start;
+    this.#repliesTakeTime = !isMachine(options, "superio") || options.controllerRom !== undefined;
     this.#atStart = this.keywire.save();
   }
 
@@ -70,7 +71,7 @@ export class LocalController {
   write(port, value) {
     this.#readClock();
     this.#busy = true;
-    if (port === DATA_PORT) this.clock.expectReply(this.#time);
+    if (port === DATA_PORT && this.#repliesTakeTime) this.clock.expectReply(this.#time);
     this.#adapter.writePort(port, value);
   }
 
@@ -99,14 +100,9 @@ export class LocalController {
     this.keywire.inbox().moveMouse(dx | 0, dy | 0, dz | 0);
   }
 
-  /** @param {boolean} pause */
-  pauseTyping(pause) {
-    this.#typingPaused = pause;
-  }
-
   powerCycle() {
     // A state that the other entry point saved has brought its own start with it.
-    if (this.keywire.configuration().start !== START) this.keywire.restore(this.#atStart);
+    if (this.keywire.configuration().start !== this.#start) this.keywire.restore(this.#atStart);
     this.keywire.powerCycle();
   }
 
@@ -121,7 +117,8 @@ export class LocalController {
     this.#pins?.wake();
   }
 
-  #readClock() {
-    this.#time = this.clock.nowNear(Math.max(this.#adapter.nextEventTick(), this.#time));
+  #readClock(due = this.#adapter.nextEventTick()) {
+    const time = this.#time;
+    this.#time = this.clock.nowNear(Math.min(Math.max(due, time), time + LONGEST_SLEEP));
   }
 }

@@ -2,8 +2,8 @@
 /** @import { V86 } from "v86" */
 import { Device } from "./device.js";
 
-/** SeaBIOS and the Bochs BIOS would put `at` in PC mode, and Bochs's gives up on a slow self-test. */
-const DEFAULT_PARTS = { machine: "ps2", timing: "fast" };
+/** On the older machines, the Bochs BIOS gives up on a slow self-test. */
+const DEFAULT_PARTS = { machine: "superio", timing: "fast" };
 const RESET_VECTOR = 0xffff0;
 
 /** @type {(parts: object, names: string[]) => Record<string, unknown>} */
@@ -13,34 +13,53 @@ export function chooseParts(parts, names) {
     if (!names.includes(name)) {
       throw new Error(`keywire: unknown option ${name}; there are ${names.join(", ")}`);
     }
-    if (name === "machine" && String(value).trim().toLowerCase() === "xt") {
-      throw new Error("keywire: v86 needs an 8042, which xt lacks; use ps2 or ami");
-    }
   }
-  return { ...DEFAULT_PARTS, ...Object.fromEntries(given) };
+  const chosen = { ...DEFAULT_PARTS, ...Object.fromEntries(given) };
+  if (isMachine(chosen, "xt")) {
+    throw new Error("keywire: v86 needs an 8042, which xt lacks; use superio, ps2 or ami");
+  }
+  return chosen;
+}
+
+/** @type {(parts: { machine?: unknown }, id: string) => boolean} */
+export function isMachine({ machine }, id) {
+  return String(machine).trim().toLowerCase() === id;
+}
+
+/** @type {(emulator: V86, parts: object) => "booted" | "any-guest" | "self-tested"} */
+export function startFor(emulator, parts) {
+  if (!cpuOf(emulator)?.bios.main) return "booted";
+  return isMachine(parts, "superio") ? "any-guest" : "self-tested";
 }
 
 /**
  * Waits for v86 to load, and stops an `autostart` ahead of its first instruction.
  *
+ * @template T
  * @param {V86} emulator
- * @returns whether it was running
+ * @param {() => T} prepare is called once it has loaded. If that throws, v86 runs on
+ * @returns whether it was running, and what was prepared
  */
-export async function holdAtReset(emulator) {
+export async function holdAtReset(emulator, prepare) {
   if (!cpuOf(emulator)?.devices.ps2) {
     await new Promise((resolve) => emulator.add_listener("emulator-loaded", resolve));
   }
   checkPluggable(emulator);
+  const prepared = prepare();
   const wasRunning = emulator.is_running();
   await emulator.stop();
-  return wasRunning;
+  return { wasRunning, prepared };
 }
 
 /** @param {V86} emulator */
 export function checkPluggable(emulator) {
   const cpu = cpuOf(emulator);
   if (cpu?.devices.ps2 instanceof Device) throw new Error("keywire: already plugged in");
-  if (cpu?.instruction_pointer[0] !== RESET_VECTOR) {
+  // With no BIOS, v86 starts a multiboot kernel at its own entry point.
+  const hasRun = cpu?.bios.main
+    ? cpu.instruction_pointer[0] !== RESET_VECTOR
+    : cpu?.instruction_counter[0] !== 0;
+  if (hasRun) {
     throw new Error(
       "keywire: the guest has already run, so its BIOS would not set the controller up; " +
         "plug in right after new V86, and use restore_state in place of initial_state",
@@ -48,7 +67,13 @@ export function checkPluggable(emulator) {
   }
 }
 
-/** @typedef {{ devices: { ps2?: object }, instruction_pointer: Int32Array }} Cpu */
+/**
+ * @typedef {object} Cpu
+ * @property {{ ps2?: object }} devices
+ * @property {{ main?: ArrayBuffer }} bios
+ * @property {Int32Array} instruction_pointer
+ * @property {Uint32Array} instruction_counter
+ */
 
 /** v86's declarations leave its insides out. @param {V86 & { v86?: { cpu: Cpu } }} emulator */
 function cpuOf(emulator) {

@@ -16,6 +16,7 @@ static int dispatch(kw_callback callback, kw_event event, int64_t first, int64_t
   void *user = callback.user;
   switch (event) {
     case KW_READY_FOR_TYPING:
+    case KW_REAL_OR_V86_MODE:
       return CALL(int, void *)(user);
     case KW_READ_MEMORY:
       return CALL(int, void *, int)(user, (int)first);

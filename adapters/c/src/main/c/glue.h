@@ -32,6 +32,8 @@ typedef enum {
   KW_RELEASED,
   KW_PRESSED,
   KW_READ_MEMORY,
+  KW_A20_WRITTEN,
+  KW_REAL_OR_V86_MODE,
   KW_EVENTS
 } kw_event;
 

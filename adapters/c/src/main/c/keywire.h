@@ -61,15 +61,18 @@ typedef struct keywire keywire;
  * Switches a subsystem on, at time 0. The options are separated by spaces, and "" is the first
  * choice of each:
  *
- *   machine=at|xt|ps2|ami
- *   keyboard=model-m|model-f-xt|model-f-at|zilog-z8602|elan-em83053|national-cop8
- *   start=power-on|self-tested|booted
+ *   machine=at|xt|ps2|ami|superio            superio works with any BIOS or none. Its defaults
+ *                                            are keyboard=generic and start=any-guest
+ *   keyboard=model-m|model-f-xt|model-f-at|zilog-z8602|elan-em83053|national-cop8|generic
+ *   start=power-on|self-tested|booted|any-guest
  *   timing=authentic|fast
- *   mouse=wheel|standard|five-button|none    on ps2 and ami
+ *   mouse=wheel|standard|five-button|none    on ps2, ami and superio
  *   ami-mode=ps2|at
+ *   a20=true|false                           whether the A20 gate starts open
  *   thermometer=CELSIUS                      puts one in the keyboard's cable
- *   controller-rom=FILE                      on at and ps2: an 8042's firmware, to run in place of
- *                                            the model. Put double quotes round a name with spaces
+ *   controller-rom=FILE                      on at, ps2 and superio: an 8042's firmware, to run in
+ *                                            place of the model. Put double quotes round a name
+ *                                            with spaces
  *   input-port=HH                            the jumpers, such as BF for colour and FF for mono
  *   switches=HH                              on xt, whose keyboard is model-f-xt
  */
@@ -78,13 +81,19 @@ KEYWIRE_API void keywire_free(keywire *);
 
 /* IRQ 1 or 12. It is a level, which falls when the guest takes the byte. */
 KEYWIRE_API void keywire_on_irq(keywire *, void (*)(void *user, int line, int raised), void *user);
-/* The controller's A20 gate, which is open at power-on. */
+/* The controller's A20 gate. */
 KEYWIRE_API void keywire_on_a20(keywire *, void (*)(void *user, int open), void *user);
+/* For a host with one gate: each change, and each write that leaves the gate as it was. */
+KEYWIRE_API void keywire_on_a20_written(keywire *, void (*)(void *user, int open), void *user);
 /* The CPU's reset line. The controller and the keyboard keep their state. */
 KEYWIRE_API void keywire_on_reset(keywire *, void (*)(void *user, int asserted), void *user);
 /* Bit 0 is Scroll Lock, 1 Num Lock and 2 Caps Lock. */
 KEYWIRE_API void keywire_on_leds(keywire *, void (*)(void *user, int lights), void *user);
-/* Asked before each character of typed text. Answer with keywire_bios_has_room. */
+/* The guest's byte at a physical address below 32 KB. Typing looks at the BIOS's buffer. */
+KEYWIRE_API void keywire_on_read_memory(keywire *, int (*)(void *user, int address), void *user);
+/* 0 in protected mode, where a full buffer of the BIOS's is not waited for. */
+KEYWIRE_API void keywire_on_is_in_real_or_v86_mode(keywire *, int (*)(void *user), void *user);
+/* Asked before each character of typed text, which waits for as long as the answer is 0. */
 KEYWIRE_API void keywire_on_ready_for_typing(keywire *, int (*)(void *user), void *user);
 /* Called on the thread that has put something in the inbox, so that a sleeping host can wake. */
 KEYWIRE_API void keywire_on_input_waiting(keywire *, void (*)(void *user), void *user);
@@ -107,6 +116,8 @@ KEYWIRE_API void keywire_write_port(keywire *, int port, int value);
  */
 KEYWIRE_API int keywire_key_down(keywire *, const char *key);
 KEYWIRE_API int keywire_key_up(keywire *, const char *key);
+/* Presses and releases a chord such as "ctrl+alt+del", ahead of text that is waiting. */
+KEYWIRE_API int keywire_tap(keywire *, const char *chord);
 /* Releases every key and mouse button, for when the focus is lost. */
 KEYWIRE_API int keywire_release_all(keywire *);
 /* Types plain text in simulated time, for a guest whose layout is "us", "uk", "de" or "fr". */
@@ -115,6 +126,8 @@ KEYWIRE_API int keywire_type(keywire *, const char *text, const char *layout);
 KEYWIRE_API int keywire_type_with_braces(keywire *, const char *text, const char *layout);
 KEYWIRE_API int keywire_cancel_typing(keywire *);
 KEYWIRE_API int keywire_is_typing(keywire *);
+/* For a host that pastes by key events: whether one more keystroke would reach the guest. */
+KEYWIRE_API int keywire_is_ready_for_keys(keywire *);
 /* Right, up, and the wheel towards the user are positive. */
 KEYWIRE_API int keywire_move_mouse(keywire *, int dx, int dy, int dz);
 /* "left", "right", "middle", "back" or "forward". */
@@ -123,6 +136,7 @@ KEYWIRE_API int keywire_mouse_button(keywire *, const char *button, int down);
 /* The same input from any thread. It takes effect at the end of the next advance. */
 KEYWIRE_API int keywire_inbox_key_down(keywire *, const char *key);
 KEYWIRE_API int keywire_inbox_key_up(keywire *, const char *key);
+KEYWIRE_API int keywire_inbox_tap(keywire *, const char *chord);
 KEYWIRE_API int keywire_inbox_release_all(keywire *);
 KEYWIRE_API int keywire_inbox_type(keywire *, const char *text, const char *layout);
 KEYWIRE_API int keywire_inbox_type_with_braces(keywire *, const char *text, const char *layout);
@@ -148,7 +162,8 @@ KEYWIRE_API int keywire_incompatibility(keywire *, char *text, size_t capacity);
  * The adapter keeps time in step with a host's own ticks, of which there are crystal / divider a
  * second. Each call takes the present tick. The count may start anywhere from 0, and if it goes
  * back, time goes on from where it is. Give input through the inbox, or just after a catch-up. To
- * change the clock, start again, and ask for patience again.
+ * change the clock, start again, and ask for patience again. On superio it is patient from the
+ * start, and an access also waits for a reply that is owed.
  */
 KEYWIRE_API int keywire_adapter_start(keywire *, int64_t tick, int64_t crystal, int divider);
 /*

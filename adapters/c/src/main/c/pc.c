@@ -13,12 +13,24 @@ void keywire_on_a20(keywire *pc, void (*callback)(void *, int), void *user) {
   kw_on(pc, KW_A20, (kw_function)callback, user);
 }
 
+void keywire_on_a20_written(keywire *pc, void (*callback)(void *, int), void *user) {
+  kw_on(pc, KW_A20_WRITTEN, (kw_function)callback, user);
+}
+
 void keywire_on_reset(keywire *pc, void (*callback)(void *, int), void *user) {
   kw_on(pc, KW_RESET, (kw_function)callback, user);
 }
 
 void keywire_on_leds(keywire *pc, void (*callback)(void *, int), void *user) {
   kw_on(pc, KW_LEDS, (kw_function)callback, user);
+}
+
+void keywire_on_read_memory(keywire *pc, int (*callback)(void *, int), void *user) {
+  kw_on(pc, KW_READ_MEMORY, (kw_function)callback, user);
+}
+
+void keywire_on_is_in_real_or_v86_mode(keywire *pc, int (*callback)(void *), void *user) {
+  kw_on(pc, KW_REAL_OR_V86_MODE, (kw_function)callback, user);
 }
 
 void keywire_on_ready_for_typing(keywire *pc, int (*callback)(void *), void *user) {
@@ -28,6 +40,8 @@ void keywire_on_ready_for_typing(keywire *pc, int (*callback)(void *), void *use
 void keywire_on_input_waiting(keywire *pc, void (*callback)(void *), void *user) {
   kw_on(pc, KW_INPUT_WAITING, (kw_function)callback, user);
 }
+
+int keywire_tap(keywire *pc, const char *chord) { return kw_int(pc, "tap", ARGS(PTR(chord))); }
 
 int keywire_release_all(keywire *pc) { return kw_int(pc, "releaseAll", NULL); }
 
@@ -51,12 +65,18 @@ int keywire_mouse_button(keywire *pc, const char *button, int down) {
 
 int keywire_is_typing(keywire *pc) { return kw_int(pc, "isTyping", NULL); }
 
+int keywire_is_ready_for_keys(keywire *pc) { return kw_int(pc, "isReadyForKeys", NULL); }
+
 int keywire_inbox_key_down(keywire *pc, const char *key) {
   return kw_int(pc, "inbox.keyDown", ARGS(PTR(key)));
 }
 
 int keywire_inbox_key_up(keywire *pc, const char *key) {
   return kw_int(pc, "inbox.keyUp", ARGS(PTR(key)));
+}
+
+int keywire_inbox_tap(keywire *pc, const char *chord) {
+  return kw_int(pc, "inbox.tap", ARGS(PTR(chord)));
 }
 
 int keywire_inbox_release_all(keywire *pc) { return kw_int(pc, "inbox.releaseAll", NULL); }

@@ -8,7 +8,7 @@ static int look(keywire *pc, const char *name) {
   kw_out out = {0};
   int value = (int)kw_invoke(pc, name, NULL, &out);
   if (value < 0 || out.has_result) return value;
-  return kw_fail(KEYWIRE_BAD_STATE, "xt has no 8042; at, ps2 and ami have one");
+  return kw_fail(KEYWIRE_BAD_STATE, "xt has no 8042; every other machine has one");
 }
 
 static int fault(keywire *pc, const char *device, const char *method, const int64_t *arguments) {

@@ -11,12 +11,12 @@ export type KeyName = string;
 /** A `Uint8Array` on an ordinary `ArrayBuffer`, written so that every TypeScript can read it. */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
 
-export type MachineId = "at" | "xt" | "ps2" | "ami";
+export type MachineId = "at" | "xt" | "ps2" | "ami" | "superio";
 export type KeyboardId =
-  "model-m" | "model-f-at" | "model-f-xt" | "national-cop8" | "zilog-z8602" | "elan-em83053";
+  "model-m" | "model-f-at" | "model-f-xt" | "national-cop8" | "zilog-z8602" | "elan-em83053" | "generic";
 export type MouseId = "standard" | "wheel" | "five-button" | "none";
 export type Timing = "authentic" | "fast";
-export type Start = "power-on" | "self-tested" | "booted";
+export type Start = "power-on" | "self-tested" | "booted" | "any-guest";
 export type AmiMode = "ps2" | "at";
 export type Layout = "us" | "uk" | "de" | "fr";
 export type MouseButton = "left" | "right" | "middle" | "back" | "forward";
@@ -28,7 +28,7 @@ export type MouseButton = "left" | "right" | "middle" | "back" | "forward";
 export interface KeywireOptions {
   /** The default is `at`. */
   machine?: MachineId;
-  /** The default is `model-m`, or `model-f-xt` on `xt`. */
+  /** The default is `model-m`, or `model-f-xt` on `xt` and `generic` on `superio`. */
   keyboard?: KeyboardId;
   /** How long the self-tests take. The default is `authentic`. */
   timing?: Timing;
@@ -38,26 +38,34 @@ export interface KeywireOptions {
   thermometer?: number;
   /** The jumpers that command C0 reads, from the bits of {@link InputPort}. */
   inputPort?: number;
-  /** A dump of an 8042's firmware, to run on `at` or `ps2` in place of the model. */
+  /** A dump of an 8042's firmware, to run on `at`, `ps2` or `superio` in place of the model. */
   controllerRom?: Uint8Array;
   /** What the XT's port 0x60 reads while bit 7 of 0x61 is set, from {@link Switches}. */
   switches?: number;
   /** The mode in which `ami` starts. The default is `ps2`. */
   amiMode?: AmiMode;
-  /** How far the machine has come at time 0. The default is `power-on`. */
+  /** Whether the controller's A20 gate starts open, as it does by default. */
+  a20?: boolean;
+  /** How far the machine has come at time 0: `power-on`, or `any-guest` on `superio`. */
   start?: Start;
 
   /** IRQ 1 or 12 has changed. It is a level, which falls when the guest takes the byte. */
   onIrq?(line: 1 | 12, raised: boolean): void;
-  /** The controller's A20 gate has changed. It is open at power-on. */
+  /** The controller's A20 gate has changed. */
   onA20?(open: boolean): void;
+  /** For a host with one gate: each change, and each write that leaves the gate as it was. */
+  onA20Written?(open: boolean): void;
   /** The CPU's reset line has changed. The controller and the keyboard keep their state. */
   onReset?(asserted: boolean): void;
   /** Bit 0 is Scroll Lock, 1 Num Lock and 2 Caps Lock. */
   onLeds?(lights: number): void;
   /** Something was put in the inbox, so a host that sleeps should wake and advance. */
   onInputWaiting?(): void;
-  /** Asked before each character of typed text. Answer with {@link BiosKeyBuffer}. */
+  /** The guest's byte at a physical address below 32 KB. Typing looks at the BIOS's buffer. */
+  readMemory?(address: number): number;
+  /** False in protected mode, where a full buffer of the BIOS's is not waited for. */
+  isInRealOrV86Mode?(): boolean;
+  /** Asked before each character of typed text, which waits for as long as the answer is no. */
   readyForTyping?(): boolean;
 }
 
@@ -66,6 +74,8 @@ export interface Input {
   /** Presses a key. One that is already down is left so. */
   keyDown(key: KeyName): void;
   keyUp(key: KeyName): void;
+  /** Presses and releases a chord such as `ctrl+alt+del`, ahead of text that is waiting. */
+  tap(chord: string): void;
   /** Releases every key and mouse button. */
   releaseAll(): void;
   /** Types in simulated time, for a guest with this layout. The default is `us`. */
@@ -102,11 +112,14 @@ export class Keywire implements Input {
   nextEventTime(): number;
   keyDown(key: KeyName): void;
   keyUp(key: KeyName): void;
+  tap(chord: string): void;
   releaseAll(): void;
   type(text: string | Keystrokes, layout?: Layout): void;
   cancelTyping(): void;
   /** Whether anything is left to type. */
   isTyping(): boolean;
+  /** For a host that pastes by key events: whether one more keystroke would reach the guest. */
+  isReadyForKeys(): boolean;
   moveMouse(dx: number, dy: number, dz?: number): void;
   mouseButton(button: MouseButton, down: boolean): void;
   /** Input that takes effect at the end of the next advance, for handlers of events. */
@@ -138,6 +151,7 @@ export interface Configuration {
   readonly inputPort: number | undefined;
   readonly switches: number | undefined;
   readonly amiMode: AmiMode | undefined;
+  readonly a20: boolean;
   readonly start: Start;
   /** Why this keyboard does not work on this machine, if it does not. */
   readonly incompatibility: string | undefined;
@@ -228,7 +242,10 @@ export const HostClock: {
   ofHertz(crystal: number, divider?: number): HostClock;
 };
 
-/** Keeps a {@link Keywire} in step with a host's own clock. Give input through its inbox. */
+/**
+ * Keeps a {@link Keywire} in step with a host's own clock. Give input through its inbox. On
+ * `superio` it is patient from the start, and an access also waits for a reply that is owed.
+ */
 export class HostAdapter {
   /** `ticks` gives the host's count, such as its CPU's cycles. It may start anywhere. */
   constructor(keywire: Keywire, clock: HostClock, ticks: () => number);

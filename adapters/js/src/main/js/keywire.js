@@ -10,9 +10,12 @@ const END_OF_TIME = 2 ** 62;
 const CALLBACKS = {
   onIrq() {},
   onA20() {},
+  onA20Written() {},
   onReset() {},
   onLeds() {},
   onInputWaiting() {},
+  readMemory: () => 0,
+  isInRealOrV86Mode: () => true,
   readyForTyping: () => true,
 };
 
@@ -98,6 +101,11 @@ export class Keywire {
     this.#link.call("keyUp", key);
   }
 
+  /** @param {string} chord */
+  tap(chord) {
+    this.#link.call("tap", chord);
+  }
+
   releaseAll() {
     this.#link.call("releaseAll");
   }
@@ -113,6 +121,10 @@ export class Keywire {
 
   isTyping() {
     return this.#link.call("isTyping");
+  }
+
+  isReadyForKeys() {
+    return this.#link.call("isReadyForKeys");
   }
 
   /** @type {Api.Input["moveMouse"]} */
@@ -160,6 +172,7 @@ export class Keywire {
       inputPort: part("inputPort"),
       switches: part("switches"),
       amiMode: part("amiMode"),
+      a20: part("a20"),
       start: part("start"),
       incompatibility: part("incompatibility"),
       toString: () => text,

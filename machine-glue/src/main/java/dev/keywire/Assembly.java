@@ -9,6 +9,7 @@ import dev.keywire.bus.Lines;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
+import dev.keywire.controller.AtController;
 import dev.keywire.controller.Controller;
 import dev.keywire.controller.ControllerRom;
 import dev.keywire.controller.Firmware;
@@ -35,6 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assembly implements Stateful {
   private static final int CAPS_LOCK_LIGHT = 0x04;
+  private static final int OUTPUT_FULL = 0x01;
+
+  /** With one keystroke more, these still fit the room that a BIOS's buffer is asked to have. */
+  private static final int MOST_EVENTS_AHEAD = 4;
 
   final Scheduler scheduler = new Scheduler();
   final OutputPins pins;
@@ -49,6 +54,8 @@ final class Assembly implements Stateful {
   final ReplaySlot replay;
 
   private final Outputs outputs;
+  private final WriteDecoder writes;
+  private final TypingGate typingGate;
   private final Map<Wire, Connector> probePoints = new EnumMap<>(Wire.class);
   private Configuration configuration;
   private boolean startingUp;
@@ -84,7 +91,9 @@ final class Assembly implements Stateful {
             ? null
             : new Socket(scheduler, mouseCable, FrameFormat.AT, mouse::powerOn, mouse::powerOff);
     pacer = new KeyPacer(scheduler, new KeySwitches());
-    typist = new Typist(scheduler, pacer, this::isReadyForTyping);
+    writes = new WriteDecoder(parts);
+    typingGate = new TypingGate(scheduler, keyboard, outputs.listener);
+    typist = new Typist(scheduler, pacer, () -> typingGate.isOpen(configuration.start()));
     replay = new ReplaySlot(scheduler, keyboardCable);
 
     addProbePoint(Wire.KEYBOARD, hostCable);
@@ -110,6 +119,7 @@ final class Assembly implements Stateful {
         switch (parts.machine()) {
           case AT -> Firmware.IBM_AT;
           case PS2 -> Firmware.IBM_PS2;
+          case SUPERIO -> Firmware.SUPER_IO;
           default ->
               parts.board().amiMode() == AmiMode.AT ? Firmware.AMIKEY_AS_AT : Firmware.AMIKEY;
         };
@@ -124,8 +134,43 @@ final class Assembly implements Stateful {
     long time = now();
     startingUp = true;
     new Startup(this).runTo(configuration.start());
+    if (!configuration.a20() && controller instanceof AtController chip) {
+      chip.closeA20();
+    }
     startingUp = false;
     timeOrigin = scheduler.now() - time;
+    if (configuration.start() != Start.BOOTED) {
+      typingGate.bootBegan(configuration.start() == Start.ANY_GUEST);
+    }
+  }
+
+  int read(int port) {
+    if (port == AtController.DATA_PORT && isOutputBufferEmpty()) {
+      typingGate.guestReadsAgain();
+    }
+    return controller.read(port);
+  }
+
+  private boolean isOutputBufferEmpty() {
+    return configuration.machine() == Machine.XT
+        ? (pins.levels() & OutputPins.IRQ1) == 0
+        : (controller.peek(AtController.CONTROL_PORT) & OUTPUT_FULL) == 0;
+  }
+
+  /** Returns whether the write may move A20 or reset. */
+  boolean write(int port, int value) {
+    WriteDecoder.Purpose purpose = writes.decode(port, value);
+    controller.write(port, value);
+    switch (purpose) {
+      case OPEN_A20, CLOSE_A20 -> outputs.a20Written(purpose == WriteDecoder.Purpose.OPEN_A20);
+      case SELF_TEST -> {
+        typingGate.bootBegan(false);
+        typingGate.guestSetsUp();
+      }
+      case SET_UP -> typingGate.guestSetsUp();
+      case PULSE, OTHER -> {}
+    }
+    return purpose.movesPins();
   }
 
   Configuration configuration() {
@@ -152,6 +197,15 @@ final class Assembly implements Stateful {
         || keyboard.isAnswering()
         || (mouse != null && mouse.isAnswering())
         || (thermometer != null && thermometer.isAnswering());
+  }
+
+  /** The same, for the replies to commands alone. */
+  boolean isReplyUnderWay() {
+    return controller.isBusy() || keyboard.isAnswering() || (mouse != null && mouse.isReplying());
+  }
+
+  boolean isReadyForKeys() {
+    return pacer.eventsWaiting() <= MOST_EVENTS_AHEAD && typingGate.isOpen(configuration.start());
   }
 
   /** Brings the listener and the probes up to date with this assembly. */
@@ -199,6 +253,9 @@ final class Assembly implements Stateful {
   }
 
   private void pinsChanged(int levels) {
+    if ((levels & OutputPins.RESET) != 0 && configuration.start() == Start.ANY_GUEST) {
+      typingGate.bootBegan(true);
+    }
     if (!startingUp) {
       outputs.pinsChanged(now(), levels);
     }
@@ -206,10 +263,6 @@ final class Assembly implements Stateful {
 
   private void setJumpers() {
     controller.setJumpers(configuration.board().jumpers());
-  }
-
-  private boolean isReadyForTyping() {
-    return keyboard.isScanning() && keyboard.bufferedBytes() == 0 && outputs.readyForTyping();
   }
 
   @Override
@@ -230,6 +283,8 @@ final class Assembly implements Stateful {
     }
     state.part("pacer", pacer);
     state.part("typist", typist);
+    state.part("typingGate", typingGate);
+    state.part("writes", writes);
     state.part("replay", replay);
   }
 

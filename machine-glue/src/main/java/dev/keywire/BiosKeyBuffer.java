@@ -3,8 +3,8 @@ package dev.keywire;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The answer to {@link Listener#readyForTyping} for a guest that takes its keys from a PC's BIOS,
- * which drops those that its buffer has no room for.
+ * Looks at the key buffer of a PC's BIOS, which drops the keys that it has no room for. Typing does
+ * so by itself for a host that has {@link Listener#readMemory}.
  */
 public final class BiosKeyBuffer {
   // Where the BIOS keeps its pointers. They are offsets in segment 40h.
@@ -16,6 +16,10 @@ public final class BiosKeyBuffer {
   // The earliest BIOSes have no pointers to the ends, and cannot move them.
   private static final int USUAL_START = 0x1E;
   private static final int USUAL_END = 0x3E;
+
+  private static final int INT_9_SEGMENT = 4 * 9 + 2;
+  private static final int BIOS_SEGMENT = 0xF000;
+  private static final int BOOT_SECTOR = 0x7C00;
 
   /** Room for a keystroke, and for those that may still be on their way from the keyboard. */
   private static final int MARGIN = 4;
@@ -43,6 +47,16 @@ public final class BiosKeyBuffer {
     int freeBytes = Math.floorMod(head - tail, end - start);
     // A keystroke is a word, and one word always stays empty.
     return freeBytes / 2 - 1 >= MARGIN;
+  }
+
+  static boolean isInt9Hooked(IntUnaryOperator memory) {
+    return word(memory, INT_9_SEGMENT) != BIOS_SEGMENT;
+  }
+
+  /** Whether a BIOS has made its buffer, and has yet to load anything. Its menu may eat keys. */
+  static boolean awaitsBootSector(IntUnaryOperator memory) {
+    return holds(USUAL_START, USUAL_END, word(memory, HEAD), word(memory, TAIL))
+        && word(memory, BOOT_SECTOR) == 0;
   }
 
   private static boolean holds(int start, int end, int head, int tail) {

@@ -15,7 +15,7 @@ record BoardSettings(int inputPort, int switches, @Nullable AmiMode amiMode, Sta
     String id = machine.id();
     checkArgument(
         inputPort == UNSET || machine != Machine.XT,
-        "%s has no input port; at, ps2 and ami have one",
+        "%s has no input port; the machines with an 8042 have one",
         id);
     checkArgument(
         switches == UNSET || machine == Machine.XT,

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keywire.controller.ControllerRom;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseModel;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Configuration {
   private final @Nullable MouseModel mouse;
   private final boolean thermometer;
   private final @Nullable ControllerRom rom;
+  private final boolean a20;
   private final BoardSettings board;
 
   Configuration(
@@ -26,8 +28,10 @@ public final class Configuration {
       @Nullable MouseModel mouse,
       boolean thermometer,
       @Nullable ControllerRom rom,
+      boolean a20,
       BoardSettings board) {
     board.checkFits(machine);
+    checkArgument(a20 || machine != Machine.XT, "xt has no A20 gate to close");
     checkArgument(
         rom == null || machine.takesControllerRom(),
         "%s takes no controller ROM; choose the board that it is wired for, at or ps2",
@@ -38,11 +42,12 @@ public final class Configuration {
     this.mouse = mouse;
     this.thermometer = thermometer;
     this.rom = rom;
+    this.a20 = a20;
     this.board = board;
   }
 
   Configuration with(BoardSettings other) {
-    return new Configuration(machine, keyboard, timing, mouse, thermometer, rom, other);
+    return new Configuration(machine, keyboard, timing, mouse, thermometer, rom, a20, other);
   }
 
   BoardSettings board() {
@@ -98,6 +103,11 @@ public final class Configuration {
     return Optional.ofNullable(board.amiMode());
   }
 
+  /** Returns whether the controller's A20 gate starts open. */
+  public boolean a20() {
+    return a20;
+  }
+
   /** Returns how far the machine has come at time 0. */
   public Start start() {
     return board.start();
@@ -119,7 +129,7 @@ public final class Configuration {
           case AT ->
               " sends only XT frames and takes no commands, so the AT's 8042 reports errors"
                   + " unless it is put in PC mode (command byte bit 5)";
-          case PS2, AMI ->
+          case PS2, AMI, SUPERIO ->
               " sends only XT frames and takes no commands, so a PS/2 controller reports errors";
         };
     return Optional.of(keyboard.id() + reason);
@@ -128,11 +138,21 @@ public final class Configuration {
   /** Returns the parts and settings by name, such as {@code at, model-m, fast timing, booted}. */
   @Override
   public String toString() {
-    return parts() + board.describe();
+    return parts() + (a20 ? "" : ", A20 closed") + board.describe();
   }
 
   /** Snapshots store this text and must match it, so its form is fixed. */
   String parts() {
+    return parts(machine, keyboard);
+  }
+
+  /** The parts that hosts used before there was {@code superio}, whose snapshots it takes over. */
+  List<String> forerunners() {
+    KeyboardModel older = keyboard == KeyboardModel.GENERIC ? KeyboardModel.MODEL_M : keyboard;
+    return machine == Machine.SUPERIO ? List.of(parts(Machine.PS2, older)) : List.of();
+  }
+
+  private String parts(Machine machine, KeyboardModel keyboard) {
     return machine.id()
         + ", "
         + keyboard.id()

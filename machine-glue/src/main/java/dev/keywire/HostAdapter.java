@@ -1,9 +1,11 @@
 package dev.keywire;
 
 import static com.google.common.base.Preconditions.checkState;
+import static dev.keywire.controller.AtController.CONTROL_PORT;
+import static dev.keywire.controller.AtController.DATA_PORT;
 
 import com.google.common.math.LongMath;
-import dev.keywire.bus.Nanos;
+import dev.keywire.controller.AtController;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -15,22 +17,37 @@ import org.jspecify.annotations.Nullable;
  * {@link Keywire#inbox}.
  *
  * <p>The count of ticks may start anywhere. If it goes back, as some do at a reset, Keywire's time
- * goes on from where it is.
+ * goes on from where it is. However seldom the host catches up, A20 and reset have moved by the
+ * time that the guest sees its write taken.
+ *
+ * <p>On {@link Machine#SUPERIO} the adapter is {@link #patient} from the start, and an access also
+ * waits for a reply that is owed, so that no time-out of the guest's can end first.
  */
 public final class HostAdapter {
-  private static final int DATA_PORT = 0x60;
-  private static final int STATUS_PORT = 0x64;
-  private static final int INPUT_FULL = 0x02;
-  private static final long BUS_CYCLE = Nanos.MICROSECOND;
-  private static final long LONGEST_WAIT = Nanos.millis(20);
+  /** More than a host makes between two writes that its guest makes one after the other. */
+  private static final int STILL_CALLS = 8;
 
-  /** Long enough for a byte that has been taken to reach A20 or reset, too short for a reply. */
-  private static final long PIN_DELAY = Nanos.micros(50);
+  private static final long LONGEST_LEAD = WaitStates.LONGEST_WRITE + WaitStates.LONGEST_PIN_DELAY;
+
+  // In the command byte: each port's "off" bit and its IRQ's enable.
+  private static final int KEYBOARD_BITS = 0x11;
+  private static final int MOUSE_BITS = 0x22;
 
   private final Keywire keywire;
   private final HostClock clock;
   private final LongSupplier ticks;
+  private final WaitStates waits;
+  private final boolean repliesAtOnce;
   private @Nullable LongConsumer waitStates;
+
+  /** Whether a write that may move A20 or reset has yet to be taken. */
+  private boolean pinsPending;
+
+  /** For how many more calls time stands still. */
+  private int stillCalls;
+
+  /** How far the pins have taken Keywire ahead of a host that has no wait states. */
+  private long ranAheadTo = -1;
 
   // One instant, as the host counts it and as Keywire does.
   private long baseTick;
@@ -48,6 +65,12 @@ public final class HostAdapter {
     this.keywire = keywire;
     this.clock = Objects.requireNonNull(clock);
     this.ticks = ticks;
+    waits = new WaitStates(keywire);
+    Configuration parts = keywire.configuration();
+    repliesAtOnce = parts.machine() == Machine.SUPERIO && parts.rom() == null;
+    if (parts.machine() == Machine.SUPERIO) {
+      patient();
+    }
     align(ticks.getAsLong());
   }
 
@@ -71,7 +94,7 @@ public final class HostAdapter {
   public HostAdapter patient(LongConsumer waitStates) {
     checkState(
         keywire.configuration().machine() != Machine.XT,
-        "xt has no 8042 to wait for; at, ps2 and ami have one");
+        "xt has no 8042 to wait for; every other machine has one");
     this.waitStates = Objects.requireNonNull(waitStates);
     return this;
   }
@@ -79,33 +102,82 @@ public final class HostAdapter {
   /** Catches up, and does as {@link Keywire#readPort}. */
   public int readPort(int port) {
     catchUp();
-    // A guest that polls for keys must not hurry their repeats, or the pauses of typing.
-    if (port == STATUS_PORT && mayWait() && keywire.peek().isAnswerUnderWay()) {
-      keywire.advanceTo(keywire.now() + BUS_CYCLE);
-      charge(BUS_CYCLE);
+    if (port == CONTROL_PORT && (waitStates != null || pinsPending) && mayWait()) {
+      long start = keywire.now();
+      if (waitStates != null) {
+        waits.forStatusRead();
+      }
+      finishWaiting(start);
     }
-    return keywire.readPort(port);
+    int value = keywire.readPort(port);
+    if (port == DATA_PORT && repliesAtOnce && mayWait()) {
+      finishWaiting(keywire.now());
+    }
+    return value;
   }
 
   /** Catches up, and does as {@link Keywire#writePort}. */
   public void writePort(int port, int value) {
-    catchUp();
-    keywire.writePort(port, value);
-    if ((port == DATA_PORT || port == STATUS_PORT) && mayWait()) {
+    if (repliesAtOnce) {
+      // A key that came now would be too late for its interrupt, and the reply would overwrite it.
+      keywire.advanceTo(Math.min(hostTime(), keywire.dueTime() - 1));
+    } else {
+      catchUp();
+    }
+    int commandByteBefore = commandByte();
+    pinsPending |= keywire.assembly().write(port, value & 0xFF);
+    boolean isOurs = port == DATA_PORT || port == CONTROL_PORT;
+    if (isOurs && (waitStates != null || pinsPending) && mayWait()) {
       long start = keywire.now();
-      long limit = start + LONGEST_WAIT;
-      while ((keywire.readPort(STATUS_PORT) & INPUT_FULL) != 0
-          && keywire.nextEventTime() <= limit) {
-        keywire.advanceTo(keywire.nextEventTime());
+      waits.untilWriteIsTaken();
+      if (waitStates != null) {
+        waits.forCommand();
       }
-      keywire.advanceTo(keywire.now() + PIN_DELAY);
-      charge(keywire.now() - start);
+      finishWaiting(start);
+      stillCalls = repliesAtOnce && opensAPortToPoll(commandByteBefore) ? STILL_CALLS : 0;
+    }
+  }
+
+  /**
+   * A BIOS does that just before it sends a command, and then discards whatever is not the reply.
+   * If the host stalled in between and that time counted, a key would be lost.
+   */
+  private boolean opensAPortToPoll(int before) {
+    int after = commandByte();
+    return after != before && ((after & KEYBOARD_BITS) == 0 || (after & MOUSE_BITS) == 0);
+  }
+
+  private int commandByte() {
+    return keywire.peek().controller instanceof AtController chip ? chip.commandByte() : 0;
+  }
+
+  private void finishWaiting(long start) {
+    if (pinsPending && waits.isWriteTaken()) {
+      pinsPending = false;
+      waits.untilPinsHaveMoved();
+    }
+    if (repliesAtOnce) {
+      waits.untilReplied();
+    }
+    if (keywire.now() <= start) {
+      return;
+    }
+    if (waitStates == null) {
+      ranAheadTo = keywire.now();
+    } else {
+      waitStates.accept(clock.firstTickAt(keywire.now() - start));
     }
   }
 
   /** Runs Keywire up to the host's present tick, and takes what is in its inbox. */
   public void catchUp() {
-    keywire.advanceTo(hostTime());
+    if (stillCalls == 0) {
+      keywire.advanceTo(hostTime());
+    } else if (keywire.nextEventTime() > keywire.now()) {
+      stillCalls--;
+    } else {
+      keywire.advanceTo(keywire.now());
+    }
   }
 
   /**
@@ -114,6 +186,9 @@ public final class HostAdapter {
    */
   public long nextEventTick() {
     hostTime(); // Moves the base, if a restore or a wait has outdated it.
+    if (stillCalls > 0) {
+      return ticks.getAsLong();
+    }
     long due = keywire.nextEventTime();
     long ahead = due == Keywire.NEVER ? due : clock.firstTickAt(due - baseTime);
     return ahead == Keywire.NEVER ? ahead : LongMath.saturatedAdd(baseTick, ahead);
@@ -144,15 +219,12 @@ public final class HostAdapter {
 
   /** Time cannot move for an access that is made from inside a listener. */
   private boolean mayWait() {
-    return waitStates != null && !keywire.peek().scheduler.isAdvancing();
-  }
-
-  private void charge(long nanos) {
-    Objects.requireNonNull(waitStates).accept(clock.firstTickAt(nanos));
+    return !keywire.peek().scheduler.isAdvancing();
   }
 
   /**
-   * The host's present tick in Keywire's time. A host that is behind is forgiven the difference.
+   * The host's present tick in Keywire's time. If the host is behind, time goes on from its clock;
+   * but one that is only behind the pins is waited for, or a guest could make time gain.
    */
   private long hostTime() {
     long tick = ticks.getAsLong();
@@ -160,6 +232,9 @@ public final class HostAdapter {
       long time = LongMath.saturatedAdd(baseTime, clock.nanosAt(tick - baseTick));
       if (time >= keywire.now()) {
         return time;
+      }
+      if (keywire.now() == ranAheadTo && ranAheadTo - time <= LONGEST_LEAD) {
+        return ranAheadTo;
       }
     }
     align(tick);

@@ -5,6 +5,7 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseButton;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.function.Consumer;
@@ -61,6 +62,13 @@ final class Inbox implements Input {
   public void keyUp(Key key) {
     Objects.requireNonNull(key);
     post(target -> target.keyUp(key));
+  }
+
+  /** As one event, so that no typed character comes between its keys. */
+  @Override
+  public void tap(Key... chord) {
+    Key[] keys = List.of(chord).toArray(new Key[0]);
+    post(target -> target.tap(keys));
   }
 
   @Override

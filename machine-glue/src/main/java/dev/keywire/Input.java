@@ -2,6 +2,7 @@ package dev.keywire;
 
 import dev.keywire.keyboard.Key;
 import dev.keywire.peripherals.MouseButton;
+import java.util.List;
 
 /**
  * The user's hands. Key events keep their order, and each is held back until the keyboard has had
@@ -13,6 +14,18 @@ public interface Input {
 
   /** Releases a key, if it is down. */
   void keyUp(Key key);
+
+  /**
+   * Presses these keys in order, and releases them in the other. Like {@link #keyDown} it goes
+   * ahead of text that is waiting to be typed, as Ctrl+Alt+Del should.
+   */
+  default void tap(Key... chord) {
+    List<Key> keys = List.of(chord);
+    keys.forEach(this::keyDown);
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      keyUp(keys.get(i));
+    }
+  }
 
   /** Releases every key and mouse button: for when focus is lost, and after a restore. */
   void releaseAll();

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import dev.keywire.bus.Scheduler;
 import dev.keywire.controller.ControllerRom;
+import dev.keywire.controller.OutputPins;
 import dev.keywire.input.Typist;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
@@ -37,6 +38,7 @@ public final class Keywire extends StatusCache implements Input {
     inbox = new Inbox(configuration.keyboard(), this, listener);
     workbench = new Workbench(this, outputs);
     assembly().powerOn();
+    outputs.assumePins(configuration.a20() ? OutputPins.A20 : 0);
   }
 
   /** Returns a builder for an IBM AT with an Enhanced keyboard, to be changed from there. */
@@ -51,7 +53,7 @@ public final class Keywire extends StatusCache implements Input {
 
   /** Writes the low byte of {@code value} to one of the same ports. Others ignore it. */
   public void writePort(int port, int value) {
-    assembly().controller.write(port, value & 0xFF);
+    assembly().write(port, value & 0xFF);
   }
 
   /**
@@ -122,6 +124,14 @@ public final class Keywire extends StatusCache implements Input {
     return assembly().typist.isTyping();
   }
 
+  /**
+   * For a host that turns pasted text into key events itself: returns whether one more keystroke
+   * would reach the guest, by the rules that {@link #type} follows.
+   */
+  public boolean isReadyForKeys() {
+    return assembly().isReadyForKeys();
+  }
+
   @Override
   public void moveMouse(int dx, int dy, int dz) {
     Mouse mouse = assembly().mouse;
@@ -155,7 +165,7 @@ public final class Keywire extends StatusCache implements Input {
   /**
    * Goes back to a saved state and its time, and tells the listener of each output that changes.
    * Keys that were down are down again. A host that restores its own devices too wants {@link
-   * HostAdapter#restore}.
+   * HostAdapter#restore}. {@link Machine#SUPERIO} also takes over what {@link Machine#PS2} saved.
    *
    * @throws SnapshotException if the snapshot is damaged, newer or of other parts, in which case
    *     nothing has changed
@@ -175,7 +185,7 @@ public final class Keywire extends StatusCache implements Input {
     checkNotInListener();
     Assembly restored = new Assembly(builtFrom, 0, 0, outputs);
     restored.replay.takeRecordingFrom(assembly().replay);
-    SnapshotFile.restore(builtFrom.parts(), snapshot, restored);
+    SnapshotFile.restore(builtFrom.parts(), builtFrom.forerunners(), snapshot, restored);
     replace(restored);
     return restored;
   }
@@ -222,7 +232,8 @@ public final class Keywire extends StatusCache implements Input {
     private int inputPort = BoardSettings.UNSET;
     private int switches = BoardSettings.UNSET;
     private @Nullable AmiMode amiMode;
-    private Start start = Start.POWER_ON;
+    private @Nullable Start start;
+    private boolean a20 = true;
     private Listener listener = new Listener() {};
 
     private Builder() {}
@@ -267,7 +278,7 @@ public final class Keywire extends StatusCache implements Input {
 
     /**
      * Runs a dump of an 8042's firmware in place of Keywire's model, wired as on {@code at} or
-     * {@code ps2}.
+     * {@code ps2}. On {@code superio} it is wired as on {@code ps2}.
      *
      * @throws IllegalArgumentException unless it has 2,048 bytes, or an 8041's 1,024
      */
@@ -297,7 +308,19 @@ public final class Keywire extends StatusCache implements Input {
       return this;
     }
 
-    /** Sets how far the machine has come at time 0. The listener hears nothing of the way there. */
+    /**
+     * Sets whether the controller's A20 gate starts open, as it otherwise does. The self-test of
+     * IBM's and AMI's controllers opens it.
+     */
+    public Builder a20(boolean open) {
+      a20 = open;
+      return this;
+    }
+
+    /**
+     * Sets how far the machine has come at time 0: by default {@link Start#POWER_ON}, but {@link
+     * Start#ANY_GUEST} on {@code superio}. The listener hears nothing of the way there.
+     */
     public Builder start(Start start) {
       this.start = Objects.requireNonNull(start);
       return this;
@@ -323,7 +346,7 @@ public final class Keywire extends StatusCache implements Input {
     public Configuration configuration() {
       checkArgument(
           mouse == null || machine.hasMousePort(),
-          "%s has no mouse port; ps2 and ami have one",
+          "%s has no mouse port; ps2, ami and superio have one",
           machine.id());
       return new Configuration(
           machine,
@@ -332,7 +355,9 @@ public final class Keywire extends StatusCache implements Input {
           mouseChosen || !machine.hasMousePort() ? mouse : MouseModel.WHEEL,
           celsius != null,
           rom,
-          new BoardSettings(inputPort, switches, amiMode, start));
+          a20,
+          new BoardSettings(
+              inputPort, switches, amiMode, start == null ? machine.defaultStart() : start));
     }
 
     /**

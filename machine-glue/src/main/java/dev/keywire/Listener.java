@@ -3,9 +3,9 @@ package dev.keywire;
 /**
  * The emulator's side of the plug. Every method has a harmless default.
  *
- * <p>Only changes are reported. At power-on the IRQs are low, reset is off, A20 is open and the
- * lights are out. A method may read and write ports and give input, but must not save, restore or
- * cycle the power. An advance from inside an advance does nothing.
+ * <p>Only changes are reported. At power-on the IRQs are low, reset is off, the lights are out, and
+ * A20 is as {@link Keywire.Builder#a20} has it. A method may read and write ports and give input,
+ * but must not save, restore or cycle the power. An advance from inside an advance does nothing.
  */
 public interface Listener {
   /** IRQ 1 or 12 has changed. It is a level, which falls when the guest takes the byte. */
@@ -14,6 +14,12 @@ public interface Listener {
   /** The controller's A20 gate has changed. Combining it with port 0x92 is up to the host. */
   default void a20(boolean open) {}
 
+  /**
+   * For a host with one gate, which port 0x92 sets too, in place of {@link #a20}. It hears of every
+   * change, and also of a guest's write that leaves the controller's gate as it was.
+   */
+  default void a20Written(boolean open) {}
+
   /** The CPU's reset line has changed. The controller and the keyboard keep their state. */
   default void reset(boolean asserted) {}
 
@@ -21,10 +27,19 @@ public interface Listener {
   default void leds(int lights) {}
 
   /**
-   * Asked before each character of typed text. A BIOS drops keys when its own buffer is full, which
-   * no keyboard can see, so a host that can read the guest's memory should answer with {@link
-   * BiosKeyBuffer#hasRoom}.
+   * Returns the guest's byte at a physical address below 32 KB, signed or not. A BIOS drops keys
+   * when its own buffer is full, which no keyboard can see, so typed text looks here for room.
    */
+  default int readMemory(int address) {
+    return 0;
+  }
+
+  /** Returns false in protected mode, where a full buffer of the BIOS's is not waited for. */
+  default boolean isInRealOrV86Mode() {
+    return true;
+  }
+
+  /** Asked before each character of typed text, which waits for as long as the answer is no. */
   default boolean readyForTyping() {
     return true;
   }

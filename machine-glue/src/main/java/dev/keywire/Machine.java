@@ -12,7 +12,9 @@ public enum Machine {
   /** The IBM PS/2 with a type 1 controller. */
   PS2("ps2", "IBM PS/2; type 1 controller with a mouse port and a password"),
   /** A clone with AMI's firmware. It starts in PS/2 mode. */
-  AMI("ami", "Clone with an AMIKEY-2; AT and PS/2 modes, vendor commands");
+  AMI("ami", "Clone with an AMIKEY-2; AT and PS/2 modes, vendor commands"),
+  /** The controller of PCs since the mid-1990s, which most BIOSes and systems were written for. */
+  SUPERIO("superio", "PCs since the mid-1990s; works with any BIOS or none");
 
   private final String id;
   private final String description;
@@ -34,17 +36,25 @@ public enum Machine {
 
   /** Returns whether a mouse can be plugged in. */
   public boolean hasMousePort() {
-    return this == PS2 || this == AMI;
+    return this == PS2 || this == AMI || this == SUPERIO;
   }
 
   /** Returns whether its 8042 can run a {@link Keywire.Builder#controllerRom}. */
   public boolean takesControllerRom() {
-    return this == AT || this == PS2;
+    return this == AT || this == PS2 || this == SUPERIO;
   }
 
   /** Returns the keyboard that the machine has unless told otherwise. */
   public KeyboardModel defaultKeyboard() {
-    return this == XT ? KeyboardModel.MODEL_F_XT : KeyboardModel.MODEL_M;
+    return switch (this) {
+      case XT -> KeyboardModel.MODEL_F_XT;
+      case AT, PS2, AMI -> KeyboardModel.MODEL_M;
+      case SUPERIO -> KeyboardModel.GENERIC;
+    };
+  }
+
+  Start defaultStart() {
+    return this == SUPERIO ? Start.ANY_GUEST : Start.POWER_ON;
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** Tells the listener and the probes what has changed. It outlives restores and power cycles. */
 final class Outputs {
-  private final Listener listener;
+  final Listener listener;
   private Probe[] probes = {};
   private int pins = OutputPins.AT_POWER_ON;
   private int reportedPins = OutputPins.AT_POWER_ON;
@@ -68,6 +68,7 @@ final class Outputs {
     try {
       if (pin == OutputPins.A20) {
         listener.a20(asserted);
+        listener.a20Written(asserted);
       } else if (pin == OutputPins.RESET) {
         listener.reset(asserted);
       } else {
@@ -93,7 +94,16 @@ final class Outputs {
     }
   }
 
-  boolean readyForTyping() {
-    return listener.readyForTyping();
+  /** A write that moves the pin is told of when the pin moves. */
+  void a20Written(boolean open) {
+    if (open != ((pins & OutputPins.A20) != 0)) {
+      return;
+    }
+    callsUnderWay++;
+    try {
+      listener.a20Written(open);
+    } finally {
+      callsUnderWay--;
+    }
   }
 }

@@ -15,7 +15,12 @@ public enum Start {
    * For a guest with no BIOS. As self-tested, with the ports, their IRQs, translation and the
    * system flag on.
    */
-  BOOTED("booted", "IRQ1 and translation are on too, for guests with no BIOS");
+  BOOTED("booted", "IRQ1 and translation are on too, for guests with no BIOS"),
+  /**
+   * For a host that cannot tell whether there is a BIOS. As booted, but typed text waits for a boot
+   * to end, after power-on and after each reset, for up to five seconds.
+   */
+  ANY_GUEST("any-guest", "The same, but typed text waits for a BIOS, if there is one");
 
   private final String id;
   private final String description;

@@ -60,7 +60,7 @@ final class Startup {
     }
     command(ENABLE_KEYBOARD);
     command(DISABLE_KEYBOARD);
-    if (start == Start.BOOTED) {
+    if (start != Start.SELF_TESTED) {
       command(WRITE_COMMAND_BYTE, BIOS_COMMAND_BYTE | (chip.isInPs2Mode() ? MOUSE_IRQ : 0));
     }
   }

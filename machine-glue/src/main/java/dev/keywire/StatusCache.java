@@ -54,7 +54,7 @@ abstract class StatusCache {
   }
 
   int read(int port) {
-    return port == STATUS_PORT && isCaching() ? status : assembly().controller.read(port);
+    return port == STATUS_PORT && isCaching() ? status : assembly().read(port);
   }
 
   /** Moves to this time if nothing is due before it, and says whether it did. */

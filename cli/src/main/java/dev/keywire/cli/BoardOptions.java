@@ -5,6 +5,7 @@ import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.Start;
 import dev.keywire.analyser.text.BadInput;
+import dev.keywire.bus.UserText;
 import dev.keywire.script.syntax.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ final class BoardOptions {
   @Option(
       names = "--start",
       paramLabel = "NAME",
-      description = "The state at time 0: power-on (the default), self-tested or booted.")
+      description =
+          "The state at time 0: power-on (the default), self-tested, booted, or any-guest (the"
+              + " default on superio).")
   private @Nullable String start;
 
   @Option(
@@ -36,6 +39,12 @@ final class BoardOptions {
       description = "On ami: the mode at the start, ps2 (the default) or at.")
   private @Nullable String amiMode;
 
+  @Option(
+      names = "--a20",
+      paramLabel = "NAME",
+      description = "Whether the A20 gate starts open: true (the default) or false.")
+  private @Nullable String a20;
+
   /**
    * Sets a builder whose machine is chosen. An option that only others of the command's machines
    * have is passed over. One that none has is set, for the builder to refuse.
@@ -50,6 +59,9 @@ final class BoardOptions {
     }
     if (inputPort != null && (machine != Machine.XT || all.stream().allMatch(Machine.XT::equals))) {
       builder.inputPort(parseByte("--input-port", inputPort));
+    }
+    if (a20 != null && (machine != Machine.XT || all.stream().allMatch(Machine.XT::equals))) {
+      builder.a20(UserText.choose("--a20", a20, new Boolean[] {true, false}, String::valueOf));
     }
     if (switches != null && (machine == Machine.XT || !all.contains(Machine.XT))) {
       builder.switches(parseByte("--switches", switches));

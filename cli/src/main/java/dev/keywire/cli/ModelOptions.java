@@ -15,7 +15,7 @@ public final class ModelOptions {
   @Option(
       names = "--machine",
       paramLabel = "NAME",
-      description = "at (the default), xt, ps2 or ami.")
+      description = "at (the default), xt, ps2, ami or superio.")
   private @Nullable String machine;
 
   @Option(
@@ -23,13 +23,14 @@ public final class ModelOptions {
       paramLabel = "NAME",
       description =
           "model-m (the default), model-f-xt (the default on xt), model-f-at, zilog-z8602,"
-              + " elan-em83053 or national-cop8.")
+              + " elan-em83053, national-cop8 or generic (the default on superio).")
   private @Nullable String keyboard;
 
   @Option(
       names = RomFile.OPTION,
       paramLabel = "FILE",
-      description = "On at and ps2: run this dump of an 8042's firmware in place of the model.")
+      description =
+          "On at, ps2 and superio: run this dump of an 8042's firmware in place of the model.")
   private @Nullable Path rom;
 
   @Mixin private PartOptions others = new PartOptions();

@@ -30,12 +30,14 @@ public final class ModelsCommand implements Runnable {
     for (Machine machine : Machine.values()) {
       entry(machine.id(), machine.description());
     }
-    print("\nKeyboards (--keyboard; model-m is the default, but model-f-xt on xt)");
+    print(
+        "\nKeyboards (--keyboard; model-m is the default, but model-f-xt on xt and generic on superio)");
     for (KeyboardModel keyboard : KeyboardModel.values()) {
       String description = Strings.padEnd(keyboard.description() + " ", DESCRIPTION_WIDTH, ' ');
       entry(keyboard.id(), description + "works on " + machinesFor(keyboard));
     }
-    print("\nMice (--mouse, on ps2 and ami; wheel is the default, and none leaves it out)");
+    print(
+        "\nMice (--mouse, on ps2, ami and superio; wheel is the default, and none leaves it out)");
     for (MouseModel mouse : MouseModel.values()) {
       entry(mouse.id(), describe(mouse));
     }
@@ -43,7 +45,7 @@ public final class ModelsCommand implements Runnable {
     for (Timing timing : Timing.values()) {
       entry(timing.id(), timing.description());
     }
-    print("\nStarts (--start; the first is the default)");
+    print("\nStarts (--start; the first is the default, but any-guest on superio)");
     for (Start start : Start.values()) {
       entry(start.id(), start.description());
     }

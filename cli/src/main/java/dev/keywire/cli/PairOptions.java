@@ -42,7 +42,8 @@ final class PairOptions {
   @Option(
       names = RomFile.OPTION,
       paramLabel = "FILE",
-      description = "A dump of an 8042's firmware, to stand beside the model on at or ps2.")
+      description =
+          "A dump of an 8042's firmware, to stand beside the model on at, ps2 or superio.")
   private List<Path> roms = new ArrayList<>();
 
   /**
@@ -84,7 +85,9 @@ final class PairOptions {
       }
     }
     checkArgument(
-        all.size() > models.size(), "%s needs at or ps2 among the machines", RomFile.OPTION);
+        all.size() > models.size(),
+        "%s needs at, ps2 or superio among the machines",
+        RomFile.OPTION);
     return all;
   }
 

@@ -32,7 +32,7 @@ final class PartOptions {
   @Option(
       names = "--mouse",
       paramLabel = "NAME",
-      description = "On ps2 and ami: wheel (the default), standard, five-button or none.")
+      description = "On ps2, ami and superio: wheel (the default), standard, five-button or none.")
   private @Nullable String mouse;
 
   /**

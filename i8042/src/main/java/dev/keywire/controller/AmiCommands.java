@@ -41,8 +41,7 @@ final class AmiCommands {
       case 0xCA -> reply(chip, job, modeByte(chip));
       case 0xCB -> writeMode(chip, job);
       case 0xD1 -> writeOutputPort(chip, job);
-      case 0xDD -> gateA20(chip, false);
-      case 0xDF -> gateA20(chip, true);
+      case 0xDD, 0xDF -> IbmCommands.gateA20(chip, job);
       default -> chip.board == Board.AT ? runInAtMode(chip, job) : runInPs2Mode(chip, job);
     };
   }
@@ -132,11 +131,6 @@ final class AmiCommands {
     chip.board = (job.operand & MODE_PS2) == 0 ? Board.AT : Board.PS2;
     chip.board.commandByteChanged(chip);
     chip.applyProtocol();
-    return FINISH;
-  }
-
-  private static Then gateA20(Chip chip, boolean open) {
-    chip.setOutputBits(Wiring.A20, open);
     return FINISH;
   }
 }

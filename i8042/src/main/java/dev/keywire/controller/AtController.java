@@ -5,6 +5,9 @@ public interface AtController extends Controller {
   int DATA_PORT = 0x60;
   int CONTROL_PORT = 0x64;
 
+  /** Closes the gate at once, for a host whose own starts so. */
+  void closeA20();
+
   /** Turns the front panel's key. Only an AT has one. */
   void setKeyLock(boolean on);
 

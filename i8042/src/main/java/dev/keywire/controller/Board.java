@@ -42,10 +42,19 @@ enum Board {
       return fault.ps2Status | (fromAux ? DataBusBuffer.FROM_AUX : 0) | DataBusBuffer.NOT_LOCKED;
     }
 
-    /** A latch on the board holds the pulse until port 0x60 is read. */
+    @Override
+    void commandByteChanged(Chip chip) {
+      if (chip.isSuperIo()) {
+        SuperIo.updateIrqs(chip);
+      }
+    }
+
+    /** On IBM's board a latch holds the pulse until port 0x60 is read. */
     @Override
     void byteStored(Chip chip, boolean fromAux) {
-      if (chip.ram.hasOption(fromAux ? Ram.AUX_IRQ : Ram.KEYBOARD_IRQ)) {
+      if (chip.isSuperIo()) {
+        SuperIo.updateIrqs(chip);
+      } else if (chip.ram.hasOption(fromAux ? Ram.AUX_IRQ : Ram.KEYBOARD_IRQ)) {
         chip.pins.set(fromAux ? OutputPins.IRQ12 : OutputPins.IRQ1, true);
       }
       chip.outputLatch &= ~Chip.FLAG_PINS;

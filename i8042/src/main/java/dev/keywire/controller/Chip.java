@@ -55,7 +55,7 @@ final class Chip implements Stateful {
     this.aux = aux;
     this.pins = pins;
     board = firmware.board;
-    variables = firmware.isIbms() ? ram : new Ram();
+    variables = firmware.isAmis() ? new Ram() : ram;
     restart();
   }
 
@@ -74,6 +74,10 @@ final class Chip implements Stateful {
 
   boolean isIbmAt() {
     return firmware == Firmware.IBM_AT;
+  }
+
+  boolean isSuperIo() {
+    return firmware == Firmware.SUPER_IO;
   }
 
   int cycles(Span span) {
@@ -212,7 +216,7 @@ final class Chip implements Stateful {
       // In version 1 the limits were fixed, and their cells were left at 0.
       variables.addSettings(isIbmAt());
       variables.set(Ram.BREAK_BIT, state.flag(versionOneFlag, false) ? Translator.BREAK_BIT : 0);
-    } else if (!firmware.isIbms()) {
+    } else if (firmware.isAmis()) {
       variables.set(Ram.BREAK_BIT, state.octet("breakBit", variables.get(Ram.BREAK_BIT)));
     }
   }

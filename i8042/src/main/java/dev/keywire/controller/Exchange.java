@@ -9,6 +9,7 @@ import dev.keywire.bus.Stateful;
  * care of the parity retry, the time-outs and what becomes of the byte that comes in.
  */
 final class Exchange implements Stateful {
+  private static final int ACKNOWLEDGE = 0xFA;
   private static final int RESEND = 0xFE;
   private static final int PC_MODE_ERROR = 0xFF;
 
@@ -56,6 +57,11 @@ final class Exchange implements Stateful {
   /** Whether the host's own byte, or the controller's FE, is waiting for its answer. */
   boolean awaitsAnswer() {
     return kind != Kind.UNPROMPTED;
+  }
+
+  /** Whether the last byte that came was the auxiliary device's FA. */
+  boolean wasAcknowledgedByAux() {
+    return withAux && value == ACKNOWLEDGE;
   }
 
   boolean isRetry() {

@@ -9,7 +9,9 @@ public enum Firmware {
   /** AMIKEY-2, starting in PS/2 mode. It borrows IBM's PS/2 timing in both modes. */
   AMIKEY(Board.PS2),
   /** The same, starting in AT mode. */
-  AMIKEY_AS_AT(Board.AT);
+  AMIKEY_AS_AT(Board.AT),
+  /** That of a Super I/O chip, in PCs since the mid-1990s. */
+  SUPER_IO(Board.PS2);
 
   final Board board;
 
@@ -17,8 +19,8 @@ public enum Firmware {
     this.board = board;
   }
 
-  boolean isIbms() {
-    return this == IBM_AT || this == IBM_PS2;
+  boolean isAmis() {
+    return this == AMIKEY || this == AMIKEY_AS_AT;
   }
 
   /** Runs the job's present stage. */
@@ -27,6 +29,7 @@ public enum Firmware {
       case IBM_AT -> AtCommands.run(chip, job);
       case IBM_PS2 -> Ps2Commands.run(chip, job);
       case AMIKEY, AMIKEY_AS_AT -> AmiCommands.run(chip, job);
+      case SUPER_IO -> SuperIo.run(chip, job);
     };
   }
 }

@@ -43,6 +43,11 @@ public final class I8042 implements AtController {
     AtHostLink aux = new AtHostLink(scheduler, auxCable, new LinkClient(this, true));
     chip = new Chip(firmware, fastSelfTest, keyboard, aux, pins);
     registers = chip.registers;
+    if (chip.isSuperIo()) {
+      selfTested = true;
+      step = Step.WAITING;
+      registers.setHighNibble(DataBusBuffer.NOT_LOCKED);
+    }
   }
 
   @Override
@@ -91,13 +96,18 @@ public final class I8042 implements AtController {
         }
       }
       case LISTENING -> {
-        // Once a frame's first clock has fallen, the write waits for it.
-        if (!chip.keyboard.isReceiving() && !chip.aux.isReceiving()) {
+        if (mayInhibit(chip.keyboard) && mayInhibit(chip.aux)) {
           stopListening();
         }
       }
       default -> after(Span.TAKE_INPUT, Step.TAKING_INPUT);
     }
+  }
+
+  /** Once a frame's first clock has fallen, IBM's firmware lets a write wait for it. */
+  private boolean mayInhibit(AtHostLink link) {
+    return !link.isReceiving()
+        || (chip.isSuperIo() && link.canBreakOff() && SuperIo.breaksOffAFrame(registers));
   }
 
   private void stopListening() {
@@ -121,6 +131,12 @@ public final class I8042 implements AtController {
     return timer.isRunning()
         || step == Step.EXCHANGING
         || (step == Step.LISTENING && hasWriteToTake());
+  }
+
+  @Override
+  public void closeA20() {
+    chip.setOutputBits(Wiring.A20, false);
+    chip.pins.publish();
   }
 
   @Override
@@ -243,7 +259,8 @@ public final class I8042 implements AtController {
     return chip.password.isLocked()
         || (selfTested
             && !registers.has(OUTPUT_FULL)
-            && !chip.ram.hasOption(Ram.KEYBOARD_DISABLED));
+            && !chip.ram.hasOption(Ram.KEYBOARD_DISABLED)
+            && !(chip.isSuperIo() && SuperIo.isMouseTestingItself(job, exchange)));
   }
 
   private boolean wantsAux() {
@@ -375,6 +392,6 @@ public final class I8042 implements AtController {
     state.part("job", job);
     state.part("exchange", exchange);
     step = state.choice("step", step);
-    selfTested = state.flag("selfTested", selfTested);
+    selfTested = state.flag("selfTested", selfTested) || chip.isSuperIo();
   }
 }

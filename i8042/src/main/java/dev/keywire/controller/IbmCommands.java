@@ -9,8 +9,7 @@ import dev.keywire.controller.Job.Then;
 final class IbmCommands {
   static final int SELF_TEST = 0xAA;
   static final int POLL_LOW_NIBBLE = 0xC3;
-
-  private static final int SELF_TEST_PASSED = 0x55;
+  static final int SELF_TEST_PASSED = 0x55;
 
   /** What the PS/2 gives in place of an address above 3F, which keeps the password to itself. */
   private static final int SPARE_CELL = 0x3E;
@@ -81,6 +80,12 @@ final class IbmCommands {
 
   static Then setOption(Chip chip, int commandByteBit, boolean on) {
     chip.ram.setOption(commandByteBit, on);
+    return FINISH;
+  }
+
+  /** Commands DD and DF, which the clones added. Their own bit 1 is the level. */
+  static Then gateA20(Chip chip, Job job) {
+    chip.setOutputBits(Wiring.A20, (job.code & Wiring.A20) != 0);
     return FINISH;
   }
 

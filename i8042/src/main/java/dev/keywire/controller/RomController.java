@@ -114,6 +114,15 @@ public final class RomController implements AtController {
   }
 
   @Override
+  public void closeA20() {
+    wake();
+    processor.now.port2 &= ~Wiring.A20;
+    outputs &= ~Wiring.A20;
+    pins.follow(outputs);
+    pins.publish();
+  }
+
+  @Override
   public void setKeyLock(boolean on) {
     wake();
     keyLockOn = on;

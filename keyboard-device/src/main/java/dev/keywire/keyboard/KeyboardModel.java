@@ -18,7 +18,9 @@ public enum KeyboardModel {
   /** A Windows and multimedia board around Elan's EM83053. */
   ELAN_EM83053("elan-em83053", "Elan EM83053 encoder; Windows, media and Fn keys", KeySet.EVERY),
   /** National Semiconductor's MF2 design for the COP888CL. */
-  NATIONAL_COP8("national-cop8", "National COP888CL; ghost error code, XT jumper", KeySet.ENHANCED);
+  NATIONAL_COP8("national-cop8", "National COP888CL; ghost error code, XT jumper", KeySet.ENHANCED),
+  /** No one maker's: every key, no ghosts, and as little delay as the wire allows. */
+  GENERIC("generic", "Every key, no ghosts, and little delay", KeySet.EVERY);
 
   private final String id;
   private final String description;

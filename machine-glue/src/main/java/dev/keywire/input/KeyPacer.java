@@ -68,6 +68,10 @@ public final class KeyPacer implements Stateful {
     }
   }
 
+  public int eventsWaiting() {
+    return waiting.size();
+  }
+
   /** When every event so far will have been seen. */
   public long drainedAt() {
     return Math.max(settledAt, scheduler.now()) + waiting.size() * switches.settleTime();

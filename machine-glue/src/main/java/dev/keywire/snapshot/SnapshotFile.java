@@ -33,8 +33,9 @@ public final class SnapshotFile {
   private static final int MAX_FIELDS = 10_000;
 
   private static final int MAX_NAME = 100;
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final String MAGIC = "Keywire snapshot, version ";
+  private static final String START = "board.start";
   private static final String CHECKSUM = "crc32=";
   private static final int CHECKSUM_LINE_LENGTH = CHECKSUM.length() + 9;
 
@@ -72,15 +73,19 @@ public final class SnapshotFile {
   /**
    * Restores into {@code fresh}, which must be thrown away if this fails.
    *
+   * @param forerunners other kinds whose fields fit. They leave the start as it was built
    * @throws SnapshotException if the file is damaged, foreign or newer
    */
-  public static void restore(String kind, byte[] file, Stateful fresh) {
+  public static void restore(String kind, List<String> forerunners, byte[] file, Stateful fresh) {
     if (file.length > MAX_BYTES) {
       throw new SnapshotException("not a Keywire snapshot: it is larger than 16 MiB");
     }
     int version = versionOf(file);
-    Map<String, String> fields = decode(kind, file);
+    Map<String, String> fields = decode(kind, forerunners, file);
     upgrade(fields, version, fresh);
+    if (!kindOf(file).equals(kind)) {
+      fields.put(START, State.save(fresh).get(START));
+    }
     try {
       State.restore(fresh, fields);
     } catch (SnapshotException e) {
@@ -93,21 +98,30 @@ public final class SnapshotFile {
   private static void upgrade(Map<String, String> fields, int version, Stateful fresh) {
     if (version < 2 && Z88Version1.describes(fields)) {
       Z88Version1.upgrade(fields);
-    } else if (version < 2) {
-      // What version 1 says nothing of is as the host has built it. The 8042 mends its own RAM.
+    } else if (version < VERSION) {
+      // What an older version says nothing of is as the host has built it. The 8042 mends its RAM.
       State.save(fresh)
           .forEach(
               (name, value) -> {
-                if (name.startsWith("board.")
-                    || name.equals("timeOrigin")
-                    || name.endsWith("job.rounds")) {
+                if (version < versionThatAdded(name)) {
                   fields.putIfAbsent(name, value);
                 }
               });
     }
   }
 
-  private static Map<String, String> decode(String kind, byte[] file) {
+  private static int versionThatAdded(String name) {
+    if (name.startsWith("typingGate.")
+        || name.startsWith("writes.")
+        || name.endsWith("heldBefore")) {
+      return 3;
+    }
+    return name.startsWith("board.") || name.equals("timeOrigin") || name.endsWith("job.rounds")
+        ? 2
+        : 1;
+  }
+
+  private static Map<String, String> decode(String kind, List<String> forerunners, byte[] file) {
     int bodyLength = file.length - CHECKSUM_LINE_LENGTH;
     checkBody(file, bodyLength);
     int kindStart = find('\n', file, 0, bodyLength) + 1;
@@ -115,7 +129,7 @@ public final class SnapshotFile {
     if (end == bodyLength) {
       throw damaged("it has no fields");
     }
-    if (!text(file, kindStart, end).equals(kind)) {
+    if (!kindOf(file).equals(kind) && !forerunners.contains(kindOf(file))) {
       throw new SnapshotException(
           "the snapshot is of another machine (" + brief(file, kindStart, end) + "), not " + kind);
     }
@@ -136,6 +150,11 @@ public final class SnapshotFile {
       }
     }
     return fields;
+  }
+
+  private static String kindOf(byte[] file) {
+    int start = find('\n', file, 0, file.length) + 1;
+    return text(file, start, find('\n', file, start, file.length));
   }
 
   private static int versionOf(byte[] file) {

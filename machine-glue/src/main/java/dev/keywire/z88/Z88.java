@@ -10,6 +10,7 @@ import dev.keywire.blink.Z88Listener;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.keyboard.Key;
 import dev.keywire.snapshot.SnapshotFile;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -228,7 +229,7 @@ public final class Z88 {
   public void restore(byte[] snapshot) {
     checkNotInListener();
     Assembly restored = newAssembly(0);
-    SnapshotFile.restore(kind(), snapshot, restored);
+    SnapshotFile.restore(kind(), List.of(), snapshot, restored);
     assembly = restored;
     outputs.follow(restored.blink);
   }

@@ -3,6 +3,7 @@ package dev.keywire.bridge;
 import dev.keywire.HostAdapter;
 import dev.keywire.HostClock;
 import dev.keywire.Keywire;
+import dev.keywire.Machine;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,10 @@ public final class AdapterCalls implements Calls {
     tick = firstTick;
     adapter = new HostAdapter(keywire, clock, () -> tick);
     this.waitStates = waitStates;
+    if (keywire.configuration().machine() == Machine.SUPERIO) {
+      // It is patient anyway, and the caller's cache of the status must hear of each wait.
+      adapter.patient(waitStates);
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.keywire.bridge;
 
 import dev.keywire.Layout;
 import dev.keywire.bus.UserText;
+import dev.keywire.input.Braces;
 import dev.keywire.keyboard.Key;
 
 /** A call's arguments. */
@@ -14,6 +15,11 @@ public interface Arguments extends PlainArguments {
 
   default Key key(int place) {
     return Key.parse(text(place, "the key"));
+  }
+
+  /** Keys joined by plus signs. */
+  default Key[] chord(int place) {
+    return Braces.parseChord(text(place, "the chord"), Key::parse).toArray(new Key[0]);
   }
 
   default Layout layout(int place) {

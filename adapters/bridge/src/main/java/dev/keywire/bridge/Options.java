@@ -25,6 +25,7 @@ public final class Options {
           "inputPort",
           "switches",
           "amiMode",
+          "a20",
           "start");
   public static final ImmutableList<String> OF_Z88 = ImmutableList.of("comaRule", "scanRoutine");
 
@@ -41,6 +42,7 @@ public final class Options {
       case "inputPort" -> builder.inputPort(value.integer(0, name));
       case "switches" -> builder.switches(value.integer(0, name));
       case "amiMode" -> builder.amiMode(AmiMode.parse(value.text(0, name)));
+      case "a20" -> builder.a20(value.flag(0, name));
       case "start" -> builder.start(Start.parse(value.text(0, name)));
       default -> throw Names.unknown(name);
     }

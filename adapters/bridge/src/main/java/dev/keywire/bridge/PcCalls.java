@@ -33,6 +33,7 @@ public record PcCalls(Keywire keywire) implements Calls {
       case "now" -> keywire.now();
       case "nextEventTime" -> keywire.nextEventTime();
       case "isTyping" -> keywire.isTyping();
+      case "isReadyForKeys" -> keywire.isReadyForKeys();
       case "save" -> keywire.save();
       default -> change(name, given);
     };
@@ -54,6 +55,7 @@ public record PcCalls(Keywire keywire) implements Calls {
     switch (name) {
       case "keyDown" -> input.keyDown(given.key(0));
       case "keyUp" -> input.keyUp(given.key(0));
+      case "tap" -> input.tap(given.chord(0));
       case "releaseAll" -> input.releaseAll();
       case "type" -> input.type(given.text(0, "the text"), given.layout(1));
       case "typeWithBraces" ->
@@ -79,6 +81,7 @@ public record PcCalls(Keywire keywire) implements Calls {
       case "inputPort" -> orNull(parts.inputPort());
       case "switches" -> orNull(parts.switches());
       case "amiMode" -> parts.amiMode().map(AmiMode::id).orElse(null);
+      case "a20" -> parts.a20();
       case "start" -> parts.start().id();
       case "incompatibility" -> parts.incompatibility().orElse(null);
       case "toString" -> parts.toString();

@@ -31,7 +31,9 @@ final class Callbacks implements Listener, Probe, Z88Listener {
     KEYSTROKE,
     RELEASED,
     PRESSED,
-    READ_MEMORY
+    READ_MEMORY,
+    A20_WRITTEN,
+    REAL_OR_V86_MODE
   }
 
   private final long owner;
@@ -60,6 +62,11 @@ final class Callbacks implements Listener, Probe, Z88Listener {
   }
 
   @Override
+  public void a20Written(boolean open) {
+    tell(Event.A20_WRITTEN, bit(open), 0, 0);
+  }
+
+  @Override
   public void reset(boolean asserted) {
     tell(Event.RESET, bit(asserted), 0, 0);
   }
@@ -67,6 +74,16 @@ final class Callbacks implements Listener, Probe, Z88Listener {
   @Override
   public void leds(int lights) {
     tell(Event.LEDS, lights, 0, 0);
+  }
+
+  @Override
+  public int readMemory(int address) {
+    return tell(Event.READ_MEMORY, address, 0, 0);
+  }
+
+  @Override
+  public boolean isInRealOrV86Mode() {
+    return tell(Event.REAL_OR_V86_MODE, 0, 0, 0) != 0;
   }
 
   @Override

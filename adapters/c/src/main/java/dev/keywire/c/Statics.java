@@ -27,9 +27,7 @@ record Statics(Handles objects) implements Calls {
       case "new" -> objects.add(newPc(given));
       case "newZ88" -> objects.add(newZ88(given));
       case "newAltGrFilter" -> objects.add(newAltGrFilter(callbacks(given)));
-      case "hasRoom" ->
-          BiosKeyBuffer.hasRoom(
-              address -> callbacks(given).tell(Callbacks.Event.READ_MEMORY, address, 0, 0));
+      case "hasRoom" -> BiosKeyBuffer.hasRoom(callbacks(given)::readMemory);
       case "nanosAt", "firstTickAt" -> new ClockCalls(clock(given, 1)).call(name, given);
       case "Z88Key.at" -> z88KeyAt(given.integer(0, "the bit"));
       default -> new Catalogue().call(name, given);

@@ -33,9 +33,6 @@ import org.jpc.j2se.VirtualClock;
  */
 public final class JpcKeyboard extends Keyboard {
   private static final int DATA_PORT = 0x60;
-  private static final int COMMAND_PORT = 0x64;
-  private static final int WRITE_OUTPUT_PORT = 0xD1;
-  private static final int A20_BIT = 0x02;
   private static final HostClock NANOSECONDS = HostClock.ofHertz(1_000_000_000);
 
   /** JPC's timers cannot be set safely from the window's thread, so its input is polled for. */
@@ -62,8 +59,6 @@ public final class JpcKeyboard extends Keyboard {
   /** Whether we hold the ports. It is false while the superclass's constructor calls reset. */
   private boolean attached;
 
-  private boolean outputPortIsNext;
-
   private JpcKeyboard(PC pc, VirtualClock jpcClock, Keywire.Builder parts) {
     board = new Motherboard(pc);
     keywire = parts.listener(board).build();
@@ -73,9 +68,9 @@ public final class JpcKeyboard extends Keyboard {
     altGr = new AltGrFilter(input()::keyDown, input()::keyUp);
   }
 
-  /** Returns a builder for what JPC's BIOS expects: a PS/2 controller with fast self-tests. */
+  /** Returns a builder for what JPC's BIOS expects: {@code superio}, with fast self-tests. */
   public static Keywire.Builder defaults() {
-    return Keywire.builder().machine(Machine.PS2).timing(Timing.FAST);
+    return Keywire.builder().machine(Machine.SUPERIO).timing(Timing.FAST);
   }
 
   /**
@@ -89,7 +84,7 @@ public final class JpcKeyboard extends Keyboard {
   public static JpcKeyboard plugInto(PC pc, Keywire.Builder parts) {
     checkArgument(
         parts.configuration().machine() != Machine.XT,
-        "JPC needs an 8042, which xt lacks; use ps2 or ami");
+        "JPC needs an 8042, which xt lacks; use superio, ps2 or ami");
     VirtualClock jpcClock = (VirtualClock) pc.getComponent(VirtualClock.class);
     checkArgument(jpcClock != null, "the PC must run on JPC's VirtualClock");
     Keyboard original = (Keyboard) pc.getComponent(Keyboard.class);
@@ -128,12 +123,6 @@ public final class JpcKeyboard extends Keyboard {
   @Override
   public void ioPortWrite8(int port, int value) {
     adapter.writePort(port, value);
-    if (port == COMMAND_PORT) {
-      outputPortIsNext = (value & 0xFF) == WRITE_OUTPUT_PORT;
-    } else if (port == DATA_PORT && outputPortIsNext) {
-      outputPortIsNext = false;
-      board.outputPortWritten((value & A20_BIT) != 0);
-    }
     setAlarm();
   }
 
@@ -188,7 +177,6 @@ public final class JpcKeyboard extends Keyboard {
   public void reset() {
     if (attached) {
       attached = false;
-      outputPortIsNext = false;
       board.setResetDue(false);
       board.whileDisconnected(keywire::powerCycle);
     }
@@ -223,7 +211,7 @@ public final class JpcKeyboard extends Keyboard {
     output.writeLong(reading.ticks());
     output.writeLong(reading.nanos());
     output.writeLong(keywire.now());
-    output.writeBoolean(outputPortIsNext);
+    output.writeBoolean(false);
     output.writeBoolean(board.isResetDue());
     output.writeInt(snapshot.length);
     output.write(snapshot);
@@ -235,12 +223,12 @@ public final class JpcKeyboard extends Keyboard {
       throw new IOException("this snapshot was saved without Keywire, or by a newer version");
     }
     JpcClock.Reading reading = new JpcClock.Reading(input.readLong(), input.readLong());
-    input.readLong(); // The time, which the snapshot holds too.
-    boolean savedOutputPortIsNext = input.readBoolean();
+    // The snapshot holds these too: the time, and whether command D1 awaits its parameter.
+    input.readLong();
+    input.readBoolean();
     boolean resetDue = input.readBoolean();
     restore(input);
     clock.windTo(reading);
-    outputPortIsNext = savedOutputPortIsNext;
     board.setResetDue(resetDue);
     setAlarm();
   }

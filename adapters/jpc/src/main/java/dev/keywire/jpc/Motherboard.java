@@ -1,6 +1,5 @@
 package dev.keywire.jpc;
 
-import dev.keywire.BiosKeyBuffer;
 import dev.keywire.Listener;
 import org.jpc.emulator.PC;
 import org.jpc.emulator.memory.PhysicalAddressSpace;
@@ -40,19 +39,12 @@ final class Motherboard implements Listener {
     }
   }
 
+  /** JPC has one gate, which port 0x92 sets too, and its BIOS counts on that. */
   @Override
-  public void a20(boolean open) {
+  public void a20Written(boolean open) {
     if (connected) {
       memory.setGateA20State(open);
     }
-  }
-
-  /**
-   * JPC has one gate, which the last write to port 0x92 or to the output port sets, and its BIOS
-   * counts on that. So a write must reach the gate even when it leaves our pin as it was.
-   */
-  void outputPortWritten(boolean open) {
-    memory.setGateA20State(open);
   }
 
   @Override
@@ -78,10 +70,13 @@ final class Motherboard implements Listener {
     }
   }
 
-  /** A system in protected mode does not use the BIOS's buffer. */
   @Override
-  public boolean readyForTyping() {
-    return (processor.isProtectedMode() && !processor.isVirtual8086Mode())
-        || BiosKeyBuffer.hasRoom(memory::getByte);
+  public int readMemory(int address) {
+    return memory.getByte(address);
+  }
+
+  @Override
+  public boolean isInRealOrV86Mode() {
+    return !processor.isProtectedMode() || processor.isVirtual8086Mode();
   }
 }

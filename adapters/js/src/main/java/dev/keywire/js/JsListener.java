@@ -10,9 +10,15 @@ final class JsListener implements Listener {
 
     void onA20(boolean open);
 
+    void onA20Written(boolean open);
+
     void onReset(boolean asserted);
 
     void onLeds(int lights);
+
+    int readMemory(int address);
+
+    boolean isInRealOrV86Mode();
 
     boolean readyForTyping();
 
@@ -36,6 +42,11 @@ final class JsListener implements Listener {
   }
 
   @Override
+  public void a20Written(boolean open) {
+    callbacks.onA20Written(open);
+  }
+
+  @Override
   public void reset(boolean asserted) {
     callbacks.onReset(asserted);
   }
@@ -43,6 +54,16 @@ final class JsListener implements Listener {
   @Override
   public void leds(int lights) {
     callbacks.onLeds(lights);
+  }
+
+  @Override
+  public int readMemory(int address) {
+    return callbacks.readMemory(address);
+  }
+
+  @Override
+  public boolean isInRealOrV86Mode() {
+    return callbacks.isInRealOrV86Mode();
   }
 
   @Override

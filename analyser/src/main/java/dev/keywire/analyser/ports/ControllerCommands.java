@@ -25,7 +25,12 @@ final class ControllerCommands {
 
   static ControllerCommand find(Machine machine, boolean ps2Mode, int code) {
     ControllerCommands names = new ControllerCommands(code, ps2Mode);
-    ControllerCommand vendors = machine == Machine.AMI ? names.ami() : null;
+    ControllerCommand vendors =
+        switch (machine) {
+          case AMI -> names.ami();
+          case SUPERIO -> names.superIo();
+          default -> null;
+        };
     if (vendors != null) {
       return vendors;
     }
@@ -91,6 +96,18 @@ final class ControllerCommands {
         .answering(value -> "looped back as the " + device);
   }
 
+  private @Nullable ControllerCommand superIo() {
+    return switch (code) {
+      case 0xA5, 0xA6 -> unknown();
+      case 0xDD, 0xDF -> gateA20();
+      default -> null;
+    };
+  }
+
+  private ControllerCommand gateA20() {
+    return named(code == 0xDD ? "A20 off" : "A20 on");
+  }
+
   private @Nullable ControllerCommand ami() {
     return switch (code) {
       case 0xA0 -> named("read the copyright").answering(value -> "copyright, " + letter(value));
@@ -103,8 +120,7 @@ final class ControllerCommands {
       case 0xC9 -> named("keep D1 from output bits 2 and 3");
       case 0xCA -> named("read the mode").answering(ControllerCommands::mode);
       case 0xCB -> named("write the mode").taking(1, ControllerCommands::mode);
-      case 0xDD -> named("A20 off");
-      case 0xDF -> named("A20 on");
+      case 0xDD, 0xDF -> gateA20();
       case 0xA5 -> ps2Mode ? unknown() : amiInAtMode();
       default -> ps2Mode ? null : amiInAtMode();
     };

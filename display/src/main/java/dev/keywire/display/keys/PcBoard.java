@@ -126,7 +126,7 @@ public final class PcBoard {
     return switch (model) {
       case MODEL_F_XT -> XT_83;
       case MODEL_F_AT -> AT_84;
-      case ELAN_EM83053 -> ELAN;
+      case ELAN_EM83053, GENERIC -> ELAN;
       case MODEL_M, ZILOG_Z8602, NATIONAL_COP8 -> iso ? ENHANCED_102 : ENHANCED_101;
     };
   }

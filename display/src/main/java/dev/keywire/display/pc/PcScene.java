@@ -82,7 +82,7 @@ public final class PcScene implements Scene {
     if (own != null) {
       held.setByHost(own, key, down);
     } else if (down) {
-      String other = KeyboardModel.ELAN_EM83053.id();
+      String other = KeyboardModel.GENERIC.id();
       notice.say("%s has no %s key; %s has one".formatted(model.id(), key.code(), other));
     }
   }

@@ -194,9 +194,7 @@ public final class Bios implements Firmware, Platform {
 
   @Override
   public boolean readyForTyping() {
-    return !selfTesting
-        && (!typingHeld || board.keyWait().nanos() > EARNEST_WAIT)
-        && keyboard.readyForTyping();
+    return !selfTesting && (!typingHeld || board.keyWait().nanos() > EARNEST_WAIT);
   }
 
   @Override

@@ -5,7 +5,6 @@ import static dev.keywire.dos.bios.DataArea.KEYS_HELD;
 import static dev.keywire.dos.bios.DataArea.SHIFT_STATE;
 import static dev.keywire.dos.service.Platform.NO_KEY;
 
-import dev.keywire.BiosKeyBuffer;
 import dev.keywire.dos.board.Board;
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Registers;
@@ -14,14 +13,11 @@ import dev.keywire.dos.cpu.Registers;
 final class KeyboardServices {
   private static final int ENHANCED_FUNCTION = 0x10;
   private static final int LAST_FUNCTION = 0x12;
-  private static final long PATIENCE_NANOS = 5_000_000_000L;
-  private static final int INT_9_SEGMENT = 4 * 9 + 2;
 
   private final Board board;
   private final Registers registers;
   private final DataArea data;
   private final KeyBuffer buffer;
-  private long lastTakenAt;
 
   KeyboardServices(Board board, DataArea data, KeyBuffer buffer) {
     this.board = board;
@@ -34,7 +30,6 @@ final class KeyboardServices {
   void read() {
     if (findKey()) {
       buffer.removeFirst();
-      lastTakenAt = board.cpu().now();
       board.keyWait().interrupted();
     } else {
       board.keyWait().blocked();
@@ -60,16 +55,6 @@ final class KeyboardServices {
       // IBM's BIOS counts AH down past its last function, and programs probe it by what is left.
       default -> registers.setAh(registers.ah() - LAST_FUNCTION);
     }
-  }
-
-  /**
-   * Typing waits for room in the buffer. A program that watches INT 9 itself may never empty it,
-   * though, so it is not waited for without end.
-   */
-  boolean readyForTyping() {
-    return BiosKeyBuffer.hasRoom(board.memory()::read8)
-        || (board.memory().read16(INT_9_SEGMENT) != Rom.SEGMENT
-            && board.cpu().now() - lastTakenAt > PATIENCE_NANOS);
   }
 
   private void shiftState() {

@@ -3,6 +3,7 @@ package dev.keywire.dos.board;
 import dev.keywire.Keywire;
 import dev.keywire.Listener;
 import dev.keywire.Machine;
+import dev.keywire.Start;
 import dev.keywire.dos.PortListener;
 import dev.keywire.dos.cpu.Cpu;
 import dev.keywire.dos.cpu.CpuModel;
@@ -78,13 +79,17 @@ public final class Board implements SystemBus {
 
   /** Powers on. The builder's listener is replaced by the board's own. */
   public Board(Keywire.Builder builder, Function<Board, Firmware> firmwareForBoard) {
+    if (builder.configuration().start() == Start.ANY_GUEST) {
+      // Typing would wait for a boot sector, which a program does not have.
+      builder.start(Start.SELF_TESTED);
+    }
     keywire = builder.listener(new Pins()).build();
     machine = keywire.configuration().machine();
     cpu = new Cpu(isXt() ? CpuModel.I8088 : CpuModel.I80286, memory, this);
     keyWait = new KeyWait(cpu, screen);
     firmware = firmwareForBoard.apply(this);
-    // The controller starts with its gate open, and reports only changes. An 8088 has no A20 line.
-    controllerPassesA20 = !isXt();
+    // The controller reports only changes. An 8088 has no A20 line.
+    controllerPassesA20 = !isXt() && keywire.configuration().a20();
     gateA20();
   }
 
@@ -195,7 +200,7 @@ public final class Board implements SystemBus {
       case SYSTEM_CONTROL -> isXt() ? readKeywire(port) : readSystemControl();
       case KEYBOARD_STATUS -> readKeyboardStatus();
       case CMOS_DATA -> isXt() ? 0xFF : cmos.readSelected(cpu.now());
-      case PS2_CONTROL -> machine == Machine.PS2 ? ps2Control : 0xFF;
+      case PS2_CONTROL -> hasPort92() ? ps2Control : 0xFF;
       default -> screen.read(port, cpu.now());
     };
   }
@@ -317,9 +322,13 @@ public final class Board implements SystemBus {
     }
   }
 
+  private boolean hasPort92() {
+    return machine == Machine.PS2 || machine == Machine.SUPERIO;
+  }
+
   /** The PS/2's own way to A20 (bit 1) and reset (bit 0), beside the controller's. */
   private void writePs2Control(int value) {
-    if (machine == Machine.PS2) {
+    if (hasPort92()) {
       ps2Control = value;
       gateA20();
       if ((value & 1) != 0) {
@@ -358,6 +367,11 @@ public final class Board implements SystemBus {
       if (asserted) {
         firmware.reset();
       }
+    }
+
+    @Override
+    public int readMemory(int address) {
+      return memory.read8(address);
     }
 
     @Override

@@ -8,6 +8,6 @@ public interface Firmware {
   /** The processor's reset line has been asserted. */
   void reset();
 
-  /** Whether a key typed now would find room. */
+  /** Whether the self-test is over, and typing is not being held back. */
   boolean readyForTyping();
 }

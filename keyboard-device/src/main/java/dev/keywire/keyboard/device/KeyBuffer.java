@@ -5,7 +5,7 @@ import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 
-/** The 16 places in which scan codes wait for the host. A sequence fits whole or is dropped. */
+/** The places in which scan codes wait for the host. A sequence fits whole or is dropped. */
 final class KeyBuffer implements Stateful {
   /** Where the overrun code goes when a sequence is dropped. */
   enum Overrun {
@@ -16,14 +16,15 @@ final class KeyBuffer implements Stateful {
     /** Over the newest byte. Nothing more is stored until a byte has left. */
     REPLACES_LAST_BYTE,
     /** Into the next free place, once there is one. Whatever fits is still stored. */
-    WAITS_FOR_ROOM
+    WAITS_FOR_ROOM,
+    /** As the first, but after 256 places where the others have 16. */
+    AFTER_A_LONG_QUEUE
   }
-
-  private static final int PLACES = 16;
 
   private final Overrun rule;
   private final Settings settings;
-  private final ByteQueue bytes = new ByteQueue(2 * PLACES + 2);
+  private final int capacity;
+  private final ByteQueue bytes;
 
   /** Whether a sequence was dropped and no byte has left since. */
   private boolean jammed;
@@ -31,6 +32,8 @@ final class KeyBuffer implements Stateful {
   KeyBuffer(Overrun rule, Settings settings) {
     this.rule = rule;
     this.settings = settings;
+    capacity = rule == Overrun.AFTER_A_LONG_QUEUE ? 256 : 16;
+    bytes = new ByteQueue(2 * capacity + 2);
   }
 
   int size() {
@@ -50,7 +53,7 @@ final class KeyBuffer implements Stateful {
     if (jammed) {
       return;
     }
-    if (places(bytes) + places(sequence) > PLACES || sequence.size() >= bytes.room()) {
+    if (places(bytes) + places(sequence) > capacity || sequence.size() >= bytes.room()) {
       overrun();
       return;
     }
@@ -65,7 +68,7 @@ final class KeyBuffer implements Stateful {
       appendOverrunCode();
     }
     // An F0 that took no place frees none.
-    jammed &= places(bytes) > PLACES;
+    jammed &= places(bytes) > capacity;
   }
 
   private void overrun() {
@@ -84,7 +87,7 @@ final class KeyBuffer implements Stateful {
     if (bytes.get(bytes.size() - 1) == settings.set().overrunCode()) {
       return;
     }
-    jammed = bytes.size() >= PLACES;
+    jammed = bytes.size() >= capacity;
     if (!jammed) {
       appendOverrunCode();
     }
@@ -111,7 +114,7 @@ final class KeyBuffer implements Stateful {
   @Override
   public void transfer(State state) {
     state.part("queue", bytes);
-    state.require(places(bytes) <= PLACES + 1, "queue");
+    state.require(places(bytes) <= capacity + 1, "queue");
     jammed = state.flag("jammed", jammed);
     state.require(!jammed || !bytes.isEmpty(), "jammed");
   }

@@ -85,7 +85,8 @@ public final class Keyboard implements Stateful {
     KeyEvents events = xtMode && start.hasLights() ? new LockLights(encoder, settings) : encoder;
     scanner =
         switch (model) {
-          case MODEL_M, MODEL_F_XT, MODEL_F_AT -> new KeyScanner(scheduler, contacts, scan, events);
+          case MODEL_M, MODEL_F_XT, MODEL_F_AT, GENERIC ->
+              new KeyScanner(scheduler, contacts, scan, events);
           case ZILOG_Z8602 -> new ZilogScanner(scheduler, contacts, scan, events);
           case ELAN_EM83053 -> new ElanScanner(scheduler, contacts, scan, fnLayer);
           case NATIONAL_COP8 -> new Cop8Scanner(scheduler, contacts, scan, events, encoder);
@@ -95,7 +96,8 @@ public final class Keyboard implements Stateful {
           case MODEL_M -> new ModelMCommands(settings, outbox, typematic);
           // The 83-key board's link never delivers a byte, so its commands are never run.
           case MODEL_F_XT, MODEL_F_AT -> new At84Commands(settings, outbox, typematic);
-          case ZILOG_Z8602, NATIONAL_COP8 -> new EnhancedCommands(settings, outbox, typematic);
+          case ZILOG_Z8602, NATIONAL_COP8, GENERIC ->
+              new EnhancedCommands(settings, outbox, typematic);
           case ELAN_EM83053 -> new ElanCommands(settings, outbox, typematic, fnLayer);
         };
   }
@@ -164,6 +166,11 @@ public final class Keyboard implements Stateful {
   /** False while unpowered, testing itself, disabled, or in the middle of a command. */
   public boolean isScanning() {
     return phase == Phase.RUNNING && settings.isEnabled() && commands.awaited == Awaited.NOTHING;
+  }
+
+  /** Whether the host is holding it off. An XT's lines do not tell, as they rest that way too. */
+  public boolean isInhibited() {
+    return format == FrameFormat.AT && link.isInhibited();
   }
 
   /** Whether it is testing itself, or has a reply that the host is not holding off. */

@@ -110,11 +110,13 @@ final class Outbox implements Stateful {
   }
 
   /**
-   * About how long the wire needs to clear a backlog. A host that will not listen gets no grace.
+   * About how long the wire needs to clear a backlog. A host that is not listening gets no grace,
+   * unless the buffer is meant to lose nothing.
    */
   long catchUpTime() {
     int backlog = keys.size() - USUAL_BACKLOG;
-    return backlog <= 0 || link.isInhibited() ? 0 : backlog * BYTE_TIME;
+    boolean waits = profile.overrun() == KeyBuffer.Overrun.AFTER_A_LONG_QUEUE;
+    return backlog > 0 && (waits || !link.isInhibited()) ? backlog * BYTE_TIME : 0;
   }
 
   int nextReplyByte() {

@@ -31,12 +31,14 @@ record Profile(
    *     power-on, and carries on without a word after a failure
    */
   record Start(long powerOnReset, long selfTest, boolean terse) {
+    static final Start SHORT = new Start(millis(1), millis(4), false);
+
     boolean hasLights() {
       return !terse;
     }
 
     Start shortened() {
-      return new Start(millis(1), millis(4), terse);
+      return new Start(SHORT.powerOnReset, SHORT.selfTest, terse);
     }
   }
 
@@ -141,6 +143,16 @@ record Profile(
               Typematic.Rate.decode(0x2C),
               Style.ENHANCED,
               Overrun.WAITS_FOR_ROOM,
+              Repeats.WHEN_HOST_IS_READY);
+      case GENERIC ->
+          new Profile(
+              Start.SHORT,
+              new Scan(micros(500), 1),
+              TYPICAL_WIRE,
+              TYPICAL_PACE,
+              Typematic.Rate.decode(0x2B),
+              Style.ENHANCED,
+              Overrun.AFTER_A_LONG_QUEUE,
               Repeats.WHEN_HOST_IS_READY);
     };
   }

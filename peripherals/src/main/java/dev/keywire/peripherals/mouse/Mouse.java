@@ -114,6 +114,11 @@ public final class Mouse implements Stateful {
         || ((phase == Phase.RESETTING || !out.isDone()) && !link.isInhibited());
   }
 
+  /** The same, but for a packet of movement, which nobody is waiting for. */
+  public boolean isReplying() {
+    return isAnswering() && (!isStreaming() || out.beginsWithAcknowledge());
+  }
+
   private boolean isStreaming() {
     return phase == Phase.READY && settings.reporting && !settings.remote;
   }

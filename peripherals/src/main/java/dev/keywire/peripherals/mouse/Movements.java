@@ -21,8 +21,8 @@ final class Movements implements Stateful {
   /** Travel is kept in eighths of a millimetre, the finest resolution, and given in quarters. */
   private static final int STEPS_PER_UNIT = 2;
 
-  /** Enough to overflow a packet at the coarsest resolution. */
-  private static final int MAX_TRAVEL = 4096;
+  /** Eight metres, which is more than any screen is wide. */
+  private static final int MAX_TRAVEL = 1 << 16;
 
   private static final int MAX_NOTCHES = 127;
   private static final int[] SCALED = {0, 1, 1, 3, 6, 9};
@@ -36,6 +36,10 @@ final class Movements implements Stateful {
   private final int[] wheel = new int[MAX_CHANGES + 1];
 
   private int held;
+
+  /** The buttons as they were before the first of the changes. */
+  private int heldBefore;
+
   private boolean changeInPacket;
 
   Movements(Settings settings) {
@@ -59,7 +63,9 @@ final class Movements implements Stateful {
     int before = held;
     held = down ? held | bit : held & ~bit;
     if (((before ^ held) & settings.format.buttons) != 0) {
-      if (changes.room() == 0) {
+      if (changes.isEmpty()) {
+        heldBefore = before;
+      } else if (changes.room() == 0) {
         changes.removeLast();
       }
       changes.add(held);
@@ -72,17 +78,22 @@ final class Movements implements Stateful {
         || Math.max(Math.abs(x[0]), Math.abs(y[0])) >= stepsPerCount();
   }
 
-  /** Writes the next packet. Part of a count, and notches that do not fit, stay for a later one. */
+  /**
+   * Writes the next packet. What does not fit stays for a later one, as some drivers take a packet
+   * with an overflow bit for noise. Each gets the same share of both axes, to keep a line straight.
+   */
   void report(boolean scaled, Outbox out) {
-    int countsX = x[0] / stepsPerCount();
-    int countsY = y[0] / stepsPerCount();
+    int room = scaled ? PacketFormat.MAX_COUNT / 2 : PacketFormat.MAX_COUNT;
+    int longest = Math.max(room, Math.max(Math.abs(x[0]), Math.abs(y[0])) / stepsPerCount());
+    int countsX = x[0] / stepsPerCount() * room / longest;
+    int countsY = y[0] / stepsPerCount() * room / longest;
     int notches = Ints.constrainToRange(wheel[0], MIN_WHEEL, MAX_WHEEL);
-    x[0] %= stepsPerCount();
-    y[0] %= stepsPerCount();
+    x[0] -= countsX * stepsPerCount();
+    y[0] -= countsY * stepsPerCount();
     wheel[0] -= notches;
-    changeInPacket = !changes.isEmpty();
+    changeInPacket = !changes.isEmpty() && longest == room;
     settings.format.write(
-        changeInPacket ? changes.peek() : held,
+        changes.isEmpty() ? held : changeInPacket ? changes.peek() : heldBefore,
         scaled ? scale(countsX) : countsX,
         scaled ? scale(countsY) : countsY,
         notches,
@@ -93,6 +104,7 @@ final class Movements implements Stateful {
   void delivered() {
     if (changeInPacket) {
       changeInPacket = false;
+      heldBefore = changes.peek();
       changes.removeFirst();
       mergeFirstTwo(x, MAX_TRAVEL);
       mergeFirstTwo(y, MAX_TRAVEL);
@@ -142,6 +154,8 @@ final class Movements implements Stateful {
     state.array("y", y, -MAX_TRAVEL, MAX_TRAVEL);
     state.array("wheel", wheel, -MAX_NOTCHES, MAX_NOTCHES);
     held = state.octet("held", held);
+    heldBefore = state.octet("heldBefore", heldBefore);
     changeInPacket = state.flag("changeInPacket", changeInPacket);
+    state.require(!changeInPacket || !changes.isEmpty(), "changeInPacket");
   }
 }

@@ -49,6 +49,10 @@ final class Outbox implements Stateful {
     complaint = NONE;
   }
 
+  boolean beginsWithAcknowledge() {
+    return packetStart > 0;
+  }
+
   boolean isDone() {
     return peek() == NONE;
   }

@@ -1,6 +1,5 @@
 package dev.keywire.peripherals.mouse;
 
-import com.google.common.primitives.Ints;
 import dev.keywire.peripherals.MouseButton;
 
 /** The three layouts of a movement packet. */
@@ -14,8 +13,9 @@ enum PacketFormat {
 
   private static final int ALWAYS_SET = 0x08;
   private static final int X_SIGN = 0x10;
-  private static final int X_OVERFLOW = 0x40;
-  private static final int MAX_COUNT = 255;
+  private static final int Y_SIGN = 0x20;
+
+  static final int MAX_COUNT = 255;
 
   /** The answer to F2. */
   final int id;
@@ -46,16 +46,11 @@ enum PacketFormat {
   }
 
   void write(int held, int x, int y, int wheel, Outbox out) {
-    out.add(ALWAYS_SET | (held & FIRST_BYTE_BUTTONS) | flags(x) | flags(y) << 1);
-    out.add(Ints.constrainToRange(x, -MAX_COUNT, MAX_COUNT));
-    out.add(Ints.constrainToRange(y, -MAX_COUNT, MAX_COUNT));
+    out.add(ALWAYS_SET | (held & FIRST_BYTE_BUTTONS) | (x < 0 ? X_SIGN : 0) | (y < 0 ? Y_SIGN : 0));
+    out.add(x);
+    out.add(y);
     if (hasWheel()) {
       out.add((wheel & wheelBits) | (held & buttons & ~FIRST_BYTE_BUTTONS));
     }
-  }
-
-  /** The flags of X; those of Y are one bit higher. */
-  private static int flags(int count) {
-    return (count < 0 ? X_SIGN : 0) | (Math.abs(count) > MAX_COUNT ? X_OVERFLOW : 0);
   }
 }

@@ -4,6 +4,8 @@ package dev.keywire.script.session;
 public enum Notice {
   IRQ,
   A20,
+  /** For a host with one gate, which hears of each write. */
+  GATE,
   RESET,
   LEDS,
   /** Not a line of its own: the status port and the next deadline, at the end of every reply. */

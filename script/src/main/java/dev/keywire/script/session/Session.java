@@ -31,6 +31,9 @@ public final class Session {
   static final int PORT_B = 0x61;
   public static final int STATUS_PORT = 0x64;
 
+  /** All of the guest's memory that typing looks at. */
+  public static final int MEMORY_SIZE = 32 << 10;
+
   /** Idle time is free, but a held key makes work for as long as it is held. */
   private static final long BUSY_LIMIT = 3600 * Nanos.SECOND;
 
@@ -48,6 +51,7 @@ public final class Session {
   private final Pins pins = new Pins();
   private final Driver driver = new Driver(this);
   private final SnapshotStore snapshots = new SnapshotStore();
+  private final byte[] memory = new byte[MEMORY_SIZE];
   private Observer observer = new Observer() {};
   private boolean typingPaused;
   private final Keywire keywire;
@@ -61,6 +65,7 @@ public final class Session {
   /** Switches a machine on. The builder's listener is replaced. */
   public Session(Keywire.Builder parts) {
     keywire = parts.listener(pins).build();
+    pins.a20 = keywire.configuration().a20();
     runsRom = keywire.configuration().controllerRom().isPresent();
   }
 
@@ -106,6 +111,12 @@ public final class Session {
 
   public void setTypingPaused(boolean paused) {
     typingPaused = paused;
+  }
+
+  /** Takes a word of the guest's memory, which only the host can see. */
+  public void writeWord(int address, int value) {
+    memory[address] = (byte) value;
+    memory[address + 1] = (byte) (value >> 8);
   }
 
   public Workbench workbench() {
@@ -279,7 +290,7 @@ public final class Session {
   public final class Pins implements Listener {
     public boolean irq1;
     public boolean irq12;
-    public boolean a20 = true;
+    public boolean a20;
     public boolean reset;
 
     @Override
@@ -299,6 +310,13 @@ public final class Session {
     }
 
     @Override
+    public void a20Written(boolean open) {
+      if (notices.contains(Notice.GATE)) {
+        observer.notice(Notice.GATE, open ? "GATE on" : "GATE off");
+      }
+    }
+
+    @Override
     public void reset(boolean asserted) {
       reset = asserted;
       observer.notice(Notice.RESET, asserted ? "RESET on" : "RESET off");
@@ -307,6 +325,11 @@ public final class Session {
     @Override
     public void leds(int lights) {
       observer.notice(Notice.LEDS, "LEDS " + Numbers.prefixed(lights, 2));
+    }
+
+    @Override
+    public int readMemory(int address) {
+      return memory[address];
     }
 
     @Override

@@ -51,7 +51,7 @@ final class DriverVerbs {
               Machine machine = session.keywire().configuration().machine();
               checkState(
                   machine.hasMousePort(),
-                  "%s has no mouse port; ps2 and ami have one",
+                  "%s has no mouse port; ps2, ami and superio have one",
                   machine.id());
             });
   }

@@ -178,6 +178,6 @@ final class InputVerbs {
             session ->
                 checkState(
                     session.keywire().configuration().mouse().isPresent(),
-                    "there is no mouse; ps2 and ami can have one"));
+                    "there is no mouse; ps2, ami and superio can have one"));
   }
 }

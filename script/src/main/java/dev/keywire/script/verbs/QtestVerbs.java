@@ -29,6 +29,7 @@ final class QtestVerbs {
     verbs.put("outb", words -> out(words, 1));
     verbs.put("outw", words -> out(words, 2));
     verbs.put("outl", words -> out(words, 4));
+    verbs.put("writew", QtestVerbs::writeWord);
     verbs.put("clock_step", QtestVerbs::clockStep);
     verbs.put("clock_set", QtestVerbs::clockSet);
     verbs.put("irq_intercept_in", QtestVerbs::intercept);
@@ -59,6 +60,13 @@ final class QtestVerbs {
             session.out(port + i, (int) (value >> (8 * i)) & 0xFF);
           }
         });
+  }
+
+  private static Request writeWord(Words words) {
+    int address =
+        (int) Numbers.qtest("an address", words.next("an address"), Session.MEMORY_SIZE - 2);
+    int value = (int) Numbers.qtest("a value", words.next("a value"), 0xFFFF);
+    return Request.of(session -> session.writeWord(address, value));
   }
 
   private int port(Words words) {
