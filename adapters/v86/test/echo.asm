@@ -1,6 +1,7 @@
 ; A boot sector that shows what the BIOS makes of the keyboard and the mouse.
 ;
-; It prints READY, then each character typed, and each mouse packet as [SSXXYY].
+; It prints READY, then each character typed, and each mouse packet as [SSXXYY]. All of that
+; also goes to port E9.
 ; "!" resets the machine through the controller, and "~" reads no keys for three seconds.
 
         org     7C00h
@@ -34,8 +35,13 @@ greet:  mov     si, ready
         call    put
         cmp     al, ' '
         jne     .next
+        jmp     echo
 
-echo:   mov     ah, 10h
+rest:   hlt                             ; the Bochs BIOS would wait in a busy loop
+echo:   mov     ah, 11h
+        int     16h
+        jz      rest
+        mov     ah, 10h
         int     16h
         cmp     al, '!'
         je      reset
@@ -93,7 +99,8 @@ put_hex:
         cmp     al, '9'
         jbe     put
         add     al, 'A' - '9' - 1
-put:    pusha
+put:    out     0E9h, al
+        pusha
         mov     ah, 0Eh
         xor     bx, bx
         int     10h

@@ -29,9 +29,8 @@ public final class HostAdapter {
 
   private static final long LONGEST_LEAD = WaitStates.LONGEST_WRITE + WaitStates.LONGEST_PIN_DELAY;
 
-  // In the command byte: each port's "off" bit and its IRQ's enable.
-  private static final int KEYBOARD_BITS = 0x11;
-  private static final int MOUSE_BITS = 0x22;
+  /** In the command byte. */
+  private static final int KEYBOARD_OFF_OR_IRQ_ON = 0x11;
 
   private final Keywire keywire;
   private final HostClock clock;
@@ -124,7 +123,6 @@ public final class HostAdapter {
     } else {
       catchUp();
     }
-    int commandByteBefore = commandByte();
     pinsPending |= keywire.assembly().write(port, value & 0xFF);
     boolean isOurs = port == DATA_PORT || port == CONTROL_PORT;
     if (isOurs && (waitStates != null || pinsPending) && mayWait()) {
@@ -134,21 +132,17 @@ public final class HostAdapter {
         waits.forCommand();
       }
       finishWaiting(start);
-      stillCalls = repliesAtOnce && opensAPortToPoll(commandByteBefore) ? STILL_CALLS : 0;
+      stillCalls = repliesAtOnce && isKeyboardPolled() ? STILL_CALLS : 0;
     }
   }
 
   /**
-   * A BIOS does that just before it sends a command, and then discards whatever is not the reply.
-   * If the host stalled in between and that time counted, a key would be lost.
+   * A BIOS turns IRQ1 off just before it sends a command, and then discards whatever is not the
+   * reply. If the host stalled between its writes and that time counted, a key would be lost.
    */
-  private boolean opensAPortToPoll(int before) {
-    int after = commandByte();
-    return after != before && ((after & KEYBOARD_BITS) == 0 || (after & MOUSE_BITS) == 0);
-  }
-
-  private int commandByte() {
-    return keywire.peek().controller instanceof AtController chip ? chip.commandByte() : 0;
+  private boolean isKeyboardPolled() {
+    return keywire.peek().controller instanceof AtController chip
+        && (chip.commandByte() & KEYBOARD_OFF_OR_IRQ_ON) == 0;
   }
 
   private void finishWaiting(long start) {

@@ -90,7 +90,7 @@ class BoardSettingsTest {
   void aSettingThatDoesNotFitNamesTheMachinesThatHaveIt() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> on(Machine.XT).inputPort(0xFF).build())
-        .withMessage("xt has no input port; at, ps2 and ami have one");
+        .withMessage("xt has no input port; the machines with an 8042 have one");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> on(Machine.AT).switches(0).build())
         .withMessage("at has no switches at port 60; xt has them");

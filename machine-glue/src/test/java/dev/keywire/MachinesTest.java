@@ -112,7 +112,7 @@ class MachinesTest {
   void impossiblePartsAreRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(Keywire.builder().mouse(MouseModel.WHEEL)::build)
-        .withMessage("at has no mouse port; ps2 and ami have one");
+        .withMessage("at has no mouse port; ps2, ami and superio have one");
     assertThatIllegalArgumentException()
         .isThrownBy(Keywire.builder().thermometer(126)::build)
         .withMessageContaining("125");

@@ -5,6 +5,7 @@ import static dev.keywire.Driver.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.KeyboardModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -32,7 +33,9 @@ class RandomInhibitTest {
   void anOverrunCodeMarksEachLoss(@ForAll long seed) {
     for (Keywire.Builder pair : workingPairs(seed)) {
       Host host = new Host(pair, seed, 1200 * MS);
-      assertThat(host.received).as("%s", pair.configuration()).contains(OVERRUN);
+      assertThat(host.received.contains(OVERRUN))
+          .as("an overrun on %s", pair.configuration())
+          .isEqualTo(pair.configuration().keyboard() != KeyboardModel.GENERIC);
       int next = 0;
       boolean marked = false;
       for (int i = 0; i < host.received.size(); i++) {

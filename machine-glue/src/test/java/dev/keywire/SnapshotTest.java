@@ -51,8 +51,8 @@ class SnapshotTest {
 
   @Test
   void aNewerFileIsRefusedWhateverItsChecksum() {
-    byte[] newer = idleText.replace("version 2\n", "version 3\n").getBytes(ISO_8859_1);
-    assertRefused(newer, "from a newer Keywire: it has format version 3");
+    byte[] newer = idleText.replace("version 3\n", "version 4\n").getBytes(ISO_8859_1);
+    assertRefused(newer, "from a newer Keywire: it has format version 4");
   }
 
   @Test
@@ -80,7 +80,7 @@ class SnapshotTest {
     "pacer.held=,pacer.held=Hyper9,Hyper9",
     "typist.strokes=,typist.strokes=-5,is not a keystroke",
     "typist.strokes=,typist.strokes=é,not plain text",
-    "version 2,version two,version cannot be read"
+    "version 3,version three,version cannot be read"
   })
   void anImpossibleFileIsRefusedDespiteAGoodChecksum(String pattern, String edit, String why) {
     assertRefused(Snapshots.withChecksumMended(idleText.replaceFirst(pattern, edit)), why);

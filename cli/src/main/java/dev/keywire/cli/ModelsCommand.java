@@ -34,7 +34,7 @@ public final class ModelsCommand implements Runnable {
         "\nKeyboards (--keyboard; model-m is the default, but model-f-xt on xt and generic on superio)");
     for (KeyboardModel keyboard : KeyboardModel.values()) {
       String description = Strings.padEnd(keyboard.description() + " ", DESCRIPTION_WIDTH, ' ');
-      entry(keyboard.id(), description + "works on " + machinesFor(keyboard));
+      entry(keyboard.id(), description + "on " + machinesFor(keyboard));
     }
     print(
         "\nMice (--mouse, on ps2, ami and superio; wheel is the default, and none leaves it out)");

@@ -67,7 +67,7 @@ class BoardOptionsTest {
                 "--switches=3D",
                 "--ami-mode=at"));
 
-    assertThat(report.answers("2: read")).containsExactly("EF", "nothing", "EF", "EF");
+    assertThat(report.answers("2: read")).containsExactly("EF", "nothing", "EF", "EF", "EF");
     assertThat(report.answer("4: read", "ami/model-m")).isEqualTo("00");
     assertThat(report.answer("6: inb 0x60", "xt/model-f-xt")).isEqualTo("3D");
   }
@@ -76,9 +76,10 @@ class BoardOptionsTest {
   @ValueSource(strings = {"run", "serve", "compare"})
   void anOptionThatDoesNotFitNamesTheMachinesThatHaveIt(String command) {
     Outcome.of(command, "--machine=xt", "--input-port=FF")
-        .assertRefused("at, ps2 and ami have one");
+        .assertRefused("the machines with an 8042 have one");
     Outcome.of(command, "--machine=at", "--switches=3D").assertRefused("xt has them");
     Outcome.of(command, "--machine=ps2", "--ami-mode=at").assertRefused("ami has one");
+    Outcome.of(command, "--machine=xt", "--a20=false").assertRefused("xt has no A20 gate");
   }
 
   @Test

@@ -61,7 +61,7 @@ class ControllerRomTest {
           compare | at  | 0       | own.bin: a controller's ROM has 2048 bytes, or 1024 for an 8041, not 0
           script  | at  | 2000000 | own.bin: a controller's ROM has 2048 bytes, and this has over a million
           script  | xt  | 2048    | xt takes no controller ROM
-          compare | ami | 2048    | --controller-rom needs at or ps2
+          compare | ami | 2048    | --controller-rom needs at, ps2 or superio
           """)
   void isRefusedByName(String command, String machine, int size, String message)
       throws IOException {

@@ -11,18 +11,20 @@ class ModelsCommandTest {
     assertThat(outcome.exitCode()).isZero();
     assertThat(outcome.out().lines()).allMatch(line -> line.length() <= 100);
     assertThat(outcome.out().lines().filter(line -> line.startsWith("  ")))
-        .extracting(line -> line.strip().replaceFirst(" .*?( works on|$)", ""))
+        .extracting(line -> line.strip().replaceFirst(" .*?(  on|$)", ""))
         .containsExactly(
             "at",
             "xt",
             "ps2",
             "ami",
-            "model-m at, xt, ps2, ami",
+            "superio",
+            "model-m at, xt, ps2, ami, superio",
             "model-f-xt xt",
-            "model-f-at at, ps2, ami",
-            "zilog-z8602 at, xt, ps2, ami",
-            "elan-em83053 at, ps2, ami",
-            "national-cop8 at, xt, ps2, ami",
+            "model-f-at at, ps2, ami, superio",
+            "zilog-z8602 at, xt, ps2, ami, superio",
+            "elan-em83053 at, ps2, ami, superio",
+            "national-cop8 at, xt, ps2, ami, superio",
+            "generic at, xt, ps2, ami, superio",
             "standard",
             "wheel",
             "five-button",
@@ -30,6 +32,7 @@ class ModelsCommandTest {
             "fast",
             "power-on",
             "self-tested",
-            "booted");
+            "booted",
+            "any-guest");
   }
 }

@@ -66,7 +66,7 @@ class RunCommandTest {
     "--keyboard=cherry, 'model-m, model-f-xt'",
     "--timing=slow, 'authentic, fast'",
     "--mouse=rat, 'standard, wheel, five-button, none'",
-    "--mouse=wheel, ps2 and ami",
+    "--mouse=wheel, ami and superio",
     "--thermometer=125.5, -55 to 125",
     "--thermometer=NaN, -55 to 125",
     "--layout=xx, 'us, uk, de, fr'",

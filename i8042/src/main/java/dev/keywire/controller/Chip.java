@@ -25,8 +25,8 @@ final class Chip implements Stateful {
   final OutputPins pins;
 
   /**
-   * Where the limits and the translator's flag are. IBM has them in the host's reach. Where AMI has
-   * them is not known, so its guests may use that RAM as they like.
+   * Where the limits and the translator's flag are. IBM has them in the host's reach. Where the others
+   * have them is not known, so their guests may use that RAM as they like.
    */
   final Ram variables;
 
@@ -55,7 +55,7 @@ final class Chip implements Stateful {
     this.aux = aux;
     this.pins = pins;
     board = firmware.board;
-    variables = firmware.isAmis() ? new Ram() : ram;
+    variables = firmware.isIbms() ? ram : new Ram();
     restart();
   }
 
@@ -216,7 +216,10 @@ final class Chip implements Stateful {
       // In version 1 the limits were fixed, and their cells were left at 0.
       variables.addSettings(isIbmAt());
       variables.set(Ram.BREAK_BIT, state.flag(versionOneFlag, false) ? Translator.BREAK_BIT : 0);
-    } else if (firmware.isAmis()) {
+    } else if (isSuperIo() && state.isRestoring() && !state.holds("breakBit")) {
+      // It is taking over a PS/2's snapshot.
+      variables.set(Ram.BREAK_BIT, ram.get(Ram.BREAK_BIT));
+    } else if (!firmware.isIbms()) {
       variables.set(Ram.BREAK_BIT, state.octet("breakBit", variables.get(Ram.BREAK_BIT)));
     }
   }

@@ -19,8 +19,8 @@ public enum Firmware {
     this.board = board;
   }
 
-  boolean isAmis() {
-    return this == AMIKEY || this == AMIKEY_AS_AT;
+  boolean isIbms() {
+    return this == IBM_AT || this == IBM_PS2;
   }
 
   /** Runs the job's present stage. */

@@ -17,7 +17,7 @@ class AtMainLoopTest {
   private final Rig at = Rig.started(IBM_AT, 0x01);
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SUPER_IO", mode = EnumSource.Mode.EXCLUDE)
   void everythingButTheSelfTestIsSwallowedAtPowerOn(Firmware firmware) {
     Rig rig = new Rig(firmware);
     assertThat(rig.status()).isEqualTo(rig.chip.inputPort() & 0xF0);

@@ -42,7 +42,7 @@ class LatencyTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SUPER_IO", mode = EnumSource.Mode.EXCLUDE)
   void aFastSelfTestIsShortButNotInstant(Firmware firmware) {
     Rig rig = new Rig(firmware, FrameFormat.AT, true);
     rig.write(0x64, 0xAA);

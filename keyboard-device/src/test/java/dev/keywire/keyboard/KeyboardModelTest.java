@@ -18,7 +18,8 @@ class KeyboardModelTest {
     "model-m, 103",
     "Zilog_Z8602, 103",
     "NATIONAL-COP8, 103",
-    "elan-em83053, 138"
+    "elan-em83053, 138",
+    "generic, 138"
   })
   void keysOnEachBoard(String id, int count) {
     assertThat(KeyboardModel.parse(id).keys()).hasSize(count);
@@ -30,7 +31,7 @@ class KeyboardModelTest {
         .isThrownBy(() -> KeyboardModel.parse("model-t"))
         .withMessage(
             "unknown keyboard 'model-t'; choose from model-m, model-f-xt, model-f-at, zilog-z8602,"
-                + " elan-em83053, national-cop8");
+                + " elan-em83053, national-cop8, generic");
   }
 
   /** E0 marks a later twin of an old key, which is why old software can ignore it. */

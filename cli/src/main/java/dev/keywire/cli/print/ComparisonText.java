@@ -22,8 +22,11 @@ final class ComparisonText {
   /** With more, a column would be narrower than a pair's name. The rest go in a table below. */
   private static final int MAX_COLUMNS = 4;
 
+  /** Four names that are longer than this do not fit side by side. */
+  private static final int SHORT_NAME = 18;
+
   /** A word that is longer than any pair's name may be broken. */
-  private static final int MAX_WORD = 18;
+  private static final int MAX_WORD = 22;
 
   private static final String GAP = "   ";
   private static final String MARK = " * ";
@@ -66,7 +69,8 @@ final class ComparisonText {
     text.append('\n');
     Grid grid = Grid.of(comparison);
     List<Integer> answers = IntStream.range(1, grid.columns()).boxed().toList();
-    for (List<Integer> band : Lists.partition(answers, MAX_COLUMNS)) {
+    boolean isTight = grid.headings().stream().anyMatch(cell -> longestWord(cell.text()) > SHORT_NAME);
+    for (List<Integer> band : Lists.partition(answers, isTight ? MAX_COLUMNS - 1 : MAX_COLUMNS)) {
       table(grid.only(band));
       text.append('\n');
     }

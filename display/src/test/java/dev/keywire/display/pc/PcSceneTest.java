@@ -99,7 +99,7 @@ class PcSceneTest {
   void aKeyThatTheModelLacksIsExplained() {
     start(Keywire.builder(), Guest.PORT_READER);
     stage.tap(Key.INTL_YEN);
-    assertThat(stage.texts()).contains("model-m has no IntlYen key; elan-em83053 has one");
+    assertThat(stage.texts()).contains("model-m has no IntlYen key; generic has one");
   }
 
   @Test

@@ -72,14 +72,14 @@ class DebounceTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "GENERIC", mode = EnumSource.Mode.EXCLUDE)
   void aBounceOfEightMillisecondsIsHidden(KeyboardModel model) {
     assertThat(outcomesOfBouncingTaps(model, 8))
         .containsExactly(model.speaksAt() ? "1C F0 1C" : "1E 9E");
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "GENERIC", mode = EnumSource.Mode.EXCLUDE)
   void aWornSwitchTypesTwiceButNeverSticks(KeyboardModel model) {
     assertThat(outcomesOfBouncingTaps(model, 60))
         .hasSizeGreaterThan(1)

@@ -14,5 +14,5 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedTest
 @EnumSource(
     value = KeyboardModel.class,
-    names = {"MODEL_M", "MODEL_F_AT", "ZILOG_Z8602", "ELAN_EM83053", "NATIONAL_COP8"})
+    names = {"MODEL_M", "MODEL_F_AT", "ZILOG_Z8602", "ELAN_EM83053", "NATIONAL_COP8", "GENERIC"})
 @interface OnAt {}

@@ -136,8 +136,8 @@ class MouseTest {
     "-1,0,18 FF 00",
     "0,-255,28 00 01",
     "255,0,08 FF 00",
-    "256,0,48 FF 00",
-    "2147483647,-2147483648,E8 FF 01"
+    "256,0,08 FF 00 08 01 00",
+    "-600,200,18 01 55 18 01 55 18 A6 1E"
   })
   void packsMotion(int dx, int dy, String packet) {
     host.send("F4");

@@ -1,0 +1,94 @@
+// A stall of the host, put at each port access in turn.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { VirtualPc, guest } from "./virtual-pc.js";
+
+const STALLS = [2, 25, 250, 1000];
+const CONTROLLER = [0x60, 0x64];
+/** SeaBIOS measures the processor by the 8254's third counter, which port 61 shows. */
+const TIMER = [0x42, 0x61];
+const LONGEST_BOOT = 3000;
+
+/** The lights are set twice, with keys on their way. */
+const BURST = ["CapsLock", "ShiftLeft+KeyA", "KeyB", "CapsLock", "KeyC", "ArrowUp"];
+const TEXT = "aBc48";
+const AFTER_BURST = `${TEXT}, lights 0`;
+const IN_USE = "READY a[080500]";
+
+const BIOSES = { SeaBIOS: guest.SEABIOS, "the Bochs BIOS": guest.BOCHS_BIOS };
+
+function start(t, { bios }, parts) {
+  return VirtualPc.start(t, { bios, fda: guest.echoFloppy(t), fastboot: true }, parts);
+}
+
+/**
+ * Stalls each access in some run of the trial, and all of them in another. Returns the first way of
+ * stalling under which it gives anything but what is wanted.
+ */
+function firstFailure(pc, ports, stride, trial, wanted) {
+  const places = [...Array(stride).keys()].map((first) => ({ every: stride, first }));
+  for (const place of [...places, { every: 1, first: 0 }]) {
+    for (const stall of STALLS.flatMap((millis) => [{ millis }, { millis, after: true }])) {
+      pc.stallAt(ports, { ...place, ...stall });
+      const said = trial(pc);
+      assert.ok(pc.accesses > place.first);
+      if (said !== wanted) return { ...place, ...stall, said };
+    }
+  }
+}
+
+function boot(pc) {
+  pc.emulator.restart();
+  return pc.runUntil("READY ", LONGEST_BOOT);
+}
+
+function bootAndUse(pc) {
+  const greeting = boot(pc);
+  pc.keywire.tap("KeyA");
+  const key = pc.runUntil("a", 100);
+  pc.keywire.moveMouse(5, 0);
+  return greeting + key + pc.runUntil("]", 100);
+}
+
+function burst(pc) {
+  BURST.forEach((chord) => pc.keywire.tap(chord));
+  return `${pc.runUntil(TEXT, 500)}${pc.run(30)}, lights ${pc.keywire.workbench().leds()}`;
+}
+
+test("SeaBIOS finds the keyboard and the mouse, wherever its POST is stalled", async (t) => {
+  const pc = await start(t, guest.SEABIOS);
+
+  assert.equal(firstFailure(pc, CONTROLLER, 3, bootAndUse, IN_USE), undefined);
+  assert.equal(firstFailure(pc, [...CONTROLLER, ...TIMER], 4, bootAndUse, IN_USE), undefined);
+});
+
+for (const [name, bios] of Object.entries(BIOSES)) {
+  test(`${name} loses no key, wherever its setting of the lights is stalled`, async (t) => {
+    const pc = await start(t, bios);
+    boot(pc);
+    // v86's 8259 keeps an IRQ that has fallen, so the Bochs BIOS takes its own last reply for keys.
+    pc.run(30);
+
+    assert.equal(firstFailure(pc, CONTROLLER, 23, burst, AFTER_BURST), undefined);
+  });
+}
+
+test("the same stalls do harm on ps2, whose IRQ is not a level", async (t) => {
+  const pc = await start(t, guest.SEABIOS, { machine: "ps2" });
+  boot(pc);
+  assert.equal(burst(pc), AFTER_BURST);
+
+  assert.notEqual(firstFailure(pc, CONTROLLER, 23, burst, AFTER_BURST), undefined);
+});
+
+test("a stall between a press and its release does not repeat the key", async (t) => {
+  const pc = await start(t, guest.SEABIOS);
+  boot(pc);
+
+  pc.keywire.keyDown("KeyA");
+  const said = pc.run(60);
+  pc.stall(1000);
+  pc.keywire.keyUp("KeyA");
+
+  assert.equal(said + pc.run(100), "a");
+});
