@@ -19,7 +19,11 @@ const probe = {
 
 const SPECIAL = {
   new(...words) {
-    machine = new Keywire(options(words, ["irq", "a20", "reset", "leds"]));
+    machine = new Keywire({
+      ...options(words, ["irq", "a20", "a20Written", "reset", "leds"]),
+      readMemory: (address) => ({ 0x41a: 0x20, 0x41c: 0x1e })[address] ?? 0,
+      isInRealOrV86Mode: () => machine.now() % 3 === 0,
+    });
   },
   newZ88(...words) {
     machine = new Z88({

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BOCHS_BIOS, SEABIOS, bootEcho, grubDisk, start } from "./guest.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { BOCHS_BIOS, SEABIOS, bootEcho, echoFloppy, grubDisk, multibootKernel, start, until } from "./guest.js";
 
 test("GRUB takes a typed line through its own at_keyboard driver", async (t) => {
   const guest = await start(t, { ...SEABIOS, hda: grubDisk(t) });
@@ -61,6 +62,7 @@ for (const [name, bios] of Object.entries({ SeaBIOS: SEABIOS, "the Bochs BIOS": 
 }
 
 for (const parts of [
+  { machine: "ps2" },
   { machine: "ami", keyboard: "zilog-z8602" },
   { keyboard: "elan-em83053", mouse: "none" },
   { keyboard: "national-cop8", thermometer: 21.5 },
@@ -74,6 +76,30 @@ for (const parts of [
     await guest.shows("READY Hello.");
   });
 }
+
+test("text that is typed during the boot arrives whole", async (t) => {
+  const guest = await start(t, { ...SEABIOS, fda: echoFloppy(t) });
+
+  guest.keywire.type("Typed before the BIOS had begun.");
+
+  await guest.shows("READY Typed before the BIOS had begun.");
+});
+
+test("a multiboot kernel with no BIOS takes keys, and a stopped v86 stays quiet", async (t) => {
+  const { emulator, keywire } = await start(t, { multiboot: multibootKernel(t) });
+  const bytes = [];
+  emulator.v86.cpu.io.register_write(0xe9, t, (byte) => bytes.push(byte));
+  await emulator.stop();
+  let stops = 0;
+  emulator.add_listener("emulator-stopped", () => stops++);
+
+  keywire.type("a");
+  await sleep(20);
+  await emulator.run();
+
+  await until(() => bytes.length >= 2);
+  assert.deepEqual({ bytes, stops }, { bytes: [0x1e, 0x9e], stops: 0 });
+});
 
 test("text waits for a guest that is not reading", async (t) => {
   const guest = await bootEcho(t, SEABIOS);

@@ -85,9 +85,17 @@ export function temporaryFolder(test) {
 }
 
 export function echoFloppy(test) {
-  const sector = path.join(temporaryFolder(test), "echo.bin");
-  execFileSync("nasm", ["-o", sector, fileURLToPath(new URL("echo.asm", import.meta.url))]);
-  return image(1440 << 10, [sector]);
+  return image(1440 << 10, [assemble(test, "echo.asm")]);
+}
+
+export function multibootKernel(test) {
+  return image(8 << 10, [assemble(test, "kernel.asm")]);
+}
+
+function assemble(test, source) {
+  const file = path.join(temporaryFolder(test), "assembled.bin");
+  execFileSync("nasm", ["-o", file, fileURLToPath(new URL(source, import.meta.url))]);
+  return file;
 }
 
 /** A disk with Debian's GRUB, which reads keys through its own driver and not the BIOS. */

@@ -63,7 +63,7 @@ test("each entry point takes the other's states, and restarts from them", async 
     guest.emulator.restart();
     await guest.until(() => guest.screen() === "READY");
   }
-  assert.equal(guests[0].keywire.configuration().start, "self-tested");
+  assert.equal(guests[0].keywire.configuration().start, "any-guest");
 });
 
 test("mistakes are named, and leave the emulator fit to plug into", async (t) => {

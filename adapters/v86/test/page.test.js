@@ -20,7 +20,7 @@ test("the page, in Chromium", async (t) => {
     await shows("#problem", "<b>GAME</b>.EXE is not a disk");
     await page.selectOption("#keyboard", "model-f-xt");
     await shows("#note", "only XT frames");
-    await page.selectOption("#keyboard", "model-m");
+    await page.selectOption("#keyboard", "generic");
   });
 
   await t.test("gives real key events to a guest under SeaBIOS", async () => {
@@ -72,16 +72,13 @@ test("the page, in Chromium", async (t) => {
     await shows("#screen", "AGAIN b");
   });
 
-  // Last before a restart: on a starved host SeaBIOS can miss a key that follows it (docs/v86.md).
   await t.test("lights Caps Lock", async () => {
     await page.keyboard.press("CapsLock");
-    // SeaBIOS sets the lights when the guest asks for its next key.
-    await page.keyboard.down("KeyC");
+    await page.keyboard.press("KeyC");
 
     await shows(".light.on", "Caps Lock");
     await shows("#frames tr", /PC → keyboard\s*ED/);
     await shows("#screen", "AGAIN bC");
-    await page.keyboard.up("KeyC");
   });
 
   await t.test("shows graphics", async () => {

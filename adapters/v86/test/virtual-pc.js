@@ -23,9 +23,9 @@ export class VirtualPc {
   #stall = { ports: [] };
   #stalled = 0;
 
-  static async start(test, options, parts) {
+  static async start(test, options, parts, plug = plugIn) {
     const { emulator } = guest.newEmulator(test, { memory_size: 8 << 20, ...options });
-    const pc = new VirtualPc(emulator, await plugIn(emulator, parts));
+    const pc = new VirtualPc(emulator, await plug(emulator, parts));
     emulator.v86.yield = () => {};
     await emulator.run();
     // It would wait for v86's own loop to stop.

@@ -50,6 +50,16 @@ static void on_wait(void *event, int64_t ticks) {
   printf("%s %" PRId64 "\n", (char *)event, ticks);
 }
 
+static int read_memory(void *user, int address) {
+  (void)user;
+  return address == 0x41A ? 0x20 : address == 0x41C ? 0x1E : 0;
+}
+
+static int is_in_real_or_v86_mode(void *user) {
+  (void)user;
+  return keywire_now(pc) % 3 == 0;
+}
+
 static void on_scan(void *event, uint64_t keys, const char *result) {
   heard(event);
   for (int bit = 63; bit >= 0; bit--) {
@@ -91,6 +101,9 @@ static int new_pc(void) {
   pc = keywire_new(options());
   keywire_on_irq(pc, on_irq, "irq");
   keywire_on_a20(pc, on_flag, "a20");
+  keywire_on_a20_written(pc, on_flag, "a20Written");
+  keywire_on_read_memory(pc, read_memory, NULL);
+  keywire_on_is_in_real_or_v86_mode(pc, is_in_real_or_v86_mode, NULL);
   keywire_on_reset(pc, on_flag, "reset");
   keywire_on_leds(pc, on_number, "leds");
   return pc ? 0 : -1;
@@ -167,6 +180,9 @@ static int play_on_pc(const char *name) {
   CALL("typeWithBraces", NOTHING, keywire_type_with_braces(pc, text(0), text(1)));
   CALL("cancelTyping", NOTHING, keywire_cancel_typing(pc));
   CALL("isTyping", FLAG, keywire_is_typing(pc));
+  CALL("isReadyForKeys", FLAG, keywire_is_ready_for_keys(pc));
+  CALL("tap", NOTHING, keywire_tap(pc, text(0)));
+  CALL("inbox.tap", NOTHING, keywire_inbox_tap(pc, text(0)));
   CALL("moveMouse", NOTHING, keywire_move_mouse(pc, number(0), number(1), number(2)));
   CALL("mouseButton", NOTHING, keywire_mouse_button(pc, text(0), flag(1)));
   CALL("inbox.keyDown", NOTHING, keywire_inbox_key_down(pc, text(0)));

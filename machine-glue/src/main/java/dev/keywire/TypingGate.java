@@ -53,8 +53,10 @@ final class TypingGate implements Stateful {
   }
 
   boolean isOpen(Start start) {
-    if (bootLimit != 0 && keyboard.isInhibited()) {
+    if (bootLimit != 0 && (keyboard.isInhibited() || !keyboard.isScanning())) {
+      // A POST can take minutes, but leaves the keyboard off for most of them.
       bootLimit = scheduler.now() + LONGEST_WAIT;
+      quietAt = Math.max(quietAt, scheduler.now() + QUIET);
       return false;
     }
     boolean open =

@@ -19,6 +19,8 @@ final class Driver implements Listener {
   boolean irq1;
   boolean irq12;
   boolean ready = true;
+  boolean protectedMode;
+  final byte[] memory = new byte[32 << 10];
 
   Driver(Keywire.Builder builder) {
     keywire = builder.listener(this).build();
@@ -69,6 +71,16 @@ final class Driver implements Listener {
   @Override
   public boolean readyForTyping() {
     return ready;
+  }
+
+  @Override
+  public int readMemory(int address) {
+    return memory[address];
+  }
+
+  @Override
+  public boolean isInRealOrV86Mode() {
+    return !protectedMode;
   }
 
   boolean isXt() {
@@ -127,7 +139,9 @@ final class Driver implements Listener {
   String readAll() {
     StringJoiner bytes = new StringJoiner(" ");
     for (int count = 0; await(100 * MS, this::hasByte); count++) {
-      assertThat(count).as("the bytes so far, which should end").isLessThan(100_000);
+      assertThat(count)
+          .as("the bytes so far, which should end on %s", keywire.configuration())
+          .isLessThan(100_000);
       bytes.add(String.format("%02X", read(0)));
     }
     return bytes.toString();

@@ -118,7 +118,7 @@ class MachinesTest {
         .withMessageContaining("125");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Machine.parse("amiga\n"))
-        .withMessage("unknown machine 'amiga?'; choose from at, xt, ps2, ami");
+        .withMessage("unknown machine 'amiga?'; choose from at, xt, ps2, ami, superio");
     assertThat(Machine.parse(" PS2 ")).isEqualTo(Machine.PS2);
   }
 }

@@ -24,8 +24,7 @@ class RecipeTest {
   private static void plugInto(Emulator host) {
     Keywire keywire =
         Keywire.builder()
-            .machine(Machine.PS2)
-            .start(Start.SELF_TESTED)
+            .machine(Machine.SUPERIO)
             .listener(
                 new Listener() {
                   @Override
@@ -44,13 +43,17 @@ class RecipeTest {
                   }
 
                   @Override
-                  public boolean readyForTyping() {
-                    return !host.isInRealOrV86Mode() || BiosKeyBuffer.hasRoom(host::readByte);
+                  public int readMemory(int address) {
+                    return host.readByte(address);
+                  }
+
+                  @Override
+                  public boolean isInRealOrV86Mode() {
+                    return host.isInRealOrV86Mode();
                   }
                 })
             .build();
-    HostAdapter adapter =
-        new HostAdapter(keywire, HostClock.ofHertz(host.hertz()), host::cycles).patient();
+    HostAdapter adapter = new HostAdapter(keywire, HostClock.ofHertz(host.hertz()), host::cycles);
 
     host.mapPorts(List.of(0x60, 0x64), adapter::readPort, adapter::writePort);
     host.everyMillisecond(adapter::catchUp);
@@ -89,6 +92,7 @@ class RecipeTest {
       assertThat(pc.read(200)).isEqualTo(0xFA);
     }
     pc.setCommandByte(0x61);
+    pc.pins.clear();
     pc.press.accept(KEY_A);
     pc.release.accept(KEY_A);
     for (int millis = 0; millis < 20; millis++) {
@@ -97,6 +101,17 @@ class RecipeTest {
 
     assertThat(pc.pins).containsExactly("IRQ 1 true");
     assertThat(List.of(pc.read(0), pc.read(50))).containsExactly(0x1E, 0x9E);
+  }
+
+  @Test
+  void aGuestWithNoBiosGetsAKeyAndItsInterrupt() {
+    Emulator pc = new Emulator(8_000_000);
+    plugInto(pc);
+
+    pc.press.accept(KEY_A);
+
+    assertThat(pc.read(5)).isEqualTo(0x1E);
+    assertThat(pc.pins).containsExactly("IRQ 1 true", "IRQ 1 false");
   }
 
   /** All that the recipe asks of a host. It has no timing logic. */

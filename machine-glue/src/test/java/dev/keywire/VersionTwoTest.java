@@ -39,6 +39,18 @@ class VersionTwoTest {
   }
 
   @Test
+  void superioTakesOverFromPs2() throws IOException {
+    Driver pc = new Driver(Keywire.builder().machine(Machine.SUPERIO));
+
+    pc.keywire.restore(
+        Resources.toByteArray(Resources.getResource(getClass(), "version-2/ps2.kws")));
+
+    assertThat(pc.keywire.configuration())
+        .hasToString("superio, generic, authentic timing, wheel mouse, input port BF, any-guest");
+    assertThat(pc.readAll()).isEqualTo("1E 9E 30 B0");
+  }
+
+  @Test
   void soDoesOneOfARom() throws IOException {
     Driver pc = new Driver(Keywire.builder().controllerRom(TestFirmware.controller()));
 

@@ -45,9 +45,11 @@ class CompareCommandTest {
   void eachPairGoesOnPastWhatItCannotDoOrDoesNotMeet() {
     Report report = Report.of(compare("boot\ncommand A4\nexpect F1\ntap a\nread # A", JSON));
     assertThat(report.models())
-        .containsExactly("at/model-m", "xt/model-f-xt", "ps2/model-m", "ami/model-m", "superio/generic");
+        .containsExactly(
+            "at/model-m", "xt/model-f-xt", "ps2/model-m", "ami/model-m", "superio/generic");
     assertThat(report.answers("1: boot")).containsOnly("");
-    assertThat(report.answers("2: command A4")).containsExactly("done", "n/a", "done", "done", "done");
+    assertThat(report.answers("2: command A4"))
+        .containsExactly("done", "n/a", "done", "done", "done");
     assertThat(report.answers("3: expect F1"))
         .containsExactly("FAIL: got nothing", "FAIL: got nothing", "F1", "F1", "F1");
     assertThat(report.answers("5: read # A")).containsOnly("1E 9E");

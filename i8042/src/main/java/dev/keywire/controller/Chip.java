@@ -25,8 +25,8 @@ final class Chip implements Stateful {
   final OutputPins pins;
 
   /**
-   * Where the limits and the translator's flag are. IBM has them in the host's reach. Where the others
-   * have them is not known, so their guests may use that RAM as they like.
+   * Where the limits and the translator's flag are. IBM has them in the host's reach. Where the
+   * others have them is not known, so their guests may use that RAM as they like.
    */
   final Ram variables;
 

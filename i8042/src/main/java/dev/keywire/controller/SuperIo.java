@@ -22,10 +22,16 @@ final class SuperIo {
   static Then run(Chip chip, Job job) {
     return switch (job.code) {
       case 0xA5 -> Then.FINISH;
-      case IbmCommands.SELF_TEST -> IbmCommands.reply(chip, job, IbmCommands.SELF_TEST_PASSED);
+      case IbmCommands.SELF_TEST -> selfTest(chip, job);
       case 0xDD, 0xDF -> IbmCommands.gateA20(chip, job);
       default -> Ps2Commands.run(chip, job);
     };
+  }
+
+  /** It leaves the command byte and the pins alone, as guests of emulators expect. */
+  private static Then selfTest(Chip chip, Job job) {
+    chip.ram.initialise(chip.ram.get(Ram.COMMAND_BYTE));
+    return IbmCommands.reply(chip, job, IbmCommands.SELF_TEST_PASSED);
   }
 
   static void updateIrqs(Chip chip) {

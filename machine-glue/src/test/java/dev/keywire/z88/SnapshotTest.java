@@ -130,7 +130,7 @@ class SnapshotTest {
 
   /** Saved at 95.25 ms with "Z88 for £230" being typed. A released file is never made again. */
   @ParameterizedTest
-  @ValueSource(strings = {"version-1.kws", "version-2.kws"})
+  @ValueSource(strings = {"version-1.kws", "version-2.kws", "version-3.kws"})
   void readsEveryVersion(String file) throws IOException {
     Log log = restored(Z88.builder().scanRoutine(), file);
     assertThat(log.z88.now()).isEqualTo(95_250_000);

@@ -201,6 +201,22 @@ final class Tape {
     }
 
     @Override
+    public void a20Written(boolean open) {
+      heard("a20Written", open);
+    }
+
+    /** The BIOS's buffer is full. */
+    @Override
+    public int readMemory(int address) {
+      return address == 0x41A ? 0x20 : address == 0x41C ? 0x1E : 0;
+    }
+
+    @Override
+    public boolean isInRealOrV86Mode() {
+      return keywire().now() % 3 == 0;
+    }
+
+    @Override
     public void reset(boolean asserted) {
       heard("reset", asserted);
     }

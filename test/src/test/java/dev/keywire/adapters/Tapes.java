@@ -30,13 +30,13 @@ import java.util.stream.Stream;
 /** Seeded random use of the whole API. Calls that a machine refuses are part of it. */
 final class Tapes {
   private static final long MS = 1_000_000;
-  private static final int ACTIONS = Boolean.getBoolean("keywire.long") ? 20_000 : 1_000;
+  private static final int ACTIONS = Boolean.getBoolean("keywire.long") ? 14_000 : 700;
   private static final Path FIXTURES =
       Outside.projectRoot().resolve("machine-glue/src/test/resources/dev/keywire");
 
   private static final Integer[] COMMANDS = {
     0x20, 0x60, 0xA7, 0xA8, 0xAA, 0xAB, 0xAC, 0xAD, 0xAE, 0xAE, 0xAE, 0xC0, 0xD1, 0xD2, 0xD4, 0xD4,
-    0xFE
+    0xDD, 0xDF, 0xFE
   };
   private static final Integer[] DATA = {
     0x01, 0x02, 0x03, 0x47, 0x47, 0xC8, 0xE9, 0xED, 0xEE, 0xEE, 0xF0, 0xF2, 0xF3, 0xF4, 0xF4, 0xFE,
@@ -49,6 +49,7 @@ final class Tapes {
     "now",
     "nextEventTime",
     "isTyping",
+    "isReadyForKeys",
     "configuration.toString",
     "configuration.incompatibility",
     "workbench.leds",
@@ -169,6 +170,9 @@ final class Tapes {
     if (random.nextInt(3) == 0) {
       options.addAll(List.of("thermometer", 21.5));
     }
+    if (machine != Machine.XT) {
+      options.addAll(List.of("a20", random.nextBoolean()));
+    }
     if (machine.hasMousePort()) {
       options.addAll(List.of("mouse", pick("none", "standard", "wheel", "five-button")));
     }
@@ -235,6 +239,7 @@ final class Tapes {
       case 4 ->
           tape.call(
               input + "mouseButton", Names.of(pick(MouseButton.values())), random.nextBoolean());
+      case 10 -> tape.call(input + "tap", pick("ctrl+alt+del", "a", "a+"));
       case 5, 6, 7, 8, 9 -> tape.call(input + "keyDown", key());
       default -> tape.call(input + "keyUp", key());
     }

@@ -69,7 +69,8 @@ final class ComparisonText {
     text.append('\n');
     Grid grid = Grid.of(comparison);
     List<Integer> answers = IntStream.range(1, grid.columns()).boxed().toList();
-    boolean isTight = grid.headings().stream().anyMatch(cell -> longestWord(cell.text()) > SHORT_NAME);
+    boolean isTight =
+        grid.headings().stream().anyMatch(cell -> longestWord(cell.text()) > SHORT_NAME);
     for (List<Integer> band : Lists.partition(answers, isTight ? MAX_COLUMNS - 1 : MAX_COLUMNS)) {
       table(grid.only(band));
       text.append('\n');

@@ -41,7 +41,15 @@ class BufferTest {
     assertThat(inhibited(Bench.of(model), 20).keyboard.bufferedBytes()).isEqualTo(stored);
   }
 
-  @OnEnhanced
+  @Test
+  void theGenericBoardKeeps256Bytes() {
+    Bench bench = inhibited(Bench.of(KeyboardModel.GENERIC).inSet(1), 200);
+
+    assertThat(bench.drain() + " " + bench.waitMillis(1000)).isEqualTo("1E 9E ".repeat(128) + "FF");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MODEL_M", "ZILOG_Z8602", "ELAN_EM83053", "NATIONAL_COP8"})
   void theOverrunCodeFollowsTheSet(KeyboardModel model) {
     assertThat(inhibited(Bench.of(model).inSet(1), 20).drain()).startsWith("1E 9E").endsWith("FF");
     assertThat(inhibited(Bench.of(model).inSet(3), 20).drain()).startsWith("1C 1C").endsWith("00");

@@ -11,10 +11,15 @@ import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Power-on and reset, within the limits of IBM's reference and the EM83053's datasheet. */
 class SelfTestTest {
-  @OnAt
+  @ParameterizedTest
+  @EnumSource(
+      names = {"MODEL_F_XT", "GENERIC"},
+      mode = EnumSource.Mode.EXCLUDE)
   void powerOnLightsEverythingForTheLengthOfTheTest(KeyboardModel model) {
     Bench bench = new Bench(model, false, false);
     bench.keyboard.powerOn();
@@ -27,7 +32,10 @@ class SelfTestTest {
     assertThat(bench.waitMillis(0)).isEqualTo("AA");
   }
 
-  @OnAt
+  @ParameterizedTest
+  @EnumSource(
+      names = {"MODEL_F_XT", "GENERIC"},
+      mode = EnumSource.Mode.EXCLUDE)
   void aaComes300To500MillisecondsAfterFa(KeyboardModel model) {
     Bench bench = Bench.of(model);
     bench.write(0xFF);
@@ -70,7 +78,10 @@ class SelfTestTest {
     assertThat(bench.lights).isEmpty();
   }
 
-  @OnAt
+  @ParameterizedTest
+  @EnumSource(
+      names = {"MODEL_F_XT", "GENERIC"},
+      mode = EnumSource.Mode.EXCLUDE)
   void theLinesAreIgnoredDuringTheTest(KeyboardModel model) {
     Bench bench = Bench.of(model);
     assertThat(bench.send("FF EE") + bench.tap("a")).isEqualTo("FA");

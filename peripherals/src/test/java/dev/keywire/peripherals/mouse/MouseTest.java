@@ -17,6 +17,7 @@ import dev.keywire.bus.Stateful;
 import dev.keywire.peripherals.Host;
 import dev.keywire.peripherals.MouseButton;
 import dev.keywire.peripherals.MouseModel;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
@@ -142,6 +143,34 @@ class MouseTest {
   void packsMotion(int dx, int dy, String packet) {
     host.send("F4");
     assertThat(move(dx, dy, 1)).isEqualTo(packet);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"F4, 5000, -3333, 1", "E8 03 F4, -9000, 7, 2", "E7 F4, 1016, 254, 2"})
+  void aFlickArrivesWholeWithNoOverflow(String setUp, int dx, int dy, int countsPerUnit) {
+    host.send(setUp);
+
+    byte[] packets = HexFormat.ofDelimiter(" ").parseHex(move(dx, dy, 0));
+
+    int x = 0;
+    int y = 0;
+    for (int i = 0; i < packets.length; i += 3) {
+      assertThat(packets[i] & 0xC0).as("the overflow bits").isZero();
+      x += (packets[i + 1] & 0xFF) - ((packets[i] & 0x10) << 4);
+      y += (packets[i + 2] & 0xFF) - ((packets[i] & 0x20) << 3);
+    }
+    assertThat(new int[] {x, y}).containsExactly(dx * countsPerUnit, dy * countsPerUnit);
+  }
+
+  @Test
+  void aButtonChangesAtTheEndOfTheFlickBeforeIt() {
+    host.send("F4");
+    mouse.move(300, 0, 0);
+    mouse.setButton(MouseButton.LEFT, true);
+    mouse.move(0, 300, 0);
+    mouse.setButton(MouseButton.LEFT, false);
+
+    assertThat(host.listen(SECOND)).isEqualTo("08 FF 00 09 2D 00 09 00 FF 08 00 2D");
   }
 
   @ParameterizedTest

@@ -52,7 +52,8 @@ record Experiment(String label, String lines, Function<Finding, String> wording)
   /** Rounded, so that a scan's phase does not pass for a difference between models. */
   static String millis(long nanos) {
     long step = nanos < Nanos.millis(100) ? 1 : 10;
-    return Math.round((double) nanos / Nanos.millis(step)) * step + " ms";
+    long millis = Math.round((double) nanos / Nanos.millis(step)) * step;
+    return millis == 0 ? "under 1 ms" : millis + " ms";
   }
 
   static String perSecond(long period) {

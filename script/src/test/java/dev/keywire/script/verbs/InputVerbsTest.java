@@ -32,12 +32,19 @@ class InputVerbsTest {
           layout de; paste z; layout fr; paste a         | 15 95 10 90
           paste abc; tap d                               | 1E 9E 30 B0 2E AE 20 A0
           paste abc; typing cancel; tap d                | 20 A0
+          writew 0x41a 0x20; writew 0x41c 0x1e; paste a; expect nothing for 1s; writew 0x41a 0x1e | 1E 9E
           typing pause; paste a; expect nothing for 1s; typing resume | 1E 9E
           """)
   void keysAndTextArriveInSetOne(String lines, String bytes) {
     Host.booted(AT)
         .does(Splitter.on(';').splitToList(lines).toArray(String[]::new))
         .does("expect " + bytes, "expect nothing");
+  }
+
+  @Test
+  void aHostWithOneGateHearsOfEachWrite() {
+    assertThat(Host.booted(AT).say("notify gate", "command D1 DF", "command D1 DD"))
+        .containsExactly("OK", "GATE on", "OK", "GATE off", "OK");
   }
 
   @Test
