@@ -1,6 +1,7 @@
 /** @import * as Api from "./index.js" */
-import { Key } from "./catalogue.js";
 import * as core from "./core.js";
+import { Fingers } from "./dom-fingers.js";
+import { hostSystem } from "./dom-key-names.js";
 import { checkFunction } from "./link.js";
 
 /** A little longer than the filter holds a left Ctrl back. */
@@ -49,98 +50,69 @@ export function attachKeys(element, keyboard) {
   }
   const source = /** @type {HTMLElement} */ (element);
   if (source.tabIndex < 0 && !source.hasAttribute("tabindex")) source.tabIndex = 0;
-  const keys = new DomKeys(keyboard);
+  const system = hostSystem();
+  const filtered = system === "windows" ? withoutFalseControl(keyboard) : undefined;
+  const fingers = new Fingers(filtered ?? keyboard, system);
+  const lift = () => {
+    filtered?.clear();
+    fingers.lift();
+  };
+  const letGo = () => {
+    lift();
+    keyboard.releaseAll();
+  };
+
   const attached = new AbortController();
   const options = { signal: attached.signal };
-  source.addEventListener("keydown", (event) => keys.down(event), options);
-  source.addEventListener("keyup", (event) => keys.up(event), options);
-  source.addEventListener("focusout", () => keys.letGo(), options);
+  source.addEventListener("keydown", (event) => fingers.down(event), options);
+  source.addEventListener("keyup", (event) => fingers.up(event), options);
+  source.addEventListener("contextmenu", (event) => fingers.contextMenu(event), options);
+  source.addEventListener("focusout", letGo, options);
   // An element hears of its window's loss of focus, but a document does not.
-  const view = Reflect.get(source, "defaultView") ?? source;
-  view.addEventListener("blur", () => keys.letGo(), options);
+  windowOr(source).addEventListener("blur", letGo, options);
+
+  const view = windowOr(source.ownerDocument ?? source);
+  view.addEventListener("keyup", (event) => fingers.upElsewhere(event), options);
+  view.addEventListener("pagehide", lift, options);
+  view.addEventListener("visibilitychange", lift, options);
+  // The guest's mouse must not get a click while a stale modifier is still down.
+  const early = { ...options, capture: true };
+  view.addEventListener("pointerdown", (event) => fingers.point(event), early);
+  view.addEventListener("pointermove", (event) => fingers.point(event), early);
   return () => {
     attached.abort();
-    keys.letGo();
+    letGo();
   };
 }
 
-/** Makes a browser's key events into what fingers do. */
-class DomKeys {
-  #keyboard;
-  #filter;
-  /** @type {Set<string>} */
-  #held = new Set();
-  #isMac = /^(Mac|iP)/.test(globalThis.navigator?.platform ?? "");
-
-  /** @param {Keyboard} keyboard */
-  constructor(keyboard) {
-    this.#keyboard = keyboard;
-    this.#filter = new AltGrFilter(
-      (key) => keyboard.keyDown(key),
-      (key) => keyboard.keyUp(key),
-    );
-  }
-
-  /** @param {KeyboardEvent} event */
-  down(event) {
-    const key = Key.find(event.code ?? "");
-    if (!key || isForAField(event)) return;
-    event.preventDefault();
-    // The filter needs AltGr's repeats, to drop the Ctrl ahead of each.
-    if (event.repeat && !(key === "AltRight" && this.#held.has(key))) return;
-    this.#press(key);
-    if (this.#isLatching(key)) this.#release(key);
-  }
-
-  /** @param {KeyboardEvent} event */
-  up(event) {
-    const key = Key.find(event.code ?? "");
-    if (!key) return;
-    if (!this.#held.has(key)) {
-      // Windows reports only the release of Print Screen.
-      if (isForAField(event) || !(key === "PrintScreen" || this.#isLatching(key))) return;
-      this.#press(key);
-    }
-    event.preventDefault();
-    this.#release(key);
-    if (this.#isMac && key.startsWith("Meta")) {
-      // macOS reports no release of an ordinary key while Command is down.
-      [...this.#held]
-        .filter((other) => !/^(Shift|Control|Alt|Meta)/.test(other))
-        .forEach((other) => this.#release(other));
-    }
-  }
-
-  letGo() {
-    this.#filter.clear();
-    this.#held.clear();
-    this.#keyboard.releaseAll();
-  }
-
-  /** On macOS, Caps Lock's events follow its light, so each is a whole stroke. @param {string} key */
-  #isLatching(key) {
-    return this.#isMac && key === "CapsLock";
-  }
-
-  /** @param {string} key */
-  #press(key) {
-    this.#held.add(key);
-    this.#filter.keyDown(key, performance.now() * 1e6);
-    if (key === "ControlLeft") {
-      setTimeout(() => this.#filter.poll(performance.now() * 1e6), CONTROL_DELAY_MS);
-    }
-  }
-
-  /** @param {string} key */
-  #release(key) {
-    this.#held.delete(key);
-    this.#filter.keyUp(key);
-  }
+/** A document's window, or else the target itself. @type {(target: EventTarget) => Window} */
+function windowOr(target) {
+  return Reflect.get(target, "defaultView") ?? target;
 }
 
-/** The page's own text fields keep their keys. @param {KeyboardEvent} event */
-function isForAField(event) {
-  const target = /** @type {HTMLElement} */ (event.composedPath()[0]);
-  const isField = target.isContentEditable || target.matches?.("input, textarea, select");
-  return isField && target !== event.currentTarget;
+/** Puts an `AltGrFilter` ahead of the keyboard, and gives it the time. @param {Keyboard} keyboard */
+function withoutFalseControl(keyboard) {
+  const filter = new AltGrFilter(
+    (key) => keyboard.keyDown(key),
+    (key) => keyboard.keyUp(key),
+  );
+  const now = () => performance.now() * 1e6;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  return {
+    /** @param {string} key */
+    keyDown(key) {
+      clearTimeout(timer);
+      filter.keyDown(key, now());
+      // A coarse clock could make the wait look too short, and leave the Ctrl waiting.
+      const due = now() + CONTROL_DELAY_MS * 1e6;
+      if (key === "ControlLeft") timer = setTimeout(() => filter.poll(due), CONTROL_DELAY_MS);
+    },
+    /** @param {string} key */
+    keyUp: (key) => filter.keyUp(key),
+    clear() {
+      clearTimeout(timer);
+      filter.clear();
+    },
+  };
 }

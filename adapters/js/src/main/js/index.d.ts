@@ -113,7 +113,8 @@ export class Keywire implements Input {
   inbox(): Input;
   /**
    * Gives the element's key events to the inbox, and releases every key when it loses the focus.
-   * Returns a function that detaches it.
+   * Makes up the releases that the browser or the desktop loses, and finds the key of an event with
+   * no `code`. Returns a function that detaches it.
    */
   attach(element: KeySource): () => void;
   /** The whole state, at any instant. Java's snapshots are the same. */
