@@ -18,6 +18,9 @@ export default defineConfig(
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   { ignores: NODE_ONLY, languageOptions: { globals: globals.browser } },
   { files: NODE_ONLY, languageOptions: { globals: globals.nodeBuiltin } },
-  // These send functions to the browser.
-  { files: ["v86/test/page.test.js"], languageOptions: { globals: globals.browser } },
+  // These are for the browser, or send functions to it.
+  {
+    files: ["v86/test/page.test.js", "js/test/browsers/page.js"],
+    languageOptions: { globals: globals.browser },
+  },
 );

@@ -6,12 +6,14 @@ import dev.keywire.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The npm package in {@code adapters/js}. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -32,6 +34,16 @@ class JavaScriptTest extends SameAsTheJvm {
   void passes(String file) {
     Npm.tools();
     Npm.of(PACKAGE).assertPasses("node", "--test", file);
+  }
+
+  @Tag("checks")
+  @ParameterizedTest
+  @ValueSource(strings = {"chromium", "firefox-esr"})
+  void attachTakesRealKeysIn(String browser) {
+    Stream.of(browser, "Xvfb", "xdotool", "setxkbmap").forEach(Outside::tool);
+    Npm.of(PACKAGE)
+        .assertPasses(
+            "env", "KEYWIRE_BROWSER=" + browser, "node", "--test", "test/browsers/keys.test.js");
   }
 
   @Test
