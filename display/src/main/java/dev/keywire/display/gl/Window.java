@@ -2,6 +2,7 @@ package dev.keywire.display.gl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import dev.keywire.display.NoDisplayException;
 import dev.keywire.display.host.HostKeyboard;
@@ -187,6 +188,8 @@ public final class Window implements AutoCloseable {
         handle,
         (window, token, scancode, action, modifiers) -> {
           touched = true;
+          keyboard.setJapanese(hasJapaneseWindowsLayout());
+          keyboard.modifierFlags(modifiers);
           keyboard.event(token, scancode, action, System.nanoTime());
         });
     GLFW.glfwSetWindowFocusCallback(
@@ -233,7 +236,17 @@ public final class Window implements AutoCloseable {
           }
         });
     GLFW.glfwSetMouseButtonCallback(
-        handle, (window, button, action, modifiers) -> click(button, action == GLFW.GLFW_PRESS));
+        handle,
+        (window, button, action, modifiers) -> {
+          keyboard.modifierFlags(modifiers);
+          click(button, action == GLFW.GLFW_PRESS);
+        });
+  }
+
+  /** GLFW names no layout, but on this one the key left of 1 has no character. */
+  private static boolean hasJapaneseWindowsLayout() {
+    return platform() == HostPlatform.WINDOWS
+        && Strings.isNullOrEmpty(GLFW.glfwGetKeyName(GLFW.GLFW_KEY_GRAVE_ACCENT, 0));
   }
 
   private void click(int button, boolean down) {

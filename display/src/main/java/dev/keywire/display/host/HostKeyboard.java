@@ -21,11 +21,31 @@ public final class HostKeyboard {
   private final KeySink<Key> sink;
   private final Set<Key> down = EnumSet.noneOf(Key.class);
   private final AltGrFilter altGr = new AltGrFilter(key -> set(key, true), key -> set(key, false));
+  private final ModifierWatch modifiers;
+
+  /** Modifiers that were released as stale, and that GLFW still takes to be down. */
+  private final Set<Key> stale = EnumSet.noneOf(Key.class);
+
   private boolean focused = true;
+  private boolean japanese;
 
   public HostKeyboard(HostPlatform platform, KeySink<Key> sink) {
     this.platform = platform;
     this.sink = sink;
+    modifiers = new ModifierWatch(platform);
+  }
+
+  /** Takes the flags of a key's or a button's event, ahead of it, and releases stale modifiers. */
+  public void modifierFlags(int flags) {
+    for (Key key : modifiers.staleKeys(down, flags)) {
+      stale.add(key);
+      set(key, false);
+    }
+  }
+
+  /** Says whether Windows has a Japanese layout, on which two more keys have no release. */
+  public void setJapanese(boolean japanese) {
+    this.japanese = japanese;
   }
 
   /** Takes the arguments of GLFW's key callback, and the time in nanoseconds. */
@@ -43,6 +63,7 @@ public final class HostKeyboard {
     this.focused = focused;
     if (!focused) {
       altGr.clear();
+      stale.clear();
       List.copyOf(down).forEach(key -> set(key, false));
     }
   }
@@ -59,7 +80,9 @@ public final class HostKeyboard {
   }
 
   private void handle(Key key, int action, long now) {
-    if (isWholeStroke(key, action)) {
+    if (stale.remove(key) && isPressOfStaleKey(key, action)) {
+      press(key, now);
+    } else if (isWholeStroke(key, action)) {
       press(key, now);
       altGr.keyUp(key);
     } else if (action == GLFW_RELEASE) {
@@ -79,13 +102,25 @@ public final class HostKeyboard {
     }
   }
 
+  /** GLFW calls it a repeat, or on macOS, where it only hears of a change, a release. */
+  private boolean isPressOfStaleKey(Key key, int action) {
+    return action != GLFW_RELEASE || (platform == HostPlatform.MACOS && modifiers.isFlagged(key));
+  }
+
   /** Whether the host reports a press and its release with this one event. */
   private boolean isWholeStroke(Key key, int action) {
     return switch (platform) {
       // The lock going on is a press and its going off a release. GLFW adds one as focus goes.
       case MACOS -> key == Key.CAPS_LOCK && focused;
-      // The Korean keys send one code, F1 or F2, which looks like a break code.
-      case WINDOWS -> (key == Key.LANG_1 || key == Key.LANG_2) && action == GLFW_RELEASE;
+      case WINDOWS ->
+          switch (key) {
+            // The Korean keys send one code, F1 or F2, which looks like a break code.
+            case LANG_1, LANG_2 -> action == GLFW_RELEASE;
+            // The keys of the Japanese input modes come up only when they next go down, if then.
+            case KANA_MODE -> action != GLFW_RELEASE;
+            case BACKQUOTE, CAPS_LOCK -> japanese && action != GLFW_RELEASE;
+            default -> false;
+          };
       case X11, WAYLAND -> false;
     };
   }

@@ -27,12 +27,17 @@ class HostKeyboardTest {
     return new HostKeyboard(platform, (key, down) -> guest.add((down ? "+" : "-") + key.code()));
   }
 
-  /** Plays hexadecimal scancodes: + presses, - releases, * repeats, and "wait" lets time pass. */
+  /**
+   * Plays hexadecimal scancodes: + presses, - releases, * repeats, and "wait" lets time pass. After
+   * = come the next event's flags: 1 for Shift, 2 for Ctrl, 4 for Alt and 8 for Super.
+   */
   private void play(HostKeyboard keyboard, String events) {
     long now = 0;
     for (String event : Splitter.on(' ').split(events)) {
       if (event.equals("wait")) {
         now += 30_000_000;
+      } else if (event.startsWith("=")) {
+        keyboard.modifierFlags(Integer.parseInt(event.substring(1), 16));
       } else {
         int action =
             List.of(GLFW_PRESS, GLFW_RELEASE, GLFW_REPEAT).get("+-*".indexOf(event.charAt(0)));
@@ -60,6 +65,14 @@ class HostKeyboardTest {
     "Ctrl+Pause on X11, X11, +25 +7F -7F -25, +ControlLeft +Pause -Pause -ControlLeft",
     "Hangul has only a release, WINDOWS, -72, +Lang1 -Lang1",
     "each change of Caps Lock is a stroke, MACOS, +39 -39, +CapsLock -CapsLock +CapsLock -CapsLock",
+    "Kana has no release, WINDOWS, +70 +70, +KanaMode -KanaMode +KanaMode -KanaMode",
+    "a release that the desktop kept, MACOS, =8 +37 =9 +38 =0 +0, +MetaLeft +ShiftLeft -ShiftLeft -MetaLeft +KeyA",
+    "its next press comes as a release, MACOS, =1 +38 =0 =1 -38 =1 +0 =0, +ShiftLeft -ShiftLeft +ShiftLeft +KeyA -ShiftLeft",
+    "or as a repeat, WINDOWS, =4 +38 =0 =4 *38 =0 -38, +AltLeft -AltLeft +AltLeft -AltLeft",
+    "a plain release is one release, MACOS, =1 +38 =0 -38, +ShiftLeft -ShiftLeft",
+    "X11's flags lag behind their keys, X11, =0 +40 =4 -40 =0 +40 =0 +26, +AltLeft -AltLeft +AltLeft -AltLeft +KeyA",
+    "a Ctrl that the layout has given another job, X11, =0 +25 =0 +26, +ControlLeft +KeyA",
+    "right Alt that has become AltGr, WAYLAND, =0 +64 =4 -64 =0 +64 =0 +10, +AltRight -AltRight +AltRight +KeyQ",
     "unknown scancodes are ignored, X11, +FFFF +0 +26, +KeyA",
   })
   void theGuestGetsWhatTheFingersDid(String name, HostPlatform platform, String host, String seen) {
@@ -92,6 +105,18 @@ class HostKeyboardTest {
     mac.setFocused(false);
     play(mac, "-39");
     assertThat(guest).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, +Backquote -Backquote +CapsLock -CapsLock +CapsLock -CapsLock",
+    "false, +Backquote +CapsLock"
+  })
+  void zenkakuAndEisuAreStrokesOnlyOnAJapaneseLayout(boolean japanese, String seen) {
+    HostKeyboard keyboard = on(HostPlatform.WINDOWS);
+    keyboard.setJapanese(japanese);
+    play(keyboard, "-29 +29 +3A *3A");
+    assertThat(String.join(" ", guest)).isEqualTo(seen);
   }
 
   @Test
