@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Runs Node and npm in a package's folder. */
-record Npm(Path folder) {
-  static final Path JAR = Outside.projectRoot().resolve("cli/target/keywire.jar");
+public record Npm(Path folder) {
+  public static final Path JAR = Outside.projectRoot().resolve("cli/target/keywire.jar");
 
   private static final int OLDEST_NODE = 18;
   private static final Set<Path> INSTALLED = new HashSet<>();
 
-  static Npm of(String folder) {
+  public static Npm of(String folder) {
     Stream.of("node", "npm").forEach(Outside::tool);
     Npm npm = new Npm(Outside.projectRoot().resolve(folder));
     String node = npm.run("node", "-p", "parseInt(process.versions.node)").out().strip();
@@ -31,12 +31,12 @@ record Npm(Path folder) {
   }
 
   /** The linter, TypeScript and the browser's driver, which both packages share. */
-  static Npm tools() {
+  public static Npm tools() {
     return of("adapters").installed();
   }
 
   /** Installs what the lock file names, once. */
-  Npm installed() {
+  public Npm installed() {
     synchronized (INSTALLED) {
       if (!INSTALLED.contains(folder)) {
         Tools.Result npm = run("npm", "ci", "--prefer-offline", "--no-audit", "--no-fund");
@@ -57,7 +57,7 @@ record Npm(Path folder) {
     }
   }
 
-  void assertPasses(String... command) {
+  public void assertPasses(String... command) {
     Tools.Result result = run(command);
     assertThat(result.exitCode()).as("%s", result.out() + result.err()).isZero();
   }

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 
 /** Runs lines of shell in a folder, with {@code $C} for the C adapter's. */
-record Shell(Path folder) {
-  static final Path C_ADAPTER = Outside.projectRoot().resolve("adapters/c");
+public record Shell(Path folder) {
+  public static final Path C_ADAPTER = Outside.projectRoot().resolve("adapters/c");
 
   /** Returns the output. A line that fails, fails the test. */
-  String run(String lines) {
+  public String run(String lines) {
     ProcessBuilder builder = new ProcessBuilder("sh", "-ec", lines).directory(folder.toFile());
     builder.environment().put("C", C_ADAPTER.toString());
     Tools.Result result = Tools.run(builder, Duration.ofMinutes(15));
