@@ -1,6 +1,7 @@
 ; THERMO.EXE: shows the reading of a Motorola AN1723 thermometer in the keyboard cable.
 ;
 ; Two echo commands in a row wake the thermometer. It then types its reading, and Enter.
+; The BIOS reports neither echoes nor releases, so only INT 9 can tell that reading from the user's keys.
 ;
 ;   nasm -f bin -o ../resources/dev/keywire/dos/THERMO.EXE thermo.asm
 
@@ -11,12 +12,24 @@ KBC_STATUS      equ     64h
 OUTPUT_FULL     equ     01h
 INPUT_FULL      equ     02h
 ECHO            equ     0EEh
-TIMER_HOOK      equ     1Ch
+PIC             equ     20h
+END_OF_INTERRUPT equ    20h
+KEYBOARD_VECTOR equ     09h
+TIMER_VECTOR    equ     1Ch
 
-; Time-outs, in timer ticks of 55 ms. The first tick may come at once.
-ECHO_TICKS      equ     2               ; a keyboard answers within 20 ms
-READING_TICKS   equ     18              ; the sensor converts within 500 ms
-ATTEMPTS        equ     2               ; a key between the echoes spoils an attempt
+; Times, in timer ticks of 55 ms. The first tick may come at once.
+QUIET_TICKS     equ     2               ; the sensor needs longer than this
+TIMEOUT_TICKS   equ     18              ; and converts within 500 ms
+
+; A failed attempt says little about the thermometer if a key got in its way.
+BUDGET          equ     6
+SILENT_COST     equ     3
+DISTURBED_COST  equ     1
+
+; An attempt's phases. Below LISTENING, the phase is the number of echoes in a row.
+LISTENING       equ     2
+SPOILT          equ     3
+COMPLETE        equ     4
 
 SCAN_1          equ     02h
 SCAN_MINUS      equ     0Ch
@@ -35,7 +48,7 @@ STACK_SIZE      equ     1024
         section header start=0
         db      'MZ'
         dw      FILE_SIZE % 512, (FILE_SIZE + 511) / 512
-        dw      1                       ; relocations
+        dw      3                       ; relocations
         dw      HEADER_SIZE / 16
         dw      STACK_SIZE / 16, STACK_SIZE / 16        ; least and most extra memory
         dw      (CODE_SIZE + DATA_SIZE) / 16, STACK_SIZE        ; SS, SP
@@ -44,7 +57,8 @@ STACK_SIZE      equ     1024
         dw      relocations
         dw      0                       ; overlay number
 relocations:
-        dw      data_segment, 0
+        dw      data_segment, 0, key_segment, 0, tick_segment, 0
+        align   16, db 0
 HEADER_SIZE     equ     $ - $$
 
 ; ---- Code
@@ -82,116 +96,178 @@ data_segment    equ     $ - 2           ; DOS adds the load segment to this word
         mov     ax, 4C00h
         int     21h
 
-; Fills `reading`, or sets carry. While the timer is hooked, keys come from the BIOS and not from
-; DOS, where Ctrl+C would end the program with the hook in place.
+; Fills `reading`, or sets carry.
 measure:
-        mov     ax, 3500h + TIMER_HOOK
-        int     21h
-        mov     [cs:next_hook], bx
-        mov     [cs:next_hook + 2], es
-        push    ds
-        push    cs
-        pop     ds
-        mov     dx, on_tick
-        mov     ax, 2500h + TIMER_HOOK
-        int     21h
-        pop     ds
-
-        mov     bp, ATTEMPTS
-.try:   call    send_echo
-        call    send_echo
+        call    swap_vectors
+        mov     bp, BUDGET
+.try:   call    attempt
         call    drop_typed_keys
-        call    take_reading
-        jnc     .done
-        dec     bp                      ; leaves the carry set
-        jnz     .try
+        cmp     byte [phase], COMPLETE
+        je      .done
+        sub     bp, [cost]
+        ja      .try
+        stc
+.done:  ; falls through
 
-.done:  pushf
-        push    ds
-        lds     dx, [cs:next_hook]
-        mov     ax, 2500h + TIMER_HOOK
-        int     21h
-        pop     ds
+%macro  swap_vector 2
+%assign word_offset 0
+%rep    2
+        mov     ax, [cs:%2 + word_offset]
+        xchg    ax, [es:4 * %1 + word_offset]
+        mov     [cs:%2 + word_offset], ax
+%assign word_offset 2
+%endrep
+%endmacro
+
+; Hooks both interrupts, or unhooks them, and keeps the flags. DOS is not called from hook to
+; unhook, since Ctrl+C could then end the program with its handlers in place.
+swap_vectors:
+        pushf
+        cli
+        xor     ax, ax
+        mov     es, ax
+        swap_vector KEYBOARD_VECTOR, other_key_handler
+        swap_vector TIMER_VECTOR, other_tick_handler
         popf
+        ret
+
+; Sends echoes until two come back in a row, and no more: a third would let the keyboard in during
+; the conversion. A spoilt attempt is waited out, because its reading may still be on the way.
+attempt:
+        cli
+        mov     byte [cs:ticks_left], TIMEOUT_TICKS
+        mov     byte [phase], 0
+        mov     byte [echo_due], 1
+        mov     word [reading_end], reading
+        mov     word [cost], SILENT_COST
+.next:  cli
+        cmp     byte [phase], COMPLETE
+        je      .done
+        cmp     byte [cs:ticks_left], 0
+        je      .late
+        cmp     byte [echo_due], 0
+        jne     .echo
+        sti                             ; lets nothing in before HLT
+        hlt
+        cmp     byte [phase], SPOILT    ; no sooner, as INT 16h may send the keyboard its lights
+        jne     .next
+        call    drop_typed_keys
+        jmp     .next
+
+.echo:  in      al, KBC_STATUS
+        test    al, INPUT_FULL
+        jnz     .busy
+        mov     byte [echo_due], 0
+        mov     al, ECHO
+        out     KBC_DATA, al
+.busy:  sti
+        jmp     .next
+
+.late:  mov     byte [phase], SPOILT
+.done:  sti
         ret
 
 on_tick:
         cmp     byte [cs:ticks_left], 0
         je      .chain
         dec     byte [cs:ticks_left]
-.chain: jmp     far [cs:next_hook]
+.chain: jmp     far [cs:other_tick_handler]
 
-; Sends an echo command and lets its reply go by. Interrupts stay on, so INT 9 reads the reply,
-; perhaps before the loop has seen it. A time-out here therefore proves nothing.
-send_echo:
-        mov     cx, INPUT_FULL << 8
-        call    await_status
-        mov     al, ECHO
-        out     KBC_DATA, al
-        mov     cx, OUTPUT_FULL << 8 | OUTPUT_FULL
-        call    await_status
-        mov     cx, OUTPUT_FULL << 8
-        ; falls through
+; Keeps the echoes and the reading from the BIOS, whose own read of the port could take the next
+; code unseen. All else goes on to it.
+on_key: push    ax
+        push    bx
+        push    ds
+        mov     ds, [cs:data_segment]
+        call    take_byte
+        pop     ds
+        pop     bx
+        jc      .chain
+        mov     al, END_OF_INTERRUPT
+        out     PIC, al
+        pop     ax
+        iret
+.chain: pop     ax
+        jmp     far [cs:other_key_handler]
 
-; Waits a short while for the status bits in CH to have the values in CL.
-await_status:
-        mov     byte [cs:ticks_left], ECHO_TICKS
-.poll:  in      al, KBC_STATUS
-        and     al, ch
-        cmp     al, cl
-        je      .done
-        cmp     byte [cs:ticks_left], 0
-        jne     .poll
-.done:  ret
-
-; What was typed ahead must not pass for the start of the reading.
-drop_typed_keys:
-        call    poll_key
-        jnc     drop_typed_keys
+; Moves the attempt on by the controller's byte. Sets carry if that is for the BIOS.
+take_byte:
+        cmp     byte [phase], LISTENING
+        ja      .leave
+        in      al, KBC_STATUS
+        test    al, OUTPUT_FULL
+        jz      .foreign
+        in      al, KBC_DATA
+        cmp     byte [phase], LISTENING
+        je      .code
+        cmp     al, ECHO
+        jne     .foreign
+        inc     byte [phase]
+        cmp     byte [phase], LISTENING
+        je      .woken
+        mov     byte [echo_due], 1
+        clc
+        ret
+.woken: mov     byte [echo_due], 0
+        mov     byte [cs:ticks_left], TIMEOUT_TICKS
         ret
 
-; Collects the reading up to its Enter, or sets carry when the time is up. It goes by scan codes,
-; which neither Shift nor a national keyboard driver changes.
-take_reading:
-        mov     byte [cs:ticks_left], READING_TICKS
-.start: mov     di, reading
-.next:  cmp     byte [cs:ticks_left], 1
-        jb      .done                   ; with carry set
-        call    poll_key
-        jc      .next
-        cmp     ah, SCAN_ENTER
+        ; So soon, it is the rest of a key that the echoes split, and may look like a digit.
+.code:  cmp     byte [cs:ticks_left], TIMEOUT_TICKS - QUIET_TICKS
+        ja      .foreign
+        call    add_to_reading
+        jc      .foreign
+        ret
+
+.foreign:
+        mov     word [cost], DISTURBED_COST
+        cmp     byte [phase], LISTENING
+        mov     byte [phase], 0         ; the thermometer counts afresh too
+        jb      .leave
+        mov     byte [phase], SPOILT
+.leave: stc
+        ret
+
+; Takes the scan code in AL, or sets carry if a reading cannot go on with it.
+add_to_reading:
+        mov     bx, [reading_end]
+        cmp     al, SCAN_ENTER
         je      .enter
-        mov     al, '.'
-        cmp     ah, SCAN_POINT
+        cmp     bx, reading + LONGEST
+        je      .wrong
+        mov     byte [bx], '.'
+        cmp     al, SCAN_POINT
         je      .keep
-        sub     ah, SCAN_1
-        cmp     ah, SCAN_MINUS - SCAN_1
-        ja      .next
-        mov     al, ah
+        sub     al, SCAN_1
+        cmp     al, SCAN_MINUS - SCAN_1
+        ja      .wrong
+        push    bx
         mov     bx, top_row
         xlatb
-.keep:  cmp     di, reading + LONGEST
-        je      .start
-        mov     [di], al
-        inc     di
-        jmp     .next
-.enter: cmp     di, reading + SHORTEST
-        jb      .start                  ; the user's Enter, not the thermometer's
-        cmp     byte [di - 2], '.'
-        jne     .start
-        mov     byte [di], '$'
-.done:  ret
+        pop     bx
+        mov     [bx], al
+.keep:  inc     word [reading_end]
+        clc
+        ret
+.enter: cmp     bx, reading + SHORTEST
+        jb      .wrong
+        cmp     byte [bx - 2], '.'
+        jne     .wrong
+        mov     byte [bx], '$'
+        mov     byte [phase], COMPLETE
+        ret
+.wrong: stc
+        ret
 
-; Takes a key into AX, or sets carry if there is none.
-poll_key:
+; Empties the BIOS's buffer. Only a Q counts.
+drop_typed_keys:
         mov     ah, 01h
         int     16h
-        stc
         jz      .done
         xor     ah, ah
         int     16h
         call    note_quit
-        clc
+        jmp     drop_typed_keys
 .done:  ret
 
 note_quit:
@@ -242,8 +318,12 @@ move_cursor:
         int     10h
         ret
 
-; The timer hook has only CS to go by.
-next_hook       dd      0
+; The handlers that are not in the vectors: ours at first.
+other_key_handler       dw      on_key
+key_segment             dw      0
+other_tick_handler      dw      on_tick
+tick_segment            dw      0
+
 ticks_left      db      0
 
         align   16, db 0
@@ -272,6 +352,10 @@ top_row         db      '1234567890-'
 
 cursor_shape    dw      0
 quit_wanted     db      0
+phase           db      SPOILT
+echo_due        db      0
+cost            dw      0
+reading_end     dw      0
 reading         times LONGEST + 1 db '$'
 
         align   16, db 0

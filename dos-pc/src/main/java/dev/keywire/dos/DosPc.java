@@ -93,6 +93,10 @@ public final class DosPc {
     return board.keywire();
   }
 
+  Board board() {
+    return board;
+  }
+
   /** Returns the screen. */
   public Screen screen() {
     return screen;

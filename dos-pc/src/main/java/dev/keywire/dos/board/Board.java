@@ -74,6 +74,7 @@ public final class Board implements SystemBus {
   private boolean switchedOff;
   private boolean resetDue;
   private boolean sounded;
+  private boolean promptInterrupts;
   private @Nullable PortListener portListener;
 
   /** Powers on. The builder's listener is replaced by the board's own. */
@@ -114,6 +115,11 @@ public final class Board implements SystemBus {
 
   public void setPortListener(PortListener listener) {
     portListener = listener;
+  }
+
+  /** Takes away the interrupts' latency, as in emulators where INT 9 beats any polling loop. */
+  public void makeInterruptsPrompt() {
+    promptInterrupts = true;
   }
 
   /** Whether the speaker has been turned on, or a sound card written to. */
@@ -232,7 +238,7 @@ public final class Board implements SystemBus {
 
   @Override
   public boolean interruptRequested() {
-    return interrupts.isRequesting() && cpu.cycles() >= requestSeenAt;
+    return interrupts.isRequesting() && (promptInterrupts || cpu.cycles() >= requestSeenAt);
   }
 
   @Override
