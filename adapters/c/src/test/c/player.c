@@ -123,7 +123,7 @@ static int replay(void) {
 static int temperature(void) {
   double celsius = 0;
   int result = keywire_temperature(pc, &celsius);
-  return result < 0 ? result : sprintf(buffer, "%.1f", celsius);
+  return result < 0 ? result : sprintf(buffer, "%g", celsius);
 }
 
 static int copied(const char *name) { return name ? sprintf(buffer, "%s", name) : -1; }

@@ -43,6 +43,22 @@ abstract class SameAsTheJvm {
         .contains("capture");
   }
 
+  /** Each tie between two half degrees, and the doubles next to it. The last is out of range. */
+  @Test
+  void inTheRoundingOfTemperatures() throws IOException {
+    Tape tape = new Tape();
+    for (double tie = -54.75; tie <= 125.25; tie += 0.5) {
+      for (double celsius : new double[] {Math.nextDown(tie), tie, Math.nextUp(tie)}) {
+        tape.call("new", "thermometer", Math.min(celsius, 125));
+        tape.call("workbench.temperature");
+        tape.call("workbench.setTemperature", celsius);
+        tape.call("workbench.temperature");
+      }
+    }
+
+    tape.assertIsPlayedBy(folder, player());
+  }
+
   @Test
   void inTheCharactersThatCanBeTyped() throws IOException {
     Tapes.typing().assertIsPlayedBy(folder, player());

@@ -170,6 +170,8 @@ final class Tape {
       return Names.of(constant);
     } else if (value instanceof byte[] bytes) {
       return new String(bytes, US_ASCII);
+    } else if (value instanceof Double number) {
+      return number.toString().replaceFirst("\\.0$", "");
     }
     return value.equals(Keywire.NEVER) ? "never" : value.toString();
   }

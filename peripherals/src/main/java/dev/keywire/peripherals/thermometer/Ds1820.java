@@ -34,7 +34,9 @@ final class Ds1820 implements Stateful {
       throw new IllegalArgumentException(
           "temperature " + celsius + " is out of range; the thermometer reads -55 to 125 Celsius");
     }
-    halfDegrees = (int) Math.round(2 * celsius);
+    // Ties go up. TeaVM's Math.round takes them away from zero, and adding a half is not exact.
+    int quarterDegrees = (int) Math.floor(4 * celsius);
+    halfDegrees = Math.floorDiv(quarterDegrees + 1, 2);
   }
 
   double celsius() {

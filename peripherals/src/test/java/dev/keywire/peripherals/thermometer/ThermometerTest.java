@@ -137,7 +137,17 @@ class ThermometerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"21.2,21", "21.3,21.5", "-10.3,-10.5", "-0.1,0", "124.9,125"})
+  @CsvSource({
+    "21.2,21",
+    "21.3,21.5",
+    "-10.3,-10.5",
+    "-0.1,0",
+    "124.9,125",
+    "1.25,1.5",
+    "-1.25,-1",
+    "-0.25,0",
+    "0.24999999999999997,0"
+  })
   void roundsToHalfDegrees(double given, double read) {
     thermometer.setCelsius(given);
     assertThat(Double.toString(thermometer.celsius())).isEqualTo(Double.toString(read));
