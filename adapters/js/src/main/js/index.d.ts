@@ -13,7 +13,13 @@ export type Bytes = ReturnType<Uint8Array["slice"]>;
 
 export type MachineId = "at" | "xt" | "ps2" | "ami" | "superio";
 export type KeyboardId =
-  "model-m" | "model-f-at" | "model-f-xt" | "national-cop8" | "zilog-z8602" | "elan-em83053" | "generic";
+  | "model-m"
+  | "model-f-at"
+  | "model-f-xt"
+  | "national-cop8"
+  | "zilog-z8602"
+  | "elan-em83053"
+  | "generic";
 export type MouseId = "standard" | "wheel" | "five-button" | "none";
 export type Timing = "authentic" | "fast";
 export type Start = "power-on" | "self-tested" | "booted" | "any-guest";

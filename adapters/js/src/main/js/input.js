@@ -29,7 +29,14 @@ export function typeInto(link, prefix, text, layout = "us") {
 /** @type {(link: Link) => Api.Input} */
 export function inboxOf(link) {
   return {
-    ...forward(link, "inbox.", ["keyDown", "keyUp", "tap", "releaseAll", "cancelTyping", "mouseButton"]),
+    ...forward(link, "inbox.", [
+      "keyDown",
+      "keyUp",
+      "tap",
+      "releaseAll",
+      "cancelTyping",
+      "mouseButton",
+    ]),
     type: (text, layout) => typeInto(link, "inbox.", text, layout),
     moveMouse: (dx, dy, dz = 0) => link.call("inbox.moveMouse", dx, dy, dz),
   };

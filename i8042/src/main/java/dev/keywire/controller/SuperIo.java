@@ -28,9 +28,13 @@ final class SuperIo {
     };
   }
 
-  /** It leaves the command byte and the pins alone, as guests of emulators expect. */
+  /** It restarts, but leaves the command byte and A20 alone, as guests of emulators expect. */
   private static Then selfTest(Chip chip, Job job) {
-    chip.ram.initialise(chip.ram.get(Ram.COMMAND_BYTE));
+    int commandByte = chip.ram.get(Ram.COMMAND_BYTE);
+    int outputPort = chip.outputLatch;
+    chip.restart();
+    chip.ram.set(Ram.COMMAND_BYTE, commandByte);
+    chip.writeOutputPort(outputPort);
     return IbmCommands.reply(chip, job, IbmCommands.SELF_TEST_PASSED);
   }
 
