@@ -11,6 +11,7 @@ export interface Pins {
   resetCpu(): void;
   /** Has v86 run its timers soon, because the next event may have come forward. */
   wake(): void;
+  isHalted(): boolean;
   readMemory(address: number): number;
   isInRealOrV86Mode(): boolean;
 }

@@ -11,6 +11,9 @@ const VMWARE_PORT = 0x5658;
 const VMWARE_POINTER_COMMAND = 41;
 const REGISTER_ECX = 1;
 
+/** Where the interrupt request register is in the state of v86's 8259. */
+const PIC_REQUESTS = 3;
+
 const PROTECTED_MODE = 1;
 const VIRTUAL_8086_MODE = 1 << 17;
 
@@ -32,6 +35,7 @@ export class Device {
       irq: (line, raised) => this.#irq(line, raised),
       resetCpu: () => this.#resetCpu(),
       wake: () => this.#wake(),
+      isHalted: () => Boolean(this.#cpu.in_hlt[0]),
       readMemory: (address) => this.#cpu.mem8[address],
       isInRealOrV86Mode: () =>
         !(this.#cpu.cr[0] & PROTECTED_MODE) || Boolean(this.#cpu.flags[0] & VIRTUAL_8086_MODE),
@@ -116,6 +120,16 @@ export class Device {
   #irq(line, raised) {
     if (raised) this.#cpu.device_raise_irq(line);
     else this.#cpu.device_lower_irq(line);
+    if (line === 1 && !raised) this.#withdrawIrq1();
+  }
+
+  /**
+   * An 8259 forgets a request that falls, but v86's does not. The Bochs BIOS would then take a reply
+   * that it has read, or the mouse's next byte, for a key. Handlers of IRQ 12 look at the status.
+   */
+  #withdrawIrq1() {
+    const cpu = this.#cpu;
+    new Uint8Array(cpu.wasm_memory.buffer)[cpu.get_pic_addr_master() + PIC_REQUESTS] &= ~(1 << 1);
   }
 
   #resetCpu() {

@@ -6,8 +6,11 @@ import { DATA_PORT, STATUS_PORT } from "./device.js";
 import { isMachine } from "./plug.js";
 
 const NANOSECONDS = HostClock.ofHertz(1e9);
-/** In nanoseconds. A halted v86 sleeps for less, so the rest of a longer gap is a stall. */
+// The longest gaps that count, in nanoseconds: while v86 is halted, between two of its slices, and
+// within one. The rest is a stall, which must not make a held key repeat.
 const LONGEST_SLEEP = 120e6;
+const LONGEST_PAUSE = 20e6;
+const LONGEST_SLICE = 2e6;
 
 /**
  * Keywire in this process.
@@ -26,6 +29,7 @@ export class LocalController {
   #time = 0;
   #due = Infinity;
   #busy = false;
+  #longestGap = LONGEST_PAUSE;
   #start;
   #repliesTakeTime;
 
@@ -39,7 +43,7 @@ export class LocalController {
       isInRealOrV86Mode: () => this.#pins?.isInRealOrV86Mode() ?? true,
       onInputWaiting: () => {
         // The input has made the next event now, so the time since the last would pass for a stall.
-        this.#readClock(this.#due);
+        this.#readClock(this.#longestGap, this.#due);
         this.tick();
         this.#pins?.wake();
       },
@@ -62,6 +66,7 @@ export class LocalController {
   }
 
   readData() {
+    this.#longestGap = LONGEST_PAUSE;
     this.#readClock();
     this.#busy = true;
     return this.#adapter.readPort(DATA_PORT);
@@ -76,7 +81,8 @@ export class LocalController {
   }
 
   tick() {
-    this.#readClock();
+    this.#readClock(this.#longestGap);
+    this.#longestGap = this.#pins?.isHalted() ? LONGEST_SLEEP : LONGEST_PAUSE;
     this.#adapter.catchUp();
     this.#due = this.#adapter.nextEventTick();
     const wait = this.#due - this.#time;
@@ -117,8 +123,8 @@ export class LocalController {
     this.#pins?.wake();
   }
 
-  #readClock(due = this.#adapter.nextEventTick()) {
+  #readClock(longestGap = LONGEST_SLICE, due = this.#adapter.nextEventTick()) {
     const time = this.#time;
-    this.#time = this.clock.nowNear(Math.min(Math.max(due, time), time + LONGEST_SLEEP));
+    this.#time = this.clock.nowNear(Math.min(Math.max(due, time), time + longestGap));
   }
 }

@@ -9,7 +9,7 @@ const RESET_VECTOR = 0xffff0;
 /** @type {(parts: object, names: string[]) => Record<string, unknown>} */
 export function chooseParts(parts, names) {
   const given = Object.entries(parts).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
+  for (const [name] of given) {
     if (!names.includes(name)) {
       throw new Error(`keywire: unknown option ${name}; there are ${names.join(", ")}`);
     }

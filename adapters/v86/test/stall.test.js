@@ -66,12 +66,23 @@ for (const [name, bios] of Object.entries(BIOSES)) {
   test(`${name} loses no key, wherever its setting of the lights is stalled`, async (t) => {
     const pc = await start(t, bios);
     boot(pc);
-    // v86's 8259 keeps an IRQ that has fallen, so the Bochs BIOS takes its own last reply for keys.
-    pc.run(30);
 
     assert.equal(firstFailure(pc, CONTROLLER, 23, burst, AFTER_BURST), undefined);
   });
 }
+
+test("a moving mouse keeps in step while the Bochs BIOS sets the lights", async (t) => {
+  const pc = await start(t, guest.BOCHS_BIOS);
+  boot(pc);
+  const trial = () => {
+    pc.keywire.moveMouse(2000, 0);
+    BURST.forEach((chord) => pc.keywire.tap(chord));
+    const said = pc.run(200);
+    return `${said.replace(/\[08..00]/g, "")}, ${said.split("[").length - 1} packets`;
+  };
+
+  assert.equal(firstFailure(pc, CONTROLLER, 7, trial, `${TEXT}, 8 packets`), undefined);
+});
 
 test("the same stalls do harm on ps2, whose IRQ is not a level", async (t) => {
   const pc = await start(t, guest.SEABIOS, { machine: "ps2" });
@@ -81,7 +92,7 @@ test("the same stalls do harm on ps2, whose IRQ is not a level", async (t) => {
   assert.notEqual(firstFailure(pc, CONTROLLER, 23, burst, AFTER_BURST), undefined);
 });
 
-test("a stall between a press and its release does not repeat the key", async (t) => {
+test("stalls between a press and its release do not repeat the key", async (t) => {
   const pc = await start(t, guest.SEABIOS);
   boot(pc);
 
@@ -91,4 +102,12 @@ test("a stall between a press and its release does not repeat the key", async (t
   pc.keywire.keyUp("KeyA");
 
   assert.equal(said + pc.run(100), "a");
+
+  pc.stallAt(CONTROLLER, { every: 1, first: 0, millis: 250, after: true });
+  pc.keywire.keyDown("CapsLock");
+  pc.run(20);
+  pc.keywire.keyUp("CapsLock");
+  pc.keywire.tap("KeyA");
+
+  assert.equal(pc.run(100), "A");
 });

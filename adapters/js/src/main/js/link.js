@@ -83,7 +83,7 @@ export class Link {
    * @type {(lag: Lag, now: number, due: number, limit: number) => void}
    */
   beginLag(lag, now, due, limit) {
-    if (this.#callbacksUnderWay > 0 || due <= now) return;
+    if (this.#callbacksUnderWay > 0) return;
     this.lag = lag;
     lag.begin(now, due, limit);
   }

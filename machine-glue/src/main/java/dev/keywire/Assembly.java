@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class Assembly implements Stateful {
   private static final int CAPS_LOCK_LIGHT = 0x04;
   private static final int OUTPUT_FULL = 0x01;
+  private static final int KEYBOARD_OFF = 0x10;
 
   /** With one keystroke more, these still fit the room that a BIOS's buffer is asked to have. */
   private static final int MOST_EVENTS_AHEAD = 4;
@@ -92,7 +93,7 @@ final class Assembly implements Stateful {
             : new Socket(scheduler, mouseCable, FrameFormat.AT, mouse::powerOn, mouse::powerOff);
     pacer = new KeyPacer(scheduler, new KeySwitches());
     writes = new WriteDecoder(parts);
-    typingGate = new TypingGate(scheduler, keyboard, outputs.listener);
+    typingGate = new TypingGate(scheduler, keyboard, this::isKeyboardPortOn, outputs.listener);
     typist = new Typist(scheduler, pacer, () -> typingGate.isOpen(configuration.start()));
     replay = new ReplaySlot(scheduler, keyboardCable);
 
@@ -151,6 +152,11 @@ final class Assembly implements Stateful {
     return controller.read(port);
   }
 
+  /** A ROM may keep its command byte anywhere, so its port is taken to be on. */
+  private boolean isKeyboardPortOn() {
+    return !(controller instanceof I8042 chip) || (chip.commandByte() & KEYBOARD_OFF) == 0;
+  }
+
   private boolean isOutputBufferEmpty() {
     return configuration.machine() == Machine.XT
         ? (pins.levels() & OutputPins.IRQ1) == 0
@@ -160,13 +166,11 @@ final class Assembly implements Stateful {
   /** Returns whether the write may move A20 or reset. */
   boolean write(int port, int value) {
     WriteDecoder.Purpose purpose = writes.decode(port, value);
+    typingGate.noticeEndOfBoot(configuration.start());
     controller.write(port, value);
     switch (purpose) {
       case OPEN_A20, CLOSE_A20 -> outputs.a20Written(purpose == WriteDecoder.Purpose.OPEN_A20);
-      case SELF_TEST -> {
-        typingGate.bootBegan(false);
-        typingGate.guestSetsUp();
-      }
+      case SELF_TEST -> typingGate.bootBegan(false);
       case SET_UP -> typingGate.guestSetsUp();
       case PULSE, OTHER -> {}
     }

@@ -5,7 +5,6 @@ import static dev.keywire.controller.AtController.CONTROL_PORT;
 import static dev.keywire.controller.AtController.DATA_PORT;
 
 import com.google.common.math.LongMath;
-import dev.keywire.controller.AtController;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -24,13 +23,7 @@ import org.jspecify.annotations.Nullable;
  * waits for a reply that is owed, so that no time-out of the guest's can end first.
  */
 public final class HostAdapter {
-  /** More than a host makes between two writes that its guest makes one after the other. */
-  private static final int STILL_CALLS = 8;
-
   private static final long LONGEST_LEAD = WaitStates.LONGEST_WRITE + WaitStates.LONGEST_PIN_DELAY;
-
-  /** In the command byte. */
-  private static final int KEYBOARD_OFF_OR_IRQ_ON = 0x11;
 
   private final Keywire keywire;
   private final HostClock clock;
@@ -41,9 +34,6 @@ public final class HostAdapter {
 
   /** Whether a write that may move A20 or reset has yet to be taken. */
   private boolean pinsPending;
-
-  /** For how many more calls time stands still. */
-  private int stillCalls;
 
   /** How far the pins have taken Keywire ahead of a host that has no wait states. */
   private long ranAheadTo = -1;
@@ -117,12 +107,7 @@ public final class HostAdapter {
 
   /** Catches up, and does as {@link Keywire#writePort}. */
   public void writePort(int port, int value) {
-    if (repliesAtOnce) {
-      // A key that came now would be too late for its interrupt, and the reply would overwrite it.
-      keywire.advanceTo(Math.min(hostTime(), keywire.dueTime() - 1));
-    } else {
-      catchUp();
-    }
+    catchUp();
     pinsPending |= keywire.assembly().write(port, value & 0xFF);
     boolean isOurs = port == DATA_PORT || port == CONTROL_PORT;
     if (isOurs && (waitStates != null || pinsPending) && mayWait()) {
@@ -132,17 +117,7 @@ public final class HostAdapter {
         waits.forCommand();
       }
       finishWaiting(start);
-      stillCalls = repliesAtOnce && isKeyboardPolled() ? STILL_CALLS : 0;
     }
-  }
-
-  /**
-   * A BIOS turns IRQ1 off just before it sends a command, and then discards whatever is not the
-   * reply. If the host stalled between its writes and that time counted, a key would be lost.
-   */
-  private boolean isKeyboardPolled() {
-    return keywire.peek().controller instanceof AtController chip
-        && (chip.commandByte() & KEYBOARD_OFF_OR_IRQ_ON) == 0;
   }
 
   private void finishWaiting(long start) {
@@ -165,13 +140,7 @@ public final class HostAdapter {
 
   /** Runs Keywire up to the host's present tick, and takes what is in its inbox. */
   public void catchUp() {
-    if (stillCalls == 0) {
-      keywire.advanceTo(hostTime());
-    } else if (keywire.nextEventTime() > keywire.now()) {
-      stillCalls--;
-    } else {
-      keywire.advanceTo(keywire.now());
-    }
+    keywire.advanceTo(hostTime());
   }
 
   /**
@@ -180,9 +149,6 @@ public final class HostAdapter {
    */
   public long nextEventTick() {
     hostTime(); // Moves the base, if a restore or a wait has outdated it.
-    if (stillCalls > 0) {
-      return ticks.getAsLong();
-    }
     long due = keywire.nextEventTime();
     long ahead = due == Keywire.NEVER ? due : clock.firstTickAt(due - baseTime);
     return ahead == Keywire.NEVER ? ahead : LongMath.saturatedAdd(baseTick, ahead);

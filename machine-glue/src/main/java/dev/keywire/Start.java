@@ -18,7 +18,7 @@ public enum Start {
   BOOTED("booted", "IRQ1 and translation are on too, for guests with no BIOS"),
   /**
    * For a host that cannot tell whether there is a BIOS. As booted, but typed text waits for a boot
-   * to end, after power-on and after each reset, for up to five seconds.
+   * to end, after power-on and after each reset. If no BIOS shows itself, that is two seconds.
    */
   ANY_GUEST("any-guest", "The same, but typed text waits for a BIOS, if there is one");
 

@@ -5,26 +5,32 @@ import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.device.Keyboard;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 
 /**
  * Decides whether a character that is typed now would reach the guest. A BIOS throws keys away
- * while it boots, and while its buffer is full. Neither is waited for without end.
+ * while it boots, and while its buffer is full.
  */
 final class TypingGate implements Stateful {
   private static final long LONGEST_WAIT = 5 * Nanos.SECOND;
+
+  /** Longer than a BIOS takes to show itself, by a command or by making its buffer. */
+  private static final long BIOS_DELAY = 2 * Nanos.SECOND;
 
   /** Longer than the gaps between the commands with which a BIOS sets its devices up. */
   private static final long QUIET = Nanos.millis(50);
 
   private static final long NOT_FULL = -1;
+  private static final long BOOTED = 0;
 
   private final Scheduler scheduler;
   private final Keyboard keyboard;
+  private final BooleanSupplier isPortOn;
   private final Listener host;
 
-  /** When a boot is no longer waited for. It is 0 once something has been typed since. */
-  private long bootLimit;
+  /** From then on, a boot ends as soon as the keyboard is on. */
+  private long bootLimit = BOOTED;
 
   private long quietAt;
   private long fullSince = NOT_FULL;
@@ -32,16 +38,17 @@ final class TypingGate implements Stateful {
   /** Whether the guest has read a byte twice since the BIOS's buffer last had room. */
   private boolean watchesPort;
 
-  TypingGate(Scheduler scheduler, Keyboard keyboard, Listener host) {
+  TypingGate(Scheduler scheduler, Keyboard keyboard, BooleanSupplier isPortOn, Listener host) {
     this.scheduler = scheduler;
     this.keyboard = keyboard;
+    this.isPortOn = isPortOn;
     this.host = host;
   }
 
   /** With {@code looksBooted}, the controller is ready although a BIOS has yet to come to it. */
   void bootBegan(boolean looksBooted) {
     bootLimit = scheduler.now() + LONGEST_WAIT;
-    quietAt = looksBooted ? bootLimit : 0;
+    quietAt = scheduler.now() + (looksBooted ? BIOS_DELAY : QUIET);
   }
 
   void guestSetsUp() {
@@ -53,29 +60,31 @@ final class TypingGate implements Stateful {
   }
 
   boolean isOpen(Start start) {
-    if (bootLimit != 0 && (keyboard.isInhibited() || !keyboard.isScanning())) {
-      // A POST can take minutes, but leaves the keyboard off for most of them.
-      bootLimit = scheduler.now() + LONGEST_WAIT;
-      quietAt = Math.max(quietAt, scheduler.now() + QUIET);
-      return false;
-    }
-    boolean open =
-        keyboard.isScanning()
-            && keyboard.bufferedBytes() == 0
-            && !isBooting(start)
-            && host.readyForTyping()
-            && !mustWaitForRoom();
-    if (open) {
-      bootLimit = 0;
-    }
-    return open;
+    noticeEndOfBoot(start);
+    return bootLimit == BOOTED
+        && keyboard.isScanning()
+        && keyboard.bufferedBytes() == 0
+        && host.readyForTyping()
+        && !mustWaitForRoom();
   }
 
-  private boolean isBooting(Start start) {
+  /** No timer runs for this, so it is also asked before each write, which may turn the port off. */
+  void noticeEndOfBoot(Start start) {
+    if (bootLimit == BOOTED) {
+      return;
+    }
     long now = scheduler.now();
-    return now < bootLimit
-        && (now < quietAt
-            || (start == Start.ANY_GUEST && BiosKeyBuffer.awaitsBootSector(host::readMemory)));
+    if (!isPortOn.getAsBoolean() || !keyboard.isScanning()) {
+      // A POST can take minutes, but leaves the keyboard off for most of them.
+      bootLimit = now + LONGEST_WAIT;
+      quietAt = keyboard.isScanning() ? quietAt : Math.max(quietAt, now + QUIET);
+    } else if (now >= bootLimit || (now >= quietAt && !awaitsBootSector(start))) {
+      bootLimit = BOOTED;
+    }
+  }
+
+  private boolean awaitsBootSector(Start start) {
+    return start == Start.ANY_GUEST && BiosKeyBuffer.awaitsBootSector(host::readMemory);
   }
 
   /** A program that takes its keys from INT 9 or from the port may never empty the buffer. */

@@ -202,28 +202,77 @@ class RoughHostTest implements Listener {
     assertThat(keywire.now() - start).isLessThan(1050 * MS);
   }
 
-  /** SeaBIOS's order of writes. It discards what comes between the last two. */
   @Test
-  void noKeyComesBetweenTheCommandByteAndTheCommand() {
-    plugIn(Keywire.builder().machine(Machine.SUPERIO));
-    write(0x64, 0x60);
-    write(0x60, 0x70);
-    keywire.keyDown(Key.KEY_A);
-    now += 10 * MS;
-    write(0x64, 0x60);
-    adapter.writePort(0x60, 0x60);
+  void keysGoOnIfTheMouseIsUnpluggedDuringItsSelfTest() {
+    Driver pc = new Driver(Keywire.builder().machine(Machine.SUPERIO));
+    assertThat(pc.ask(0xD4, 0xFF)).isEqualTo(0xFA);
+    pc.keywire.workbench().mouseFaults().unplug();
 
-    now += 300 * MS;
-    adapter.catchUp();
-    assertThat(adapter.readPort(0x64) & 1).isZero();
-    adapter.writePort(0x60, 0xEE);
+    pc.keywire.keyDown(Key.KEY_A);
 
-    assertThat(adapter.readPort(0x60)).isEqualTo(0xEE);
-    List<Integer> later = new ArrayList<>();
-    for (int poll = 0; poll < 10; poll++) {
-      later.addAll(waitingBytes());
+    assertThat(pc.read(1100 * MS)).isEqualTo(0x1E);
+  }
+
+  /**
+   * Each guest's first look after its write is for the reply, and SeaBIOS discards anything else.
+   */
+  @ParameterizedTest
+  @CsvSource({"0x60, 0xED, FA", "0x60, 0xEE, EE", "0x64, 0x20, 47", "0x64, 0xAB, 00"})
+  void aReplyGoesAheadOfAKeyAtAnyInstantAndLosesNothing(int port, int command, String reply) {
+    for (long stall = 0; stall < 8 * MS; stall += 37 * US) {
+      plugIn(booted(Machine.SUPERIO));
+      keywire.tap(Key.ARROW_UP);
+      now += stall;
+      adapter.readPort(0x64);
+
+      adapter.writePort(port, command);
+      adapter.restore(adapter.save());
+      assertThat(adapter.readPort(0x60)).isEqualTo(Integer.parseInt(reply, 16));
+      if (command == 0xED) {
+        write(0x60, 0x04);
+        assertThat(adapter.readPort(0x60)).isEqualTo(0xFA);
+      }
+
+      assertThat(bytesWithin(20 * MS)).containsExactly(0xE0, 0x48, 0xE0, 0xC8);
     }
-    assertThat(later).containsExactly(0x1E);
+  }
+
+  @Test
+  void aKeyWaitsForTheWholeOfTheMousesReply() {
+    plugIn(booted(Machine.SUPERIO));
+    keywire.tap(Key.KEY_A);
+    now += 5 * MS;
+
+    write(0x64, 0xD4);
+    write(0x60, 0xE9);
+
+    assertThat(bytesWithin(20 * MS)).containsExactly(0xFA, 0x00, 0x02, 100, 0x1E, 0x9E);
+  }
+
+  @Test
+  void aGuestThatPollsBetweenAeAndAdGetsItsKeys() {
+    plugIn(booted(Machine.SUPERIO));
+    write(0x64, 0x60);
+    write(0x60, 0x44);
+    keywire.tap(Key.KEY_A);
+
+    List<Integer> bytes = new ArrayList<>();
+    for (int round = 0; round < 5; round++) {
+      write(0x64, 0xAE);
+      now += 4 * MS;
+      write(0x64, 0xAD);
+      bytes.addAll(waitingBytes());
+    }
+
+    assertThat(bytes).containsExactly(0x1E, 0x9E);
+  }
+
+  private List<Integer> bytesWithin(long nanos) {
+    List<Integer> bytes = new ArrayList<>();
+    for (long end = now + nanos; now < end; now += MS / 2) {
+      bytes.addAll(waitingBytes());
+    }
+    return bytes;
   }
 
   private List<Integer> waitingBytes() {

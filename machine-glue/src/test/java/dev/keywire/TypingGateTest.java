@@ -124,13 +124,39 @@ class TypingGateTest {
   }
 
   @Test
-  void aBiosThatNeverComesIsWaitedForFiveSeconds() {
+  void aBiosThatNeverComesIsWaitedForTwoSeconds() {
     Driver bare = new Driver(Keywire.builder().machine(Machine.SUPERIO));
     assertThat(bare.tap(Key.KEY_B)).as("the user's keys do not wait").isEqualTo("30 B0");
     bare.keywire.type("a", Layout.US);
 
     assertThat(bare.read(6 * SECOND)).isEqualTo(0x1E);
-    assertThat(bare.keywire.now()).isBetween(5 * SECOND, 5020 * MS);
+    assertThat(bare.keywire.now()).isBetween(2 * SECOND, 2020 * MS);
+  }
+
+  @Test
+  void onceTheBootIsOverACommandDelaysNoText() {
+    Driver booted = Driver.booted(Machine.AT);
+    booted.write(0x60, 0xF4);
+    assertThat(booted.read(SECOND)).isEqualTo(0xFA);
+
+    booted.keywire.type("a", Layout.US);
+
+    assertThat(booted.read(10 * MS)).isEqualTo(0x1E);
+  }
+
+  @Test
+  void aGuestThatTurnsThePortOnOnlyToPollGetsItsText() {
+    Driver polling = new Driver(Keywire.builder().start(Start.SELF_TESTED));
+    polling.keywire.type("a", Layout.US);
+
+    for (int round = 0; round < 20 && !polling.hasByte(); round++) {
+      polling.command(0xAE);
+      polling.pause(2 * MS);
+      polling.command(0xAD);
+      polling.pause(8 * MS);
+    }
+
+    assertThat(polling.read(0)).isEqualTo(0x1C);
   }
 
   /** It throws away whatever comes, and takes 30 ms over each step. */

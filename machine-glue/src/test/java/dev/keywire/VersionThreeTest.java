@@ -24,7 +24,7 @@ class VersionThreeTest {
   void textGoesOnWaitingForABios() throws IOException {
     restore("booting");
 
-    assertThat(pc.await(3 * SECOND, pc::hasByte)).isFalse();
+    assertThat(pc.await(SECOND, pc::hasByte)).isFalse();
     assertThat(pc.await(2 * SECOND, pc::hasByte)).isTrue();
     assertThat(pc.readAll()).isEqualTo("1E 9E 30 B0");
   }

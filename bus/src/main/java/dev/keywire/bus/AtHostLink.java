@@ -160,11 +160,6 @@ public final class AtHostLink implements LineListener, Stateful {
     };
   }
 
-  /** Whether the device would send the frame again if it were inhibited now. */
-  public boolean canBreakOff() {
-    return step == Step.RECEIVING && clocks < AtFrame.CLOCKS_TO_COMMIT;
-  }
-
   /** The lines that the host is pulling low. */
   public int pulled() {
     return lines.pulled();

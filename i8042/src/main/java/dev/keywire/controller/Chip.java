@@ -18,6 +18,7 @@ final class Chip implements Stateful {
   final DataBusBuffer registers = new DataBusBuffer();
   final Ram ram = new Ram();
   final Password password = new Password();
+  final UnreadBytes unread = new UnreadBytes();
   final Firmware firmware;
   final boolean fastSelfTest;
   final AtHostLink keyboard;
@@ -66,6 +67,7 @@ final class Chip implements Stateful {
     variables.addSettings(isIbmAt());
     setLinkTiming();
     password.erase();
+    unread.clear();
     inputLatch = 0xFF;
     writeOutputPort(board.initialOutputPort);
     applyProtocol();
@@ -178,6 +180,8 @@ final class Chip implements Stateful {
 
   /** Fills the output buffer, over any byte that is still there. */
   void store(int value, boolean fromAux, TransferError fault) {
+    unread.stepAside(this);
+    unread.stored(false);
     registers.setHighNibble(board.statusBits(this, fromAux, fault));
     registers.putOutput(value);
     board.byteStored(this, fromAux);
@@ -185,6 +189,12 @@ final class Chip implements Stateful {
 
   void store(int value) {
     store(value, false, TransferError.NONE);
+  }
+
+  /** The same for a byte that a device sent unasked, which a later reply need not overwrite. */
+  void storeUnprompted(int value, boolean fromAux, TransferError fault) {
+    store(value, fromAux, fault);
+    unread.stored(isSuperIo() && fault == TransferError.NONE);
   }
 
   /** The same, but status bits 4 to 7 stay as they are. */
@@ -198,6 +208,9 @@ final class Chip implements Stateful {
     state.part("registers", registers);
     state.part("ram", ram);
     transferVariables(state);
+    if (isSuperIo() && (!state.isRestoring() || state.holds("unread.kept"))) {
+      state.part("unread", unread);
+    }
     state.part("password", password);
     state.part("keyboardLink", keyboard);
     state.part("auxLink", aux);

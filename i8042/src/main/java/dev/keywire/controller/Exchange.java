@@ -35,6 +35,9 @@ final class Exchange implements Stateful {
   }
 
   void beginSending(Chip chip, boolean toAux, int value) {
+    if (chip.isSuperIo()) {
+      SuperIo.beforeSending(chip, toAux, value);
+    }
     kind = Kind.REPLY;
     withAux = toAux;
     chip.ram.setOption(toAux ? Ram.AUX_DISABLED : Ram.KEYBOARD_DISABLED, false);
@@ -62,6 +65,10 @@ final class Exchange implements Stateful {
   /** Whether the last byte that came was the auxiliary device's FA. */
   boolean wasAcknowledgedByAux() {
     return withAux && value == ACKNOWLEDGE;
+  }
+
+  void forgetLastByte() {
+    value = 0;
   }
 
   boolean isRetry() {
@@ -157,8 +164,13 @@ final class Exchange implements Stateful {
       return;
     }
     int code = isScanCode() ? asScanCode(chip) : value;
-    if (code != Translator.SWALLOWED) {
+    if (code == Translator.SWALLOWED) {
+      return;
+    }
+    if (kind == Kind.REPLY) {
       chip.store(code, withAux, fault);
+    } else {
+      chip.storeUnprompted(code, withAux, fault);
     }
   }
 

@@ -95,8 +95,9 @@ public final class I8042 implements AtController {
           after(Span.TAKE_INPUT, Step.TAKING_INPUT);
         }
       }
-      case LISTENING -> {
-        if (mayInhibit(chip.keyboard) && mayInhibit(chip.aux)) {
+      case LISTENING, HOLDING_BACK -> {
+        // Once a frame's first clock has fallen, the write waits for it.
+        if (!isReceiving()) {
           stopListening();
         }
       }
@@ -104,10 +105,8 @@ public final class I8042 implements AtController {
     }
   }
 
-  /** Once a frame's first clock has fallen, IBM's firmware lets a write wait for it. */
-  private boolean mayInhibit(AtHostLink link) {
-    return !link.isReceiving()
-        || (chip.isSuperIo() && link.canBreakOff() && SuperIo.breaksOffAFrame(registers));
+  private boolean isReceiving() {
+    return chip.keyboard.isReceiving() || chip.aux.isReceiving();
   }
 
   private void stopListening() {
@@ -181,6 +180,7 @@ public final class I8042 implements AtController {
 
   private int readData() {
     int value = registers.takeOutput();
+    chip.unread.read(registers);
     chip.pins.set(OutputPins.IRQ1 | OutputPins.IRQ12, false);
     if (step == Step.WAITING) {
       returnToMainLoop();
@@ -196,6 +196,7 @@ public final class I8042 implements AtController {
       case ABOUT_TO_LISTEN -> releaseClocks();
       case AUX_RELEASED -> listen();
       case LISTENING -> shutOutTheOther();
+      case HOLDING_BACK -> stopHoldingBack();
       case TAKING_INPUT, TAKING_PARAMETER -> takeInput();
       case ABOUT_TO_AWAIT_PARAMETER -> waitIn(Step.AWAITING_PARAMETER);
       case ABOUT_TO_POLL -> waitIn(Step.POLLING_INPUT_PORT);
@@ -259,8 +260,7 @@ public final class I8042 implements AtController {
     return chip.password.isLocked()
         || (selfTested
             && !registers.has(OUTPUT_FULL)
-            && !chip.ram.hasOption(Ram.KEYBOARD_DISABLED)
-            && !(chip.isSuperIo() && SuperIo.isMouseTestingItself(job, exchange)));
+            && !chip.ram.hasOption(Ram.KEYBOARD_DISABLED));
   }
 
   private boolean wantsAux() {
@@ -271,7 +271,7 @@ public final class I8042 implements AtController {
     if (chip.password.isLocked()) {
       chip.keyboard.hold(Lines.NONE);
       chip.aux.hold(Lines.NONE);
-    } else if (wantsAux() && wantsKeyboard()) {
+    } else if (wantsAux() && wantsKeyboard() && !chip.unread.has(true)) {
       chip.aux.hold(chip.aux.pulled() & ~Lines.CLOCK);
       step = Step.AUX_RELEASED;
       if (!timer.passOrStart(chip.nanos(Span.AUX_LEAD))) {
@@ -291,13 +291,42 @@ public final class I8042 implements AtController {
   /** Of two clocks that are low, the keyboard's is seen first. */
   private void listen() {
     exchange.beginUnprompted();
-    if (wantsKeyboard()) {
+    boolean awaitsMouse = isMouseTestingItself();
+    if (wantsKeyboard() && !chip.unread.has(false) && !awaitsMouse) {
       chip.keyboard.listen();
     }
-    if (wantsAux() && !chip.keyboard.isReceiving()) {
+    if (wantsAux() && !chip.unread.has(true) && !chip.keyboard.isReceiving()) {
       chip.aux.listen();
     }
-    waitIn(Step.LISTENING);
+    if (awaitsMouse || hasByteToPutBack(false) || hasByteToPutBack(true)) {
+      after(awaitsMouse ? SuperIo.LONGEST_MOUSE_TEST : SuperIo.REPLY_GAP, Step.HOLDING_BACK);
+      waitIn(step);
+    } else {
+      waitIn(Step.LISTENING);
+    }
+  }
+
+  private boolean isMouseTestingItself() {
+    return chip.isSuperIo() && SuperIo.isMouseTestingItself(job, exchange);
+  }
+
+  private boolean hasByteToPutBack(boolean fromAux) {
+    return chip.unread.has(fromAux) && (fromAux ? wantsAux() : wantsKeyboard());
+  }
+
+  private void stopHoldingBack() {
+    if (isReceiving()) {
+      step = Step.LISTENING;
+      return;
+    }
+    chip.keyboard.inhibit();
+    chip.aux.inhibit();
+    exchange.forgetLastByte();
+    boolean fromAux = !hasByteToPutBack(false);
+    if (hasByteToPutBack(fromAux)) {
+      chip.storeUnprompted(chip.unread.take(fromAux), fromAux, TransferError.NONE);
+    }
+    returnToMainLoop();
   }
 
   /** Begins a step that ends with a write, which may be there already. */

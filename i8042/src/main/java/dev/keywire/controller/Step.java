@@ -9,6 +9,8 @@ enum Step {
   ABOUT_TO_LISTEN(true),
   AUX_RELEASED(false),
   LISTENING(true),
+  /** The same, but for a time one device is held off, or has a byte that stepped aside. */
+  HOLDING_BACK(true),
   TAKING_INPUT(false),
 
   // A command.

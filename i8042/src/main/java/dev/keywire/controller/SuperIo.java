@@ -13,14 +13,26 @@ import dev.keywire.controller.Job.Then;
  * chip, and borrows the PS/2's timing. Left out: the password, port 0x92 and vendors' commands.
  */
 final class SuperIo {
-  private static final int READ_COMMAND_BYTE = 0x20;
+  /** In cycles: how long a byte that stepped aside waits for more of the other device's reply. */
+  static final int REPLY_GAP = 270;
+
+  /** In cycles: a second, which is longer than a mouse's self-test. */
+  static final int LONGEST_MOUSE_TEST = 533_000;
+
   private static final int WRITE_TO_AUX = 0xD4;
+  private static final int SELECT_SET = 0xF0;
+  private static final int READ_ID = 0xF2;
   private static final int RESET = 0xFF;
 
   private SuperIo() {}
 
   static Then run(Chip chip, Job job) {
     return switch (job.code) {
+      case 0x20 -> {
+        // The Bochs BIOS takes the first byte that it sees for the answer.
+        chip.unread.stepAside(chip);
+        yield Ps2Commands.run(chip, job);
+      }
       case 0xA5 -> Then.FINISH;
       case IbmCommands.SELF_TEST -> selfTest(chip, job);
       case 0xDD, 0xDF -> IbmCommands.gateA20(chip, job);
@@ -41,27 +53,19 @@ final class SuperIo {
   static void updateIrqs(Chip chip) {
     boolean isFull = chip.registers.has(OUTPUT_FULL);
     boolean fromAux = chip.registers.has(FROM_AUX);
-    update(chip, OutputPins.IRQ1, isFull && !fromAux, Ram.KEYBOARD_IRQ, Ram.KEYBOARD_DISABLED);
-    update(chip, OutputPins.IRQ12, isFull && fromAux, Ram.AUX_IRQ, Ram.AUX_DISABLED);
+    chip.pins.set(OutputPins.IRQ1, isFull && !fromAux && chip.ram.hasOption(Ram.KEYBOARD_IRQ));
+    chip.pins.set(OutputPins.IRQ12, isFull && fromAux && chip.ram.hasOption(Ram.AUX_IRQ));
   }
 
   /**
-   * An IRQ that is up stays up while its port is off. SeaBIOS turns both off at once and then
-   * counts on the interrupt, which an 8259 forgets if the line falls.
+   * Makes way for the reply. The device's own unread byte is dropped if it would land in the middle
+   * of a longer reply, or if it is part of a packet that the mouse now abandons.
    */
-  private static void update(Chip chip, int pin, boolean hasByte, int enable, int portOff) {
-    boolean isHeld = (chip.pins.levels() & pin) != 0 && chip.ram.hasOption(portOff);
-    chip.pins.set(pin, hasByte && (chip.ram.hasOption(enable) || isHeld));
-  }
-
-  /**
-   * Whether the waiting write breaks off a frame, which the device then sends again. The reply
-   * would overwrite that byte. Other writes wait, or a guest that works A20 could starve the keys.
-   */
-  static boolean breaksOffAFrame(DataBusBuffer registers) {
-    return !registers.has(DataBusBuffer.INPUT_IS_COMMAND)
-        || registers.input() == READ_COMMAND_BYTE
-        || registers.input() == WRITE_TO_AUX;
+  static void beforeSending(Chip chip, boolean toAux, int value) {
+    chip.unread.stepAside(chip);
+    if (toAux || value == SELECT_SET || value == READ_ID || value == RESET) {
+      chip.unread.take(toAux);
+    }
   }
 
   /** Keys wait for the end of this, as one that came first would hang the Bochs BIOS. */

@@ -52,17 +52,6 @@ class SuperIoTest {
   }
 
   @Test
-  void seaBiosStillGetsTheInterruptThatItWaitsForWithBothPortsOff() {
-    rig.command(0x60, 0x61);
-    rig.keyboard.send(0x1C);
-    rig.await(rig::outputFull);
-
-    rig.command(0x60, 0x70);
-
-    assertThat(rig.pin(IRQ1)).isTrue();
-  }
-
-  @Test
   void bit5TurnsTheMouseOffAndIsNoPcMode() {
     rig.command(0x60, 0x61);
     rig.aux.send(0x08);
@@ -92,26 +81,40 @@ class SuperIoTest {
   }
 
   @Test
-  void aKeyInMidFrameComesAfterTheCommandByte() {
+  void theCommandByteGoesAheadOfAKeyInMidFrame() {
     rig.command(0x60, 0x45);
-    rig.keyboard.send(0x1C);
+    rig.keyboard.send(0x1C, 0x1B);
     rig.await(rig.chip.chip.keyboard::isReceiving);
-    rig.pause(Nanos.micros(400));
 
     rig.write(0x64, 0x20);
 
-    assertThat(rig.readAll()).isEqualTo("45 1E");
+    assertThat(rig.readAll()).isEqualTo("45 1E 1F");
   }
 
   @Test
-  void aGuestThatKeepsWorkingA20DoesNotStarveTheKeys() {
+  void anUnreadKeyComesBackWithItsIrqOnceItsPortIsOn() {
     rig.command(0x60, 0x45);
     rig.keyboard.send(0x1C);
+    rig.await(rig::outputFull);
+    rig.command(0xAD);
 
-    for (int i = 0; i < 20; i++) {
-      rig.command(0xD1, 0xDF);
-    }
+    rig.command(0xA4);
+    assertThat(rig.readAll()).isEqualTo("F1");
+    rig.command(0xAE);
+    rig.await(rig::outputFull);
 
-    assertThat(rig.outputFull()).isTrue();
+    assertThat(rig.pin(IRQ1)).isTrue();
+    assertThat(rig.readAll()).isEqualTo("1E");
+  }
+
+  @Test
+  void aKeyThatALateHandlerReadsAllTheSameDoesNotComeTwice() {
+    rig.command(0x60, 0x45);
+    rig.keyboard.send(0x1C);
+    rig.await(rig::outputFull);
+    rig.write(0x64, 0x20);
+
+    assertThat(rig.chip.read(0x60)).isEqualTo(0x1E);
+    assertThat(rig.readAll()).isEqualTo("45");
   }
 }

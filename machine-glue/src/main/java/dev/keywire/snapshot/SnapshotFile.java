@@ -99,6 +99,11 @@ public final class SnapshotFile {
     if (version < 2 && Z88Version1.describes(fields)) {
       Z88Version1.upgrade(fields);
     } else if (version < VERSION) {
+      if ("209".equals(fields.get("controller.job.code"))
+          && fields.getOrDefault("controller.step", "").contains("AWAIT")
+          && fields.getOrDefault("controller.step", "").endsWith("_PARAMETER")) {
+        fields.put("writes.outputPortIsNext", "1"); // Command D1 is half done.
+      }
       // What an older version says nothing of is as the host has built it. The 8042 mends its RAM.
       State.save(fresh)
           .forEach(

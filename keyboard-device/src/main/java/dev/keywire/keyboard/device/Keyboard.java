@@ -168,11 +168,6 @@ public final class Keyboard implements Stateful {
     return phase == Phase.RUNNING && settings.isEnabled() && commands.awaited == Awaited.NOTHING;
   }
 
-  /** Whether the host is holding it off. An XT's lines do not tell, as they rest that way too. */
-  public boolean isInhibited() {
-    return format == FrameFormat.AT && link.isInhibited();
-  }
-
   /** Whether it is testing itself, or has a reply that the host is not holding off. */
   public boolean isAnswering() {
     boolean hasReply =
