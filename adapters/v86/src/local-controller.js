@@ -29,7 +29,6 @@ export class LocalController {
   #time = 0;
   #due = Infinity;
   #busy = false;
-  #longestGap = LONGEST_PAUSE;
   #start;
   #repliesTakeTime;
 
@@ -43,7 +42,7 @@ export class LocalController {
       isInRealOrV86Mode: () => this.#pins?.isInRealOrV86Mode() ?? true,
       onInputWaiting: () => {
         // The input has made the next event now, so the time since the last would pass for a stall.
-        this.#readClock(this.#longestGap, this.#due);
+        this.#readClock(this.#gapOutsideASlice(), this.#due);
         this.tick();
         this.#pins?.wake();
       },
@@ -66,7 +65,6 @@ export class LocalController {
   }
 
   readData() {
-    this.#longestGap = LONGEST_PAUSE;
     this.#readClock();
     this.#busy = true;
     return this.#adapter.readPort(DATA_PORT);
@@ -81,8 +79,7 @@ export class LocalController {
   }
 
   tick() {
-    this.#readClock(this.#longestGap);
-    this.#longestGap = this.#pins?.isHalted() ? LONGEST_SLEEP : LONGEST_PAUSE;
+    this.#readClock(this.#gapOutsideASlice());
     this.#adapter.catchUp();
     this.#due = this.#adapter.nextEventTick();
     const wait = this.#due - this.#time;
@@ -121,6 +118,10 @@ export class LocalController {
     this.#adapter.restore(snapshot);
     restoreV86();
     this.#pins?.wake();
+  }
+
+  #gapOutsideASlice() {
+    return this.#pins?.isHalted() ? LONGEST_SLEEP : LONGEST_PAUSE;
   }
 
   #readClock(longestGap = LONGEST_SLICE, due = this.#adapter.nextEventTick()) {

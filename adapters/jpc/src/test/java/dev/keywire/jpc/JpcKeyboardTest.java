@@ -38,6 +38,7 @@ class JpcKeyboardTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "-machine superio",
         "-machine ps2",
         "-machine ami -keyboard zilog-z8602",
         "-keyboard elan-em83053",
@@ -183,6 +184,18 @@ class JpcKeyboardTest {
       int ticks = target.memory.getWord(BIOS_TICKS);
       target.await("the timer", () -> target.memory.getWord(BIOS_TICKS) > ticks + 2);
     }
+  }
+
+  @Test
+  void aSnapshotOfPs2GoesOnWithTheDefaults() throws IOException {
+    Guest old = new Guest(JpcKeyboard.defaults().machine(Machine.PS2)).boot();
+    old.type("rem Half Of A Line");
+    old.awaitText("rem Half");
+    Guest guest = new Guest(JpcKeyboard.defaults());
+
+    guest.load(old.save());
+
+    guest.awaitText("rem Half Of A Line");
   }
 
   @Test

@@ -141,6 +141,7 @@ final class Rig implements Pace.Runner {
       first.switches().ifPresent(builder::switches);
     } else {
       first.inputPort().ifPresent(builder::inputPort);
+      builder.a20(first.a20());
     }
     if (machine == Machine.AMI) {
       first.amiMode().ifPresent(builder::amiMode);
