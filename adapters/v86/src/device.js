@@ -47,6 +47,8 @@ export class Device {
     this.#joinTimers();
     this.#joinRestore();
     this.#cpu.devices.ps2 = this;
+    // As later versions have it. Early ones restart the processor alone.
+    emulator.v86.restart = () => this.#cpu.reboot_internal();
   }
 
   /** v86 calls this on every reboot. One that the controller caused does not reach it. */

@@ -6,8 +6,8 @@ import { DATA_PORT, STATUS_PORT } from "./device.js";
 import { isMachine } from "./plug.js";
 
 const NANOSECONDS = HostClock.ofHertz(1e9);
-// The longest gaps that count, in nanoseconds: while v86 is halted, between two of its slices, and
-// within one. The rest is a stall, which must not make a held key repeat.
+// The longest gaps that count while anything is due, in nanoseconds: while v86 is halted, between
+// two of its slices, and within one. The rest is a stall, which must not make a held key repeat.
 const LONGEST_SLEEP = 120e6;
 const LONGEST_PAUSE = 20e6;
 const LONGEST_SLICE = 2e6;
@@ -24,7 +24,8 @@ export class LocalController {
   /** @type {Pins | undefined} */
   #pins;
   #adapter;
-  #atStart;
+  /** A state with our own start, from before the first restore. @type {Uint8Array | undefined} */
+  #ownState;
   /** The clock, when it was last looked at. That costs more than all the rest of a poll. */
   #time = 0;
   #due = Infinity;
@@ -50,7 +51,6 @@ export class LocalController {
     this.#adapter = new HostAdapter(this.keywire, NANOSECONDS, () => this.#time).patient();
     this.#start = options.start;
     this.#repliesTakeTime = !isMachine(options, "superio") || options.controllerRom !== undefined;
-    this.#atStart = this.keywire.save();
   }
 
   /** @param {Pins} pins */
@@ -79,7 +79,7 @@ export class LocalController {
   }
 
   tick() {
-    this.#readClock(this.#gapOutsideASlice());
+    if (this.#adapter.nextEventTick() !== Infinity) this.#readClock(this.#gapOutsideASlice());
     this.#adapter.catchUp();
     this.#due = this.#adapter.nextEventTick();
     const wait = this.#due - this.#time;
@@ -104,8 +104,10 @@ export class LocalController {
   }
 
   powerCycle() {
-    // A state that the other entry point saved has brought its own start with it.
-    if (this.keywire.configuration().start !== this.#start) this.keywire.restore(this.#atStart);
+    // A restored state may have brought another start with it.
+    if (this.#ownState && this.keywire.configuration().start !== this.#start) {
+      this.keywire.restore(this.#ownState);
+    }
     this.keywire.powerCycle();
   }
 
@@ -115,6 +117,7 @@ export class LocalController {
 
   /** @type {Controller["restore"]} */
   restore(snapshot, restoreV86) {
+    this.#ownState ??= this.keywire.save();
     this.#adapter.restore(snapshot);
     restoreV86();
     this.#pins?.wake();
@@ -126,6 +129,7 @@ export class LocalController {
 
   #readClock(longestGap = LONGEST_SLICE, due = this.#adapter.nextEventTick()) {
     const time = this.#time;
-    this.#time = this.clock.nowNear(Math.min(Math.max(due, time), time + longestGap));
+    const limit = due === Infinity ? due : Math.min(Math.max(due, time), time + longestGap);
+    this.#time = this.clock.nowNear(limit);
   }
 }

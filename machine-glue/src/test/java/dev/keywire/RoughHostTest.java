@@ -5,8 +5,9 @@ import static dev.keywire.Driver.US;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.keyboard.Key;
-import dev.keywire.testing.TestFirmware;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -150,14 +151,16 @@ class RoughHostTest implements Listener {
   }
 
   @Test
-  void aRomsGateStartsClosedToo() {
-    plugIn(booted(Machine.AT).controllerRom(TestFirmware.controller()).a20(false));
+  void aRomsGateIsServedTheSame() {
+    // Awaits a write, ignores a command, counts down for 0.2 ms, and puts the byte on port 2.
+    byte[] rom = Arrays.copyOf(HexFormat.of().parseHex("d600227600b832e8073a0400"), 2048);
+    plugIn(Keywire.builder().controllerRom(rom).a20(false));
 
     writeOutputPort(0xDD);
+    writeOutputPort(0xDF);
 
-    assertThat(keywire.workbench().controller().orElseThrow().outputPort() & 2).isZero();
-    assertThat(gateChanges).isEmpty();
-    assertThat(gateWrites).containsExactly(false);
+    assertThat(gateChanges).containsExactly(true);
+    assertThat(gateWrites).containsExactly(false, true);
   }
 
   /** The host's clock stands still, as it seems to for a guest whose time-outs have shrunk. */
