@@ -1,6 +1,5 @@
 package dev.keywire.bridge;
 
-import com.google.common.collect.ImmutableMap;
 import dev.keywire.InputPort;
 import dev.keywire.Keystrokes;
 import dev.keywire.Machine;
@@ -9,7 +8,9 @@ import dev.keywire.blink.Z88Key;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class Catalogue implements Calls {
       case "KeyboardModel.values" -> all(KeyboardModel.values(), Catalogue::describe);
       case "KeyboardModel.keyFor" -> keyboard(given).keyFor(given.key(1)).orElse(null);
       case "InputPort" ->
-          ImmutableMap.of(
+          fields(
               "MONO_DISPLAY", InputPort.MONO_DISPLAY,
               "NO_FACTORY_JUMPER", InputPort.NO_FACTORY_JUMPER,
               "FULL_BOARD_RAM", InputPort.FULL_BOARD_RAM,
@@ -39,7 +40,7 @@ public final class Catalogue implements Calls {
               "MONO_BOARD", InputPort.MONO_BOARD,
               "COLOUR_BOARD", InputPort.COLOUR_BOARD);
       case "Switches" ->
-          ImmutableMap.of(
+          fields(
               "COPROCESSOR", Switches.COPROCESSOR,
               "FULL_BOARD_RAM", Switches.FULL_BOARD_RAM,
               "DISPLAY_WITH_BIOS", Switches.DISPLAY_WITH_BIOS,
@@ -55,6 +56,15 @@ public final class Catalogue implements Calls {
     };
   }
 
+  /** Takes names and values in turn. Guava's maps would add kilobytes to the npm module. */
+  private static Map<Object, Object> fields(Object... pairs) {
+    Map<Object, Object> fields = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      fields.put(pairs[i], pairs[i + 1]);
+    }
+    return fields;
+  }
+
   private static KeyboardModel keyboard(Arguments given) {
     return KeyboardModel.parse(given.text(0, "the keyboard"));
   }
@@ -64,7 +74,7 @@ public final class Catalogue implements Calls {
   }
 
   private static Object describe(Machine machine) {
-    return ImmutableMap.of(
+    return fields(
         "id",
         machine.id(),
         "description",
@@ -78,7 +88,7 @@ public final class Catalogue implements Calls {
   }
 
   private static Object describe(KeyboardModel keyboard) {
-    return ImmutableMap.of(
+    return fields(
         "id", keyboard.id(),
         "description", keyboard.description(),
         "keys", keyboard.keys(),
@@ -87,7 +97,7 @@ public final class Catalogue implements Calls {
   }
 
   private static Object describe(Z88Key key) {
-    return ImmutableMap.of(
+    return fields(
         "legend", key.legend(),
         "characters", key.characters(),
         "pcKeys", key.pcKeys(),
@@ -96,6 +106,6 @@ public final class Catalogue implements Calls {
   }
 
   private static Object describe(Keystrokes keystrokes) {
-    return ImmutableMap.of("size", keystrokes.size(), "pauseTime", keystrokes.pauseTime());
+    return fields("size", keystrokes.size(), "pauseTime", keystrokes.pauseTime());
   }
 }
