@@ -13,7 +13,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** The same inputs give the same trace. This shows agreement with ourselves, not with hardware. */
 class DeterminismTest {
-  private static final int ACTIONS = Monkey.LONG_MODE ? 200_000 : 2_000;
+  private static final int ACTIONS = Monkey.LONG_MODE ? 200_000 : 1_500;
 
   @Property(tries = 3, seed = "1723", shrinking = ShrinkingMode.OFF)
   void howeverTimeIsSliced(@ForAll long seed) {

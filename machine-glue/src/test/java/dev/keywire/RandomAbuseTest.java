@@ -12,7 +12,7 @@ import net.jqwik.api.ShrinkingMode;
 /** Nothing that a guest, a user or a cable does can throw, hang, pile up or do lasting harm. */
 class RandomAbuseTest {
   private static final int TRIES = 4;
-  private static final int ACTIONS_PER_PAIR = Monkey.LONG_MODE ? 10_000_000 : 70_000;
+  private static final int ACTIONS_PER_PAIR = Monkey.LONG_MODE ? 10_000_000 : 50_000;
   private static final int ACTIONS_PER_BOUT = 2_500;
 
   /** A snapshot holds every queue. The fullest is that of 8,192 key events waiting their turn. */

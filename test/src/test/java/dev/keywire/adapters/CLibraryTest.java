@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -59,7 +60,6 @@ class CLibraryTest extends SameAsTheJvm {
         "helps_the_host",
         "replays_a_long_capture",
         "saves_a_long_text",
-        "survives_a_full_heap",
         "says_if_it_has_no_heap",
         "takes_a_flood_of_input",
         "lets_a_wait_catch_up",
@@ -73,6 +73,12 @@ class CLibraryTest extends SameAsTheJvm {
 
     shell.run(
         (Boolean.getBoolean("keywire.long") ? "INSTANCES=1000000" : "") + " ./guest " + check);
+  }
+
+  @Tag("checks")
+  @Test
+  void survivesAFullHeap() {
+    isAGoodGuest("survives_a_full_heap");
   }
 
   @Test

@@ -32,7 +32,11 @@ class V86AdapterTest {
   }
 
   static List<String> testFiles() throws IOException {
-    return Npm.testFiles(PACKAGE);
+    return Npm.testFiles(PACKAGE).stream().filter(file -> !slowFiles().contains(file)).toList();
+  }
+
+  static List<String> slowFiles() {
+    return List.of("test/bios.test.js", "test/package.test.js", "test/stall.test.js");
   }
 
   @ParameterizedTest
@@ -42,6 +46,13 @@ class V86AdapterTest {
       Outside.tool("chromium");
     }
     Npm.of(PACKAGE).installed().assertPasses("node", "--test", file);
+  }
+
+  @Tag("checks")
+  @ParameterizedTest
+  @MethodSource("slowFiles")
+  void passesSlowly(String file) {
+    passes(file);
   }
 
   /** These take over a minute, and other files try that entry point more briefly. */
