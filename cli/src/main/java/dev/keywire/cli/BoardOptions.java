@@ -57,10 +57,11 @@ final class BoardOptions {
     if (start != null) {
       builder.start(Start.parse(start));
     }
-    if (inputPort != null && (machine != Machine.XT || all.stream().allMatch(Machine.XT::equals))) {
+    boolean gets8042Options = machine != Machine.XT || all.stream().allMatch(Machine.XT::equals);
+    if (inputPort != null && gets8042Options) {
       builder.inputPort(parseByte("--input-port", inputPort));
     }
-    if (a20 != null && (machine != Machine.XT || all.stream().allMatch(Machine.XT::equals))) {
+    if (a20 != null && gets8042Options) {
       builder.a20(UserText.choose("--a20", a20, new Boolean[] {true, false}, String::valueOf));
     }
     if (switches != null && (machine == Machine.XT || !all.contains(Machine.XT))) {

@@ -99,10 +99,8 @@ public final class SnapshotFile {
     if (version < 2 && Z88Version1.describes(fields)) {
       Z88Version1.upgrade(fields);
     } else if (version < VERSION) {
-      if ("209".equals(fields.get("controller.job.code"))
-          && fields.getOrDefault("controller.step", "").contains("AWAIT")
-          && fields.getOrDefault("controller.step", "").endsWith("_PARAMETER")) {
-        fields.put("writes.outputPortIsNext", "1"); // Command D1 is half done.
+      if (awaitsOutputPort(fields)) {
+        fields.put("writes.outputPortIsNext", "1");
       }
       // What an older version says nothing of is as the host has built it. The 8042 mends its RAM.
       State.save(fresh)
@@ -113,6 +111,13 @@ public final class SnapshotFile {
                 }
               });
     }
+  }
+
+  /** Whether the 8042 has taken command D1, and not yet its parameter. */
+  private static boolean awaitsOutputPort(Map<String, String> fields) {
+    String step = fields.getOrDefault("controller.step", "");
+    return Integer.toString(0xD1).equals(fields.get("controller.job.code"))
+        && (step.equals("ABOUT_TO_AWAIT_PARAMETER") || step.equals("AWAITING_PARAMETER"));
   }
 
   private static int versionThatAdded(String name) {
@@ -134,7 +139,8 @@ public final class SnapshotFile {
     if (end == bodyLength) {
       throw damaged("it has no fields");
     }
-    if (!kindOf(file).equals(kind) && !forerunners.contains(kindOf(file))) {
+    String saved = kindOf(file);
+    if (!saved.equals(kind) && !forerunners.contains(saved)) {
       throw new SnapshotException(
           "the snapshot is of another machine (" + brief(file, kindStart, end) + "), not " + kind);
     }

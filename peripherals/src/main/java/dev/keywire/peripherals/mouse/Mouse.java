@@ -114,7 +114,7 @@ public final class Mouse implements Stateful {
         || ((phase == Phase.RESETTING || !out.isDone()) && !link.isInhibited());
   }
 
-  /** The same, but for a packet of movement, which nobody is waiting for. */
+  /** The same, but a packet of movement does not count, as nobody is waiting for it. */
   public boolean isReplying() {
     return isAnswering() && (!isStreaming() || out.beginsWithAcknowledge());
   }
