@@ -122,7 +122,7 @@ final class Assembly implements Stateful {
           case PS2 -> Firmware.IBM_PS2;
           case SUPERIO -> Firmware.SUPER_IO;
           default ->
-              parts.board().amiMode() == AmiMode.AT ? Firmware.AMIKEY_AS_AT : Firmware.AMIKEY;
+              parts.amiMode().orElse(null) == AmiMode.AT ? Firmware.AMIKEY_AS_AT : Firmware.AMIKEY;
         };
     return new I8042(firmware, fast, scheduler, hostCable, mouseCable, pins);
   }
@@ -266,14 +266,14 @@ final class Assembly implements Stateful {
   }
 
   private void setJumpers() {
-    controller.setJumpers(configuration.board().jumpers());
+    controller.setJumpers(configuration.jumpers());
   }
 
   @Override
   public void transfer(State state) {
     state.part("time", scheduler);
     timeOrigin = state.number("timeOrigin", timeOrigin, 0, scheduler.now());
-    configuration = configuration.with(configuration.board().transfer(state));
+    configuration = configuration.transferSettings(state);
     setJumpers();
     state.part("controller", controller);
     state.part("keyboard", keyboard);

@@ -1,61 +1,56 @@
 package dev.keywire;
 
-import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
 
+import dev.keywire.Keywire.Builder;
+import dev.keywire.bus.State;
+import dev.keywire.controller.Controller;
 import dev.keywire.controller.ControllerRom;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseModel;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Keywire} is made of. */
 public final class Configuration {
+  private static final int UNSET = Controller.USUAL_JUMPERS;
+
+  private final Map<Setting<Builder, ?>, Object> given;
+
+  // These are asked for as the machine runs, where a look-up would cost too much.
   private final Machine machine;
-  private final KeyboardModel keyboard;
-  private final Timing timing;
-  private final @Nullable MouseModel mouse;
-  private final boolean thermometer;
-  private final @Nullable ControllerRom rom;
-  private final boolean a20;
-  private final BoardSettings board;
+  private final Start start;
 
-  Configuration(
-      Machine machine,
-      KeyboardModel keyboard,
-      Timing timing,
-      @Nullable MouseModel mouse,
-      boolean thermometer,
-      @Nullable ControllerRom rom,
-      boolean a20,
-      BoardSettings board) {
-    board.checkFits(machine);
-    checkArgument(a20 || machine != Machine.XT, "xt has no A20 gate to close");
-    checkArgument(
-        rom == null || machine.takesControllerRom(),
-        "%s takes no controller ROM; choose the board that it is wired for, at or ps2",
-        machine.id());
-    this.machine = machine;
-    this.keyboard = keyboard;
-    this.timing = timing;
-    this.mouse = mouse;
-    this.thermometer = thermometer;
-    this.rom = rom;
-    this.a20 = a20;
-    this.board = board;
+  Configuration(Map<Setting<Builder, ?>, Object> given) {
+    this.given = new LinkedHashMap<>(given);
+    machine = given(Options.MACHINE).orElse(Machine.AT);
+    start = get(Options.START);
+    given.forEach((option, value) -> option.checkFits(machine, value));
   }
 
-  Configuration with(BoardSettings other) {
-    return new Configuration(machine, keyboard, timing, mouse, thermometer, rom, a20, other);
+  /** The value that was given, or else the machine's default. */
+  <T> T get(Setting<Builder, T> option) {
+    return given(option).orElseGet(() -> Objects.requireNonNull(option.defaultOn(machine)));
   }
 
-  BoardSettings board() {
-    return board;
+  @SuppressWarnings("unchecked") // Options.set pairs each option with its own type.
+  <T> Optional<T> given(Setting<Builder, T> option) {
+    return Optional.ofNullable((T) given.get(option));
   }
 
   @Nullable ControllerRom rom() {
-    return rom;
+    return given(Options.CONTROLLER_ROM).orElse(null);
+  }
+
+  /** The input port or the switches, as no machine has both. */
+  int jumpers() {
+    return inputPort().orElse(switches().orElse(UNSET));
   }
 
   /** Returns the machine. */
@@ -65,65 +60,62 @@ public final class Configuration {
 
   /** Returns the keyboard. */
   public KeyboardModel keyboard() {
-    return keyboard;
+    return get(Options.KEYBOARD);
   }
 
   /** Returns the timing. */
   public Timing timing() {
-    return timing;
+    return get(Options.TIMING);
   }
 
   /** Returns the mouse, if there is one. */
   public Optional<MouseModel> mouse() {
-    return Optional.ofNullable(mouse);
+    return get(Options.MOUSE);
   }
 
   /** Returns whether the thermometer is in the keyboard's cable. */
   public boolean hasThermometer() {
-    return thermometer;
+    return given.containsKey(Options.THERMOMETER);
   }
 
   /** Returns a copy of the program that the 8042 runs, if it is not Keywire's own model. */
   public Optional<byte[]> controllerRom() {
-    return Optional.ofNullable(rom).map(ControllerRom::image);
+    return given(Options.CONTROLLER_ROM).map(ControllerRom::image);
   }
 
   /** Returns the jumpers on the 8042's input port, if they were set. */
   public OptionalInt inputPort() {
-    return ifSet(board.inputPort());
+    return given(Options.INPUT_PORT).map(OptionalInt::of).orElse(OptionalInt.empty());
   }
 
   /** Returns the XT's switches, if they were set. */
   public OptionalInt switches() {
-    return ifSet(board.switches());
+    return given(Options.SWITCHES).map(OptionalInt::of).orElse(OptionalInt.empty());
   }
 
   /** Returns the mode in which AMI's controller starts, if it was set. */
   public Optional<AmiMode> amiMode() {
-    return Optional.ofNullable(board.amiMode());
+    return given(Options.AMI_MODE);
   }
 
   /** Returns whether the controller's A20 gate starts open. */
   public boolean a20() {
-    return a20;
+    return get(Options.A20);
   }
 
   /** Returns how far the machine has come at time 0. */
   public Start start() {
-    return board.start();
-  }
-
-  private static OptionalInt ifSet(int value) {
-    return value == BoardSettings.UNSET ? OptionalInt.empty() : OptionalInt.of(value);
+    return start;
   }
 
   /** Returns why this keyboard does not work on this machine, if it does not. */
   public Optional<String> incompatibility() {
+    KeyboardModel keyboard = keyboard();
     if (machine == Machine.XT ? keyboard.speaksXt() : keyboard.speaksAt()) {
       return Optional.empty();
     }
     String reason =
-        switch (board.amiMode() == AmiMode.AT ? Machine.AT : machine) {
+        switch (amiMode().orElse(null) == AmiMode.AT ? Machine.AT : machine) {
           case XT ->
               " sends only 11-bit AT frames, which the XT's shift register reads as wrong keys";
           case AT ->
@@ -135,32 +127,77 @@ public final class Configuration {
     return Optional.of(keyboard.id() + reason);
   }
 
+  /**
+   * Returns a builder with the options that were given for this one, and no listener. The others
+   * follow the machine, as in a new builder.
+   */
+  public Builder toBuilder() {
+    Builder builder = Keywire.builder();
+    builder.given.putAll(given);
+    return builder;
+  }
+
+  /**
+   * Returns the same for another machine, less the options that it has no place for. A ROM is left
+   * out too, because it is wired for one board.
+   */
+  public Builder toBuilder(Machine other) {
+    Builder builder = toBuilder().machine(other);
+    builder
+        .given
+        .keySet()
+        .removeIf(it -> !it.isOn(other) || (it.kind() == Option.Kind.ROM && other != machine));
+    return builder;
+  }
+
   /** Returns the parts and settings by name, such as {@code at, model-m, fast timing, booted}. */
   @Override
   public String toString() {
-    return parts() + (a20 ? "" : ", A20 closed") + board.describe();
+    return inWords(option -> true);
   }
 
-  /** Snapshots store this text and must match it, so its form is fixed. */
+  /** What a snapshot must have been saved with. */
   String parts() {
-    return parts(machine, keyboard);
+    return inWords(Setting::isPart);
   }
 
   /** The parts that hosts used before there was {@code superio}, whose snapshots it takes over. */
   List<String> forerunners() {
-    KeyboardModel older = keyboard == KeyboardModel.GENERIC ? KeyboardModel.MODEL_M : keyboard;
-    return machine == Machine.SUPERIO ? List.of(parts(Machine.PS2, older)) : List.of();
+    if (machine != Machine.SUPERIO) {
+      return List.of();
+    }
+    KeyboardModel older = keyboard() == KeyboardModel.GENERIC ? KeyboardModel.MODEL_M : keyboard();
+    return List.of(toBuilder().machine(Machine.PS2).keyboard(older).configuration().parts());
   }
 
-  private String parts(Machine machine, KeyboardModel keyboard) {
-    return machine.id()
-        + ", "
-        + keyboard.id()
-        + ", "
-        + timing.id()
-        + " timing"
-        + (mouse == null ? "" : ", " + mouse.id() + " mouse")
-        + (thermometer ? ", thermometer" : "")
-        + (rom == null ? "" : ", ROM " + rom.crc32());
+  private String inWords(Predicate<Setting<Builder, ?>> which) {
+    return Options.ALL.stream()
+        .filter(which)
+        .map(option -> valueInWords(option))
+        .filter(words -> !words.isEmpty())
+        .collect(joining(", "));
+  }
+
+  /** A part is always named, and so is a start, whose default depends on the machine. */
+  private <T> String valueInWords(Setting<Builder, T> option) {
+    boolean isAlwaysNamed = option.isPart() || option.equals(Options.START);
+    T value = given(option).orElse(isAlwaysNamed ? option.defaultOn(machine) : null);
+    return value == null ? "" : option.inWords(value);
+  }
+
+  /** Saves how the board is set, or returns this with what was saved in its place. */
+  Configuration transferSettings(State state) {
+    String mode = state.text("board.amiMode", amiMode().map(AmiMode::id).orElse(""));
+    int inputPort = state.integer("board.inputPort", inputPort().orElse(UNSET), UNSET, 0xFF);
+    int switches = state.integer("board.switches", switches().orElse(UNSET), UNSET, 0xFF);
+    Start savedStart = state.choice("board.start", start);
+    Map<Setting<Builder, ?>, Object> saved = new LinkedHashMap<>(given);
+    saved.compute(Options.AMI_MODE, (option, old) -> mode.isEmpty() ? null : AmiMode.parse(mode));
+    saved.compute(Options.INPUT_PORT, (option, old) -> inputPort == UNSET ? null : inputPort);
+    saved.compute(Options.SWITCHES, (option, old) -> switches == UNSET ? null : switches);
+    if (savedStart != start) {
+      saved.put(Options.START, savedStart);
+    }
+    return new Configuration(saved);
   }
 }

@@ -1,20 +1,15 @@
 package dev.keywire;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import dev.keywire.bus.Scheduler;
-import dev.keywire.controller.ControllerRom;
 import dev.keywire.controller.OutputPins;
 import dev.keywire.input.Typist;
 import dev.keywire.keyboard.Key;
-import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseButton;
-import dev.keywire.peripherals.MouseModel;
 import dev.keywire.peripherals.mouse.Mouse;
 import dev.keywire.snapshot.SnapshotFile;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A PC's keyboard subsystem: a controller, a keyboard, and whatever else is on their cables.
@@ -31,8 +26,10 @@ public final class Keywire extends StatusCache implements Input {
   private final Inbox inbox;
   private final Workbench workbench;
 
-  private Keywire(Configuration configuration, double celsius, Listener listener, Outputs outputs) {
-    super(new Assembly(configuration, celsius, 0, outputs));
+  private Keywire(Configuration configuration, Listener listener, Outputs outputs) {
+    super(
+        new Assembly(
+            configuration, configuration.given(Options.THERMOMETER).orElse(0.0), 0, outputs));
     builtFrom = configuration;
     this.outputs = outputs;
     inbox = new Inbox(configuration.keyboard(), this, listener);
@@ -220,116 +217,13 @@ public final class Keywire extends StatusCache implements Input {
     checkState(!assembly().scheduler.isAdvancing(), "this cannot be done from inside a listener");
   }
 
-  /** Chooses the parts. A builder can be used more than once. */
-  public static final class Builder {
-    private Machine machine = Machine.AT;
-    private @Nullable KeyboardModel keyboard;
-    private Timing timing = Timing.AUTHENTIC;
-    private @Nullable MouseModel mouse;
-    private boolean mouseChosen;
-    private @Nullable Double celsius;
-    private @Nullable ControllerRom rom;
-    private int inputPort = BoardSettings.UNSET;
-    private int switches = BoardSettings.UNSET;
-    private @Nullable AmiMode amiMode;
-    private @Nullable Start start;
-    private boolean a20 = true;
+  /**
+   * Chooses the parts. A builder can be used more than once. {@link Option} lists what it takes.
+   */
+  public static final class Builder extends Options {
     private Listener listener = new Listener() {};
 
     private Builder() {}
-
-    /** Sets the machine. */
-    public Builder machine(Machine machine) {
-      this.machine = Objects.requireNonNull(machine);
-      return this;
-    }
-
-    /** Sets the keyboard. Any will plug in; see {@link Configuration#incompatibility}. */
-    public Builder keyboard(KeyboardModel keyboard) {
-      this.keyboard = Objects.requireNonNull(keyboard);
-      return this;
-    }
-
-    /** Sets how long the self-tests take. */
-    public Builder timing(Timing timing) {
-      this.timing = Objects.requireNonNull(timing);
-      return this;
-    }
-
-    /** Sets the mouse. A machine with a mouse port has a wheel mouse unless told otherwise. */
-    public Builder mouse(MouseModel mouse) {
-      this.mouse = Objects.requireNonNull(mouse);
-      mouseChosen = true;
-      return this;
-    }
-
-    /** Leaves the mouse port empty. */
-    public Builder noMouse() {
-      mouse = null;
-      mouseChosen = true;
-      return this;
-    }
-
-    /** Puts the AN1723 thermometer in the keyboard's cable, at -55 to 125 degrees Celsius. */
-    public Builder thermometer(double celsius) {
-      this.celsius = celsius;
-      return this;
-    }
-
-    /**
-     * Runs a dump of an 8042's firmware in place of Keywire's model, wired as on {@code at} or
-     * {@code ps2}. On {@code superio} it is wired as on {@code ps2}.
-     *
-     * @throws IllegalArgumentException unless it has 2,048 bytes, or an 8041's 1,024
-     */
-    public Builder controllerRom(byte[] image) {
-      rom = new ControllerRom(image);
-      return this;
-    }
-
-    /**
-     * Sets the jumpers that command C0 reads, from the bits of {@link InputPort}. Without this the
-     * AT says colour and the PS/2 mono, and AMI's follows its mode.
-     */
-    public Builder inputPort(int levels) {
-      inputPort = checkByte("the input port", levels);
-      return this;
-    }
-
-    /** Sets the {@link Switches} that the XT's port 0x60 reads while bit 7 of 0x61 is set. */
-    public Builder switches(int levels) {
-      switches = checkByte("the block of switches", levels);
-      return this;
-    }
-
-    /** Sets the mode in which AMI's controller starts, which is otherwise PS/2 mode. */
-    public Builder amiMode(AmiMode mode) {
-      amiMode = Objects.requireNonNull(mode);
-      return this;
-    }
-
-    /**
-     * Sets whether the controller's A20 gate starts open, as it otherwise does. The self-test of
-     * IBM's and AMI's controllers opens it.
-     */
-    public Builder a20(boolean open) {
-      a20 = open;
-      return this;
-    }
-
-    /**
-     * Sets how far the machine has come at time 0: by default {@link Start#POWER_ON}, but {@link
-     * Start#ANY_GUEST} on {@code superio}. The listener hears nothing of the way there.
-     */
-    public Builder start(Start start) {
-      this.start = Objects.requireNonNull(start);
-      return this;
-    }
-
-    private static int checkByte(String what, int value) {
-      checkArgument(value >= 0 && value <= 0xFF, "%s holds 0 to 255, not %s", what, value);
-      return value;
-    }
 
     /** Sets who hears of IRQs, A20, reset and the lights. */
     public Builder listener(Listener listener) {
@@ -340,35 +234,20 @@ public final class Keywire extends StatusCache implements Input {
     /**
      * Returns the parts chosen so far.
      *
-     * @throws IllegalArgumentException if the machine has no place for the mouse, the ROM or a
-     *     setting
+     * @throws IllegalArgumentException if the machine has no place for one of them
      */
     public Configuration configuration() {
-      checkArgument(
-          mouse == null || machine.hasMousePort(),
-          "%s has no mouse port; ps2, ami and superio have one",
-          machine.id());
-      return new Configuration(
-          machine,
-          keyboard == null ? machine.defaultKeyboard() : keyboard,
-          timing,
-          mouseChosen || !machine.hasMousePort() ? mouse : MouseModel.WHEEL,
-          celsius != null,
-          rom,
-          a20,
-          new BoardSettings(
-              inputPort, switches, amiMode, start == null ? machine.defaultStart() : start));
+      return new Configuration(given);
     }
 
     /**
      * Switches a new subsystem on, at time 0.
      *
      * @throws IllegalArgumentException if the temperature is out of range, or the machine has no
-     *     place for the mouse, the ROM or a setting
+     *     place for one of the parts
      */
     public Keywire build() {
-      return new Keywire(
-          configuration(), celsius == null ? 0 : celsius, listener, new Outputs(listener));
+      return new Keywire(configuration(), listener, new Outputs(listener));
     }
   }
 }

@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import com.google.common.primitives.Longs;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Names that users type, and quoting them back in a one-line message. */
 public final class UserText {
@@ -26,14 +29,52 @@ public final class UserText {
    * @throws IllegalArgumentException naming the choices, if there is none
    */
   public static <T> T choose(String what, String text, T[] choices, Function<T, String> idOf) {
+    return choose(what, text, Arrays.asList(choices), idOf);
+  }
+
+  /** The same, from a list. */
+  public static <T> T choose(String what, String text, List<T> choices, Function<T, String> idOf) {
     for (T choice : choices) {
       if (Ascii.equalsIgnoreCase(idOf.apply(choice), text.strip().replace('_', '-'))) {
         return choice;
       }
     }
-    String ids = Arrays.stream(choices).map(idOf).collect(joining(", "));
+    String ids = choices.stream().map(idOf).collect(joining(", "));
     throw new IllegalArgumentException(
         "unknown " + what + " " + quote(text) + "; choose from " + ids);
+  }
+
+  /** A number, or null. 0xEE, EEh and $EE are hexadecimal, whatever the radix of plain digits. */
+  public static @Nullable Long number(String word, int plainRadix) {
+    String digits = Ascii.toLowerCase(word.startsWith("+") ? word.substring(1) : word);
+    if (digits.startsWith("0x")) {
+      return Longs.tryParse(digits.substring(2), 16);
+    }
+    if (digits.startsWith("$")) {
+      return Longs.tryParse(digits.substring(1), 16);
+    }
+    if (digits.endsWith("h")) {
+      return Longs.tryParse(digits.substring(0, digits.length() - 1), 16);
+    }
+    return Longs.tryParse(digits, plainRadix);
+  }
+
+  /** A name from Java as users type it: {@code input-port} for {@code inputPort}. */
+  public static String hyphenated(String name) {
+    StringBuilder id = new StringBuilder();
+    for (char letter : name.toCharArray()) {
+      id.append(Ascii.isUpperCase(letter) && id.length() > 0 ? "-" : "");
+      id.append(Ascii.toLowerCase(letter));
+    }
+    return id.toString();
+  }
+
+  /** Such as {@code at, ps2 and ami}. */
+  public static String list(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 
   /** The text in quotes, cut short and without control characters. */

@@ -53,8 +53,7 @@ public final class CompareCommand implements Runnable {
   private @Nullable String format;
 
   @Mixin private PairOptions pairs = new PairOptions();
-  @Mixin private PartOptions others = new PartOptions();
-  @Mixin private BoardOptions board = new BoardOptions();
+  @Mixin private PartFlags<Keywire.Builder> others = new PartFlags<>(PairOptions.OTHERS);
   @Mixin private RunOptions runOptions;
 
   private final Streams streams;
@@ -101,7 +100,7 @@ public final class CompareCommand implements Runnable {
 
   private ProgramEnd runThermo(Pair pair) {
     Keywire.Builder parts = partsOf(pair);
-    if (!others.isThermometerChosen()) {
+    if (!others.isGiven("thermometer")) {
       parts.thermometer(RunCommand.ROOM_TEMPERATURE);
     }
     return finish(runOptions.prepare(parts, Program.thermo()));
@@ -131,15 +130,20 @@ public final class CompareCommand implements Runnable {
     return ProgramTrial.finish(run, runOptions.hasTimeLimit());
   }
 
+  /**
+   * A machine goes without an option that it has no place for. One that none of them has is
+   * refused, except for the mouse, so that one command line serves any choice of machines.
+   */
   private Keywire.Builder partsOf(Pair pair) {
-    return BadInput.checking(
-        () -> {
-          Keywire.Builder parts = pair.builder();
-          others.addTo(parts, pair.machine().hasMousePort());
-          board.addTo(parts, machines);
-          // Refuses a setting that no machine has a place for.
-          var unused = parts.configuration();
-          return parts;
-        });
+    others.addTo(Keywire.builder(), option -> true); // Refuses a wrong value, even if it is unused.
+    Keywire.Builder parts =
+        others.addTo(
+            pair.builder(),
+            option ->
+                option.isOn(pair.machine())
+                    || (machines.stream().noneMatch(option::isOn)
+                        && !option.name().equals("mouse")));
+    BadInput.checking(parts::configuration);
+    return parts;
   }
 }

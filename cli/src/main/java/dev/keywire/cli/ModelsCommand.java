@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import dev.keywire.Machine;
-import dev.keywire.Start;
-import dev.keywire.Timing;
+import dev.keywire.Option;
 import dev.keywire.keyboard.KeyboardModel;
-import dev.keywire.peripherals.MouseModel;
 import dev.keywire.script.compare.Pair;
 import java.util.Arrays;
 import picocli.CommandLine.Command;
@@ -26,31 +24,14 @@ public final class ModelsCommand implements Runnable {
 
   @Override
   public void run() {
-    print("Machines (--machine; the first is the default)");
-    for (Machine machine : Machine.values()) {
-      entry(machine.id(), machine.description());
+    for (Option<?> option : Option.ofPc()) {
+      if (option.choices().values().stream().anyMatch(words -> !words.isEmpty())) {
+        print("--" + option.id() + ": " + option.description());
+        option.choices().forEach((id, words) -> entry(id, words, option));
+        print("");
+      }
     }
-    print(
-        "\nKeyboards (--keyboard; model-m is the default, but model-f-xt on xt and generic on superio)");
-    for (KeyboardModel keyboard : KeyboardModel.values()) {
-      String description = Strings.padEnd(keyboard.description() + " ", DESCRIPTION_WIDTH, ' ');
-      entry(keyboard.id(), description + "on " + machinesFor(keyboard));
-    }
-    print(
-        "\nMice (--mouse, on ps2, ami and superio; wheel is the default, and none leaves it out)");
-    for (MouseModel mouse : MouseModel.values()) {
-      entry(mouse.id(), describe(mouse));
-    }
-    print("\nTimings (--timing; the first is the default)");
-    for (Timing timing : Timing.values()) {
-      entry(timing.id(), timing.description());
-    }
-    print("\nStarts (--start; the first is the default, but any-guest on superio)");
-    for (Start start : Start.values()) {
-      entry(start.id(), start.description());
-    }
-    print(
-        "\nkeywire z88 is the Cambridge Z88's matrix. keywire compare shows how they all differ.");
+    print("keywire z88 is the Cambridge Z88's matrix. keywire compare shows how they all differ.");
   }
 
   private static String machinesFor(KeyboardModel keyboard) {
@@ -60,16 +41,14 @@ public final class ModelsCommand implements Runnable {
         .collect(joining(", "));
   }
 
-  private static String describe(MouseModel mouse) {
-    return switch (mouse) {
-      case STANDARD -> "Three buttons";
-      case WHEEL -> "Adds a wheel, once a driver unlocks it";
-      case FIVE_BUTTON -> "Adds a wheel and two side buttons, once a driver unlocks them";
-    };
-  }
-
-  private void entry(String name, String description) {
-    print("  " + Strings.padEnd(name, NAME_WIDTH, ' ') + description);
+  private void entry(String id, String words, Option<?> option) {
+    String rest =
+        option.name().equals("keyboard")
+            ? Strings.padEnd(words + " ", DESCRIPTION_WIDTH, ' ')
+                + "on "
+                + machinesFor(KeyboardModel.parse(id))
+            : words;
+    print("  " + Strings.padEnd(id + " ", NAME_WIDTH, ' ') + rest);
   }
 
   private void print(String line) {

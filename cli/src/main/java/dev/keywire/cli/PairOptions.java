@@ -2,8 +2,10 @@ package dev.keywire.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.analyser.text.BadInput;
+import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.script.compare.Pair;
 import java.nio.file.Path;
@@ -14,10 +16,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options that choose which machines and keyboards to compare. A {@code @Mixin}. */
 final class PairOptions {
+  /** The builder's options that are not here, and so are the same for every pair. */
+  static final List<dev.keywire.Option<Keywire.Builder>> OTHERS =
+      dev.keywire.Option.ofPc().stream()
+          .filter(
+              option -> !List.of("machine", "keyboard", "controllerRom").contains(option.name()))
+          .toList();
+
   @Option(
       names = "--machine",
       paramLabel = "NAME",
@@ -42,8 +52,7 @@ final class PairOptions {
   @Option(
       names = RomFile.OPTION,
       paramLabel = "FILE",
-      description =
-          "A dump of an 8042's firmware, to stand beside the model on at, ps2 or superio.")
+      description = "A dump of an 8042's firmware, to stand beside the model where it fits.")
   private List<Path> roms = new ArrayList<>();
 
   /**
@@ -86,8 +95,14 @@ final class PairOptions {
     }
     checkArgument(
         all.size() > models.size(),
-        "%s needs at, ps2 or superio among the machines",
-        RomFile.OPTION);
+        "%s needs %s among the machines",
+        RomFile.OPTION,
+        UserText.list(
+            Stream.of(Machine.values())
+                .filter(Machine::takesControllerRom)
+                .map(Machine::id)
+                .toList(),
+            "or"));
     return all;
   }
 

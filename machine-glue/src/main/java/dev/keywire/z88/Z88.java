@@ -278,7 +278,12 @@ public final class Z88 {
      * turned on, and the host should write no port, never halt, and raise no interrupt of its own.
      */
     public Builder scanRoutine() {
-      hasRoutine = true;
+      return scanRoutine(true);
+    }
+
+    /** Adds the scanning routine, or takes it out again. */
+    public Builder scanRoutine(boolean wanted) {
+      hasRoutine = wanted;
       return this;
     }
 

@@ -5,21 +5,28 @@ import dev.keywire.bus.UserText;
 /** The kinds of PS/2 mouse. Each acts as a standard one until a driver unlocks its extras. */
 public enum MouseModel {
   /** Three buttons and three-byte packets; ID 00. */
-  STANDARD("standard"),
+  STANDARD("standard", "Three buttons"),
   /** Adds a wheel, in a fourth byte; ID 03 once unlocked. */
-  WHEEL("wheel"),
+  WHEEL("wheel", "Adds a wheel, once a driver unlocks it"),
   /** Adds a wheel and two side buttons; ID 04 once unlocked. */
-  FIVE_BUTTON("five-button");
+  FIVE_BUTTON("five-button", "Adds a wheel and two side buttons, once a driver unlocks them");
 
   private final String id;
+  private final String description;
 
-  MouseModel(String id) {
+  MouseModel(String id, String description) {
     this.id = id;
+    this.description = description;
   }
 
   /** The name that users type. */
   public String id() {
     return id;
+  }
+
+  /** A few words for a list of models. */
+  public String description() {
+    return description;
   }
 
   /**

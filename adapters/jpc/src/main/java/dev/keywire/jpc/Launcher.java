@@ -1,12 +1,11 @@
 package dev.keywire.jpc;
 
 import dev.keywire.Keywire;
-import dev.keywire.Machine;
-import dev.keywire.input.Temperatures;
-import dev.keywire.keyboard.KeyboardModel;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
-import java.util.Optional;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.swing.SwingUtilities;
 import org.jpc.emulator.PC;
 import org.jpc.j2se.Option;
@@ -18,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Opens JPC's own window on a PC that has Keywire plugged in. */
 public final class Launcher {
   private static final int BAD_INPUT = 2;
+  private static final int LARGER_THAN_ANY_ROM = 1 << 16;
 
   private Launcher() {}
 
-  /** Takes JPC's arguments, and {@code -machine}, {@code -keyboard} and {@code -thermometer}. */
+  /**
+   * Takes JPC's arguments, and each of Keywire's options after one hyphen: {@code -machine ps2}.
+   */
   public static void main(String[] args) throws IOException {
     Option.parse(args);
     PC pc = new PC(new VirtualClock(), args);
@@ -43,20 +45,23 @@ public final class Launcher {
 
   static Keywire.Builder parts(String[] args) {
     Keywire.Builder parts = JpcKeyboard.defaults();
-    option(args, "machine").map(Machine::parse).ifPresent(parts::machine);
-    option(args, "keyboard").map(KeyboardModel::parse).ifPresent(parts::keyboard);
-    option(args, "thermometer").map(Launcher::celsius).ifPresent(parts::thermometer);
+    for (dev.keywire.Option<Keywire.Builder> option : dev.keywire.Option.ofPc()) {
+      String text = ArgProcessor.findVariable(args, option.id(), null);
+      if (text != null && option.kind() == dev.keywire.Option.Kind.ROM) {
+        option.set(parts, rom(text));
+      } else if (text != null) {
+        option.parse(parts, text);
+      }
+    }
     return parts;
   }
 
-  private static Optional<String> option(String[] args, String name) {
-    return Optional.ofNullable(ArgProcessor.findVariable(args, name, null));
-  }
-
-  private static double celsius(String text) {
-    return Temperatures.tryParse(text)
-        .orElseThrow(
-            () -> new IllegalArgumentException("-thermometer takes degrees Celsius, such as 21.5"));
+  private static byte[] rom(String file) {
+    try (InputStream in = Files.newInputStream(Path.of(file))) {
+      return in.readNBytes(LARGER_THAN_ANY_ROM);
+    } catch (IOException e) {
+      throw new IllegalArgumentException("cannot read the ROM " + file, e);
+    }
   }
 
   @SuppressWarnings("serial") // Swing makes it Serializable; it is never serialised.

@@ -135,25 +135,9 @@ final class Rig implements Pace.Runner {
       celsius = keywire().workbench().temperature();
     }
     Keywire.Builder builder =
-        Keywire.builder().machine(machine).keyboard(keyboard).timing(old.timing());
-    builder.start(old.start());
-    if (machine == Machine.XT) {
-      first.switches().ifPresent(builder::switches);
-    } else {
-      first.inputPort().ifPresent(builder::inputPort);
-      builder.a20(first.a20());
-    }
-    if (machine == Machine.AMI) {
-      first.amiMode().ifPresent(builder::amiMode);
-    }
-    if (machine == first.machine()) {
-      first.controllerRom().ifPresent(builder::controllerRom);
-    }
+        first.toBuilder(machine).keyboard(keyboard).start(old.start()).noThermometer();
     if (thermometer) {
       builder.thermometer(celsius);
-    }
-    if (machine.hasMousePort() && old.machine().hasMousePort()) {
-      old.mouse().ifPresentOrElse(builder::mouse, builder::noMouse);
     }
     run.restart(builder);
     attachAnalysers(keywire());

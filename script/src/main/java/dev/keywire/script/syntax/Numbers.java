@@ -1,7 +1,6 @@
 package dev.keywire.script.syntax;
 
 import com.google.common.base.Ascii;
-import com.google.common.primitives.Longs;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
 import java.math.BigDecimal;
@@ -13,16 +12,16 @@ public final class Numbers {
 
   /** As qtest, which reads like C: plain digits are decimal, or octal after a zero. */
   public static long qtest(String what, String word, long max) {
-    return inRange(what, word, parse(word, word.startsWith("0") ? 8 : 10), 0, max);
+    return inRange(what, word, UserText.number(word, word.startsWith("0") ? 8 : 10), 0, max);
   }
 
   static long decimal(String what, String word, long min, long max) {
-    return inRange(what, word, parse(word, 10), min, max);
+    return inRange(what, word, UserText.number(word, 10), min, max);
   }
 
   /** As in a datasheet: plain digits are hexadecimal. */
   public static int hex(String what, String word, int max) {
-    Long value = parse(word, 16);
+    Long value = UserText.number(word, 16);
     if (value == null || value < 0 || value > max) {
       String range = "00 to " + Ascii.toUpperCase(Integer.toHexString(max));
       throw new IllegalArgumentException(
@@ -55,19 +54,5 @@ public final class Numbers {
               + ", with 0x before hexadecimal");
     }
     return value;
-  }
-
-  private static @Nullable Long parse(String word, int plainRadix) {
-    String digits = Ascii.toLowerCase(word.startsWith("+") ? word.substring(1) : word);
-    if (digits.startsWith("0x")) {
-      return Longs.tryParse(digits.substring(2), 16);
-    }
-    if (digits.startsWith("$")) {
-      return Longs.tryParse(digits.substring(1), 16);
-    }
-    if (digits.endsWith("h")) {
-      return Longs.tryParse(digits.substring(0, digits.length() - 1), 16);
-    }
-    return Longs.tryParse(digits, plainRadix);
   }
 }

@@ -1,0 +1,254 @@
+package dev.keywire;
+
+import dev.keywire.Keywire.Builder;
+import dev.keywire.Option.Kind;
+import dev.keywire.bus.Hex;
+import dev.keywire.controller.ControllerRom;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.peripherals.MouseModel;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/**
+ * The table of a PC's options, each beside its method of the {@link Builder}, which extends this.
+ * The command line, the help, C, JavaScript and the adapters all read it, in this order.
+ */
+abstract class Options {
+  static final List<Setting<Builder, ?>> ALL = new ArrayList<>();
+
+  /** The values that were given. The rest follow the machine. */
+  final Map<Setting<Builder, ?>, Object> given = new LinkedHashMap<>();
+
+  static final Setting<Builder, Machine> MACHINE =
+      choice("machine", "The machine.", List.of(Machine.values()), Machine::id, Builder::machine)
+          .eachBeing(Machine::description)
+          .byDefault(machine -> Machine.AT)
+          .partNamed(Machine::id);
+
+  /** Sets the machine. */
+  public Builder machine(Machine machine) {
+    return set(MACHINE, machine);
+  }
+
+  static final Setting<Builder, KeyboardModel> KEYBOARD =
+      choice(
+              "keyboard",
+              "The keyboard.",
+              List.of(KeyboardModel.values()),
+              KeyboardModel::id,
+              Builder::keyboard)
+          .eachBeing(KeyboardModel::description)
+          .byDefault(Machine::defaultKeyboard)
+          .partNamed(KeyboardModel::id);
+
+  /** Sets the keyboard. Any will plug in; see {@link Configuration#incompatibility}. */
+  public Builder keyboard(KeyboardModel keyboard) {
+    return set(KEYBOARD, keyboard);
+  }
+
+  static final Setting<Builder, Timing> TIMING =
+      choice(
+              "timing",
+              "How long the self-tests take.",
+              List.of(Timing.values()),
+              Timing::id,
+              Builder::timing)
+          .eachBeing(Timing::description)
+          .byDefault(machine -> Timing.AUTHENTIC)
+          .partNamed(timing -> timing.id() + " timing");
+
+  /** Sets how long the self-tests take. */
+  public Builder timing(Timing timing) {
+    return set(TIMING, timing);
+  }
+
+  static final Setting<Builder, Optional<MouseModel>> MOUSE =
+      choice(
+              "mouse",
+              "The mouse.",
+              orNone(MouseModel.values()),
+              mouse -> mouse.map(MouseModel::id).orElse(Setting.NONE),
+              (builder, mouse) -> mouse.ifPresentOrElse(builder::mouse, builder::noMouse))
+          .eachBeing(mouse -> mouse.map(MouseModel::description).orElse("An empty port"))
+          .needing("mouse port", Machine::hasMousePort)
+          .byDefault(
+              machine -> Optional.ofNullable(machine.hasMousePort() ? MouseModel.WHEEL : null))
+          .partNamed(mouse -> mouse.map(model -> model.id() + " mouse").orElse(""));
+
+  /** Sets the mouse. A machine with a mouse port has a wheel mouse unless told otherwise. */
+  public Builder mouse(MouseModel mouse) {
+    return set(MOUSE, Optional.of(mouse));
+  }
+
+  /** Leaves the mouse port empty. */
+  public Builder noMouse() {
+    return set(MOUSE, Optional.empty());
+  }
+
+  static final Setting<Builder, Double> THERMOMETER =
+      Options.<Double>plain(
+              "thermometer",
+              Kind.TEMPERATURE,
+              "Puts the thermometer in the keyboard's cable, at -55 to 125 degrees Celsius.",
+              (builder, value) -> {
+                if (value.equals(Setting.NONE)) {
+                  builder.noThermometer();
+                } else {
+                  builder.thermometer((Double) value);
+                }
+              })
+          .partNamed(celsius -> "thermometer");
+
+  /** Puts the AN1723 thermometer in the keyboard's cable, at -55 to 125 degrees Celsius. */
+  public Builder thermometer(double celsius) {
+    return set(THERMOMETER, celsius);
+  }
+
+  /** Leaves the thermometer out, as it is at first. */
+  public Builder noThermometer() {
+    given.remove(THERMOMETER);
+    return (Builder) this;
+  }
+
+  static final Setting<Builder, ControllerRom> CONTROLLER_ROM =
+      Options.<ControllerRom>plain(
+              "controllerRom",
+              Kind.ROM,
+              "A dump of an 8042's firmware, to run in place of the model.",
+              (builder, image) -> builder.controllerRom((byte[]) image))
+          .needing("place for a controller ROM", Machine::takesControllerRom)
+          .partNamed(rom -> "ROM " + rom.crc32());
+
+  /**
+   * Runs a dump of an 8042's firmware in place of Keywire's model, wired as on {@code at} or {@code
+   * ps2}. On {@code superio} it is wired as on {@code ps2}.
+   *
+   * @throws IllegalArgumentException unless it has 2,048 bytes, or an 8041's 1,024
+   */
+  public Builder controllerRom(byte[] image) {
+    return set(CONTROLLER_ROM, new ControllerRom(image));
+  }
+
+  static final Setting<Builder, Boolean> A20 =
+      Options.<Boolean>plain(
+              "a20",
+              Kind.FLAG,
+              "Whether the controller's A20 gate starts open.",
+              (builder, open) -> builder.a20((Boolean) open))
+          .needing("A20 gate", machine -> machine != Machine.XT)
+          .byDefault(machine -> true)
+          .shownAs(open -> open ? "" : "A20 closed");
+
+  /**
+   * Sets whether the controller's A20 gate starts open, as it otherwise does. The self-test of
+   * IBM's and AMI's controllers opens it.
+   */
+  public Builder a20(boolean open) {
+    return set(A20, open);
+  }
+
+  static final Setting<Builder, Integer> INPUT_PORT =
+      Options.<Integer>plain(
+              "inputPort",
+              Kind.BYTE,
+              "The jumpers that command C0 reads, such as BF for a colour card and FF for mono.",
+              (builder, levels) -> builder.inputPort((Integer) levels))
+          .needing("input port", machine -> machine != Machine.XT)
+          .shownAs(levels -> "input port " + Hex.of(levels));
+
+  /**
+   * Sets the jumpers that command C0 reads, from the bits of {@link InputPort}. Without this the AT
+   * says colour and the PS/2 mono, and AMI's follows its mode.
+   */
+  public Builder inputPort(int levels) {
+    return set(INPUT_PORT, INPUT_PORT.checkByte(levels));
+  }
+
+  static final Setting<Builder, Integer> SWITCHES =
+      Options.<Integer>plain(
+              "switches",
+              Kind.BYTE,
+              "What port 60 reads while bit 7 of port 61 is set, as on a 5150.",
+              (builder, levels) -> builder.switches((Integer) levels))
+          .needing("block of switches", machine -> machine == Machine.XT)
+          .shownAs(levels -> "switches " + Hex.of(levels));
+
+  /** Sets the {@link Switches} that the XT's port 0x60 reads while bit 7 of 0x61 is set. */
+  public Builder switches(int levels) {
+    return set(SWITCHES, SWITCHES.checkByte(levels));
+  }
+
+  static final Setting<Builder, AmiMode> AMI_MODE =
+      choice(
+              "amiMode",
+              "The mode in which AMI's controller starts.",
+              List.of(AmiMode.values()),
+              AmiMode::id,
+              Builder::amiMode)
+          .needing("AMI mode", machine -> machine == Machine.AMI)
+          .byDefault(machine -> machine == Machine.AMI ? AmiMode.PS2 : null)
+          .shownAs(mode -> mode.id() + " mode");
+
+  /** Sets the mode in which AMI's controller starts, which is otherwise PS/2 mode. */
+  public Builder amiMode(AmiMode mode) {
+    return set(AMI_MODE, mode);
+  }
+
+  static final Setting<Builder, Start> START =
+      choice(
+              "start",
+              "How far the machine has come at time 0.",
+              List.of(Start.values()),
+              Start::id,
+              Builder::start)
+          .eachBeing(Start::description)
+          .byDefault(Machine::defaultStart)
+          .shownAs(start -> start == Start.POWER_ON ? "" : start.id());
+
+  /**
+   * Sets how far the machine has come at time 0: by default {@link Start#POWER_ON}, but {@link
+   * Start#ANY_GUEST} on {@code superio}. The listener hears nothing of the way there.
+   */
+  public Builder start(Start start) {
+    return set(START, start);
+  }
+
+  private <T> Builder set(Setting<Builder, T> option, T value) {
+    given.put(option, Objects.requireNonNull(value));
+    return (Builder) this;
+  }
+
+  private static <T> Setting<Builder, T> choice(
+      String name,
+      String summary,
+      List<T> all,
+      Function<T, String> id,
+      BiConsumer<Builder, T> set) {
+    return listed(Setting.choice(name, summary, all, id, set));
+  }
+
+  private static <T> Setting<Builder, T> plain(
+      String name, Kind kind, String summary, BiConsumer<Builder, Object> set) {
+    return listed(new Setting<>(name, kind, summary, set));
+  }
+
+  private static <T> Setting<Builder, T> listed(Setting<Builder, T> option) {
+    ALL.add(option);
+    return option;
+  }
+
+  private static <T> List<Optional<T>> orNone(T[] values) {
+    List<Optional<T>> all = new ArrayList<>();
+    for (T value : values) {
+      all.add(Optional.of(value));
+    }
+    all.add(Optional.empty());
+    return all;
+  }
+}
