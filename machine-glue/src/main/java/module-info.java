@@ -15,6 +15,11 @@ module dev.keywire {
   exports dev.keywire.input to
       dev.keywire.script,
       dev.keywire.cli;
+  exports dev.keywire.machine to
+      dev.keywire.analyser,
+      dev.keywire.script,
+      dev.keywire.display,
+      dev.keywire.cli;
   exports dev.keywire.snapshot to
       dev.keywire.script;
   exports dev.keywire.z88;

@@ -9,19 +9,17 @@ import dev.keywire.bus.Lines;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
+import dev.keywire.bus.probe.Protocol;
 import dev.keywire.controller.AtController;
 import dev.keywire.controller.Controller;
-import dev.keywire.controller.ControllerRom;
-import dev.keywire.controller.Firmware;
 import dev.keywire.controller.I8042;
 import dev.keywire.controller.OutputPins;
-import dev.keywire.controller.RomController;
-import dev.keywire.controller.Wiring;
-import dev.keywire.controller.XtInterface;
 import dev.keywire.input.KeyPacer;
 import dev.keywire.input.Typist;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.device.Keyboard;
+import dev.keywire.machine.ControllerParts;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.mouse.Mouse;
 import dev.keywire.peripherals.thermometer.Thermometer;
 import java.util.EnumMap;
@@ -43,6 +41,7 @@ final class Assembly implements Stateful {
   private static final int MOST_EVENTS_AHEAD = 4;
 
   final Scheduler scheduler = new Scheduler();
+  final MachineDescription machine;
   final OutputPins pins;
   final Controller controller;
   final Keyboard keyboard;
@@ -75,9 +74,19 @@ final class Assembly implements Stateful {
     Cable mouseCable = new Cable();
 
     pins = new OutputPins(this::pinsChanged);
-    controller = newController(parts, fast, hostCable, mouseCable);
+    machine = MachineDescription.of(parts.machine());
+    controller =
+        machine.newController(
+            new ControllerParts(
+                scheduler,
+                hostCable,
+                mouseCable,
+                pins,
+                fast,
+                parts.rom(),
+                parts.board().amiMode()));
     setJumpers();
-    boolean xt = parts.machine() == Machine.XT;
+    boolean xt = machine.protocol() == Protocol.XT;
     keyboard = Keyboard.create(parts.keyboard(), scheduler, keyboardCable, xt, fast, this::lit);
     keyboardSocket =
         new Socket(
@@ -104,27 +113,6 @@ final class Assembly implements Stateful {
     if (parts.machine().hasMousePort()) {
       addProbePoint(Wire.MOUSE, mouseCable);
     }
-  }
-
-  private Controller newController(
-      Configuration parts, boolean fast, Cable hostCable, Cable mouseCable) {
-    if (parts.machine() == Machine.XT) {
-      return new XtInterface(hostCable, pins);
-    }
-    ControllerRom rom = parts.rom();
-    if (rom != null) {
-      Wiring wiring = parts.machine() == Machine.AT ? Wiring.AT : Wiring.PS2;
-      return new RomController(rom, wiring, fast, scheduler, hostCable, mouseCable, pins);
-    }
-    Firmware firmware =
-        switch (parts.machine()) {
-          case AT -> Firmware.IBM_AT;
-          case PS2 -> Firmware.IBM_PS2;
-          case SUPERIO -> Firmware.SUPER_IO;
-          default ->
-              parts.board().amiMode() == AmiMode.AT ? Firmware.AMIKEY_AS_AT : Firmware.AMIKEY;
-        };
-    return new I8042(firmware, fast, scheduler, hostCable, mouseCable, pins);
   }
 
   void powerOn() {

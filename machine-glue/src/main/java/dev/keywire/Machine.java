@@ -2,6 +2,8 @@ package dev.keywire;
 
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 
 /** The host's end of the cable. */
 public enum Machine {
@@ -36,25 +38,21 @@ public enum Machine {
 
   /** Returns whether a mouse can be plugged in. */
   public boolean hasMousePort() {
-    return this == PS2 || this == AMI || this == SUPERIO;
+    return MachineDescription.of(this).has(Feature.MOUSE_PORT);
   }
 
   /** Returns whether its 8042 can run a {@link Keywire.Builder#controllerRom}. */
   public boolean takesControllerRom() {
-    return this == AT || this == PS2 || this == SUPERIO;
+    return MachineDescription.of(this).has(Feature.CONTROLLER_ROM);
   }
 
   /** Returns the keyboard that the machine has unless told otherwise. */
   public KeyboardModel defaultKeyboard() {
-    return switch (this) {
-      case XT -> KeyboardModel.MODEL_F_XT;
-      case AT, PS2, AMI -> KeyboardModel.MODEL_M;
-      case SUPERIO -> KeyboardModel.GENERIC;
-    };
+    return MachineDescription.of(this).defaultKeyboard();
   }
 
   Start defaultStart() {
-    return this == SUPERIO ? Start.ANY_GUEST : Start.POWER_ON;
+    return MachineDescription.of(this).defaultStart();
   }
 
   /**

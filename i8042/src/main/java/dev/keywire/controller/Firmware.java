@@ -19,6 +19,11 @@ public enum Firmware {
     this.board = board;
   }
 
+  /** How its board is wired at power-on. */
+  public Wiring wiring() {
+    return board.wiring;
+  }
+
   boolean isIbms() {
     return this == IBM_AT || this == IBM_PS2;
   }

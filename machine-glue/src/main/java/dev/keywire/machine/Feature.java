@@ -1,0 +1,55 @@
+package dev.keywire.machine;
+
+import dev.keywire.Machine;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What some machines have and others lack. */
+public enum Feature {
+  /** With its status, its commands and its command byte. */
+  I8042("8042"),
+  INPUT_PORT("input port"),
+  KEY_LOCK("key lock"),
+  /** A user's ROM can run in place of the model. */
+  CONTROLLER_ROM("socket for a controller ROM"),
+  /** AMI's commands, of which CB changes between an AT mode and a PS/2 mode. */
+  AMI_MODE("AMI mode"),
+  /** Commands A5 and A6. */
+  PASSWORD("password"),
+  /** Commands DD and DF. */
+  A20_COMMANDS("command for A20"),
+  /** The 5150's first block, which reads at the data port. */
+  SWITCHES("block of switches"),
+  /** A second cable, and IRQ 12. */
+  MOUSE_PORT("mouse port"),
+  IRQ1("IRQ 1"),
+  A20_GATE("A20 gate");
+
+  private final String noun;
+
+  Feature(String noun) {
+    this.noun = noun;
+  }
+
+  /** Such as {@code at has no mouse port; ps2, ami and superio have one}. */
+  public String refusal(Machine machine) {
+    return machine.id() + " has no " + noun + "; " + whoHasOne();
+  }
+
+  /** Such as {@code ps2, ami and superio have one}. */
+  public String whoHasOne() {
+    List<String> ids = new ArrayList<>();
+    for (Machine machine : Machine.values()) {
+      if (MachineDescription.of(machine).has(this)) {
+        ids.add(machine.id());
+      }
+    }
+    if (ids.size() == Machine.values().length - 1) {
+      return "every other machine has one";
+    }
+    String last = ids.remove(ids.size() - 1);
+    return ids.isEmpty()
+        ? last + " has one"
+        : String.join(", ", ids) + " and " + last + " have one";
+  }
+}

@@ -1,0 +1,112 @@
+package dev.keywire.machine;
+
+import static dev.keywire.machine.Feature.A20_COMMANDS;
+import static dev.keywire.machine.Feature.A20_GATE;
+import static dev.keywire.machine.Feature.AMI_MODE;
+import static dev.keywire.machine.Feature.CONTROLLER_ROM;
+import static dev.keywire.machine.Feature.INPUT_PORT;
+import static dev.keywire.machine.Feature.IRQ1;
+import static dev.keywire.machine.Feature.KEY_LOCK;
+import static dev.keywire.machine.Feature.MOUSE_PORT;
+import static dev.keywire.machine.Feature.PASSWORD;
+import static dev.keywire.machine.Feature.SWITCHES;
+
+import dev.keywire.AmiMode;
+import dev.keywire.Machine;
+import dev.keywire.Start;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.controller.AtController;
+import dev.keywire.controller.Controller;
+import dev.keywire.controller.ControllerRom;
+import dev.keywire.controller.Firmware;
+import dev.keywire.controller.I8042;
+import dev.keywire.controller.RomController;
+import dev.keywire.controller.XtInterface;
+import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.machine.Port.Bit;
+import java.util.function.Function;
+
+/** The table of machines. Nothing else tells one from another by its name. */
+final class Machines {
+  private static final MachineDescription XT =
+      new MachineDescription("8255", parts -> new XtInterface(parts.keyboardCable(), parts.pins()))
+          .with(IRQ1, SWITCHES)
+          .ports(
+              new Port(0x60, "Byte"),
+              new Port(
+                  0x61,
+                  "Control",
+                  new Bit(6, "clock held low", "clock free"),
+                  new Bit(7, "register enabled", "register cleared")))
+          .mirroredBy(0x0C)
+          .clearedBy(0x61, 7)
+          .keyboard(Protocol.XT, KeyboardModel.MODEL_F_XT)
+          .misfit("sends only 11-bit AT frames, which the XT's shift register reads as wrong keys");
+
+  private static final MachineDescription AT =
+      with8042(parts -> Firmware.IBM_AT)
+          .with(KEY_LOCK, CONTROLLER_ROM)
+          .misfit(
+              "sends only XT frames and takes no commands, so the AT's 8042 reports errors"
+                  + " unless it is put in PC mode (command byte bit 5)");
+
+  private static final MachineDescription PS2 =
+      with8042(parts -> Firmware.IBM_PS2).with(MOUSE_PORT, PASSWORD, CONTROLLER_ROM);
+
+  private static final MachineDescription AMI =
+      with8042(parts -> parts.amiMode() == AmiMode.AT ? Firmware.AMIKEY_AS_AT : Firmware.AMIKEY)
+          .with(MOUSE_PORT, KEY_LOCK, AMI_MODE, A20_COMMANDS);
+
+  private static final MachineDescription SUPERIO =
+      with8042(parts -> Firmware.SUPER_IO)
+          .with(MOUSE_PORT, A20_COMMANDS, CONTROLLER_ROM)
+          .keyboard(Protocol.AT, KeyboardModel.GENERIC)
+          .starting(Start.ANY_GUEST)
+          .patient()
+          .succeeding(Machine.PS2);
+
+  private Machines() {}
+
+  static MachineDescription describe(Machine machine) {
+    return switch (machine) {
+      case XT -> XT;
+      case AT -> AT;
+      case PS2 -> PS2;
+      case AMI -> AMI;
+      case SUPERIO -> SUPERIO;
+    };
+  }
+
+  /** What the machines with an 8042 have, unless they say otherwise. */
+  private static MachineDescription with8042(Function<ControllerParts, Firmware> firmware) {
+    return new MachineDescription("8042", parts -> new8042(firmware.apply(parts), parts))
+        .with(Feature.I8042, IRQ1, A20_GATE, INPUT_PORT)
+        .ports(
+            new Port(AtController.DATA_PORT, "Data"), new Port(AtController.CONTROL_PORT, "Status"))
+        .polledAt(AtController.CONTROL_PORT)
+        .keyboard(Protocol.AT, KeyboardModel.MODEL_M)
+        .misfit("sends only XT frames and takes no commands, so a PS/2 controller reports errors");
+  }
+
+  /** A ROM is wired as the firmware that it stands in for. */
+  private static Controller new8042(Firmware firmware, ControllerParts parts) {
+    ControllerRom rom = parts.rom();
+    boolean fast = parts.fastSelfTest();
+    return rom == null
+        ? new I8042(
+            firmware,
+            fast,
+            parts.scheduler(),
+            parts.keyboardCable(),
+            parts.auxCable(),
+            parts.pins())
+        : new RomController(
+            rom,
+            firmware.wiring(),
+            fast,
+            parts.scheduler(),
+            parts.keyboardCable(),
+            parts.auxCable(),
+            parts.pins());
+  }
+}
