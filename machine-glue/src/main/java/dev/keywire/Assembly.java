@@ -6,19 +6,19 @@ import dev.keywire.bus.Cable;
 import dev.keywire.bus.Connector;
 import dev.keywire.bus.FrameFormat;
 import dev.keywire.bus.Lines;
+import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.probe.Protocol;
-import dev.keywire.controller.AtController;
 import dev.keywire.controller.Controller;
-import dev.keywire.controller.I8042;
 import dev.keywire.controller.OutputPins;
 import dev.keywire.input.KeyPacer;
 import dev.keywire.input.Typist;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.device.Keyboard;
 import dev.keywire.machine.ControllerParts;
+import dev.keywire.machine.Feature;
 import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.mouse.Mouse;
 import dev.keywire.peripherals.thermometer.Thermometer;
@@ -34,8 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Assembly implements Stateful {
   private static final int CAPS_LOCK_LIGHT = 0x04;
-  private static final int OUTPUT_FULL = 0x01;
-  private static final int KEYBOARD_OFF = 0x10;
+
+  /** Longer than any self-test. A keyboard that does not suit the machine may never fall quiet. */
+  private static final long LONGEST_SELF_TEST = 3 * Nanos.SECOND;
 
   /** With one keystroke more, these still fit the room that a BIOS's buffer is asked to have. */
   private static final int MOST_EVENTS_AHEAD = 4;
@@ -53,6 +54,7 @@ final class Assembly implements Stateful {
   final Typist typist;
   final ReplaySlot replay;
 
+  private final int dataPort;
   private final Outputs outputs;
   private final WriteDecoder writes;
   private final TypingGate typingGate;
@@ -60,7 +62,7 @@ final class Assembly implements Stateful {
   private Configuration configuration;
   private boolean startingUp;
 
-  /** How far the scheduler is ahead of the host's time, by having run a {@link Startup}. */
+  /** How far the scheduler is ahead of the host's time, by having run to its {@link Start}. */
   private long timeOrigin;
 
   /** Makes the parts at the given time, and tells nobody anything until {@link #powerOn}. */
@@ -75,6 +77,7 @@ final class Assembly implements Stateful {
 
     pins = new OutputPins(this::pinsChanged);
     machine = MachineDescription.of(parts.machine());
+    dataPort = machine.dataPort();
     controller =
         machine.newController(
             new ControllerParts(
@@ -101,8 +104,9 @@ final class Assembly implements Stateful {
             ? null
             : new Socket(scheduler, mouseCable, FrameFormat.AT, mouse::powerOn, mouse::powerOff);
     pacer = new KeyPacer(scheduler, new KeySwitches());
-    writes = new WriteDecoder(parts);
-    typingGate = new TypingGate(scheduler, keyboard, this::isKeyboardPortOn, outputs.listener);
+    writes = new WriteDecoder(machine, parts.rom() != null);
+    typingGate =
+        new TypingGate(scheduler, keyboard, controller::isKeyboardPortOn, outputs.listener);
     typist = new Typist(scheduler, pacer, () -> typingGate.isOpen(configuration.start()));
     replay = new ReplaySlot(scheduler, keyboardCable);
 
@@ -110,7 +114,7 @@ final class Assembly implements Stateful {
     if (parts.hasThermometer()) {
       addProbePoint(Wire.BEHIND_WEDGE, keyboardCable);
     }
-    if (parts.machine().hasMousePort()) {
+    if (machine.has(Feature.MOUSE_PORT)) {
       addProbePoint(Wire.MOUSE, mouseCable);
     }
   }
@@ -122,33 +126,35 @@ final class Assembly implements Stateful {
     }
     long time = now();
     startingUp = true;
-    new Startup(this).runTo(configuration.start());
-    if (!configuration.a20() && controller instanceof AtController chip) {
-      chip.closeA20();
+    Start start = configuration.start();
+    if (start != Start.POWER_ON) {
+      controller.startUp(this::readUntilQuiet, mouse != null, start != Start.SELF_TESTED);
+    }
+    if (!configuration.a20()) {
+      controller.closeA20();
     }
     startingUp = false;
     timeOrigin = scheduler.now() - time;
-    if (configuration.start() != Start.BOOTED) {
-      typingGate.bootBegan(configuration.start() == Start.ANY_GUEST);
+    if (start != Start.BOOTED) {
+      typingGate.bootBegan(start == Start.ANY_GUEST);
+    }
+  }
+
+  private void readUntilQuiet() {
+    long deadline = scheduler.now() + LONGEST_SELF_TEST;
+    while (scheduler.nextEventTime() <= deadline) {
+      scheduler.advanceTo(scheduler.nextEventTime());
+      if (controller.hasByte()) {
+        controller.discardByte();
+      }
     }
   }
 
   int read(int port) {
-    if (port == AtController.DATA_PORT && isOutputBufferEmpty()) {
+    if (port == dataPort && !controller.hasByte()) {
       typingGate.guestReadsAgain();
     }
     return controller.read(port);
-  }
-
-  /** A ROM may keep its command byte anywhere, so its port is taken to be on. */
-  private boolean isKeyboardPortOn() {
-    return !(controller instanceof I8042 chip) || (chip.commandByte() & KEYBOARD_OFF) == 0;
-  }
-
-  private boolean isOutputBufferEmpty() {
-    return configuration.machine() == Machine.XT
-        ? (pins.levels() & OutputPins.IRQ1) == 0
-        : (controller.peek(AtController.CONTROL_PORT) & OUTPUT_FULL) == 0;
   }
 
   /** Returns whether the write may move A20 or reset. */
@@ -207,8 +213,10 @@ final class Assembly implements Stateful {
           point.watch(outputs.hasProbes() ? Lines.ANY_EDGE : Lines.NONE);
           outputs.linesChanged(now(), wire, point.levels());
         });
-    outputs.irqChanged(now(), 1, (pins.levels() & OutputPins.IRQ1) != 0);
-    if (probePoints.containsKey(Wire.MOUSE)) {
+    if (machine.has(Feature.IRQ1)) {
+      outputs.irqChanged(now(), 1, (pins.levels() & OutputPins.IRQ1) != 0);
+    }
+    if (machine.has(Feature.MOUSE_PORT)) {
       outputs.irqChanged(now(), 12, (pins.levels() & OutputPins.IRQ12) != 0);
     }
     outputs.lightsChanged(keyboard.leds());

@@ -1,10 +1,10 @@
 package dev.keywire;
 
 import static com.google.common.base.Preconditions.checkState;
-import static dev.keywire.controller.AtController.CONTROL_PORT;
-import static dev.keywire.controller.AtController.DATA_PORT;
 
 import com.google.common.math.LongMath;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -29,6 +29,9 @@ public final class HostAdapter {
   private final HostClock clock;
   private final LongSupplier ticks;
   private final WaitStates waits;
+  private final MachineDescription machine;
+  private final int statusPort;
+  private final int dataPort;
   private final boolean repliesAtOnce;
   private @Nullable LongConsumer waitStates;
 
@@ -55,9 +58,11 @@ public final class HostAdapter {
     this.clock = Objects.requireNonNull(clock);
     this.ticks = ticks;
     waits = new WaitStates(keywire);
-    Configuration parts = keywire.configuration();
-    repliesAtOnce = parts.machine() == Machine.SUPERIO && parts.rom() == null;
-    if (parts.machine() == Machine.SUPERIO) {
+    machine = keywire.peek().machine;
+    statusPort = machine.statusPort();
+    dataPort = machine.dataPort();
+    repliesAtOnce = machine.isPatient() && keywire.configuration().rom() == null;
+    if (machine.isPatient()) {
       patient();
     }
     align(ticks.getAsLong());
@@ -68,7 +73,7 @@ public final class HostAdapter {
    * or that run on too fast a CPU. A status read takes 1 µs while an answer is under way, and a
    * write returns once it has been taken, or after 20 ms. The host's clock stands still meanwhile.
    *
-   * @throws IllegalStateException on the XT
+   * @throws IllegalStateException on a machine with no 8042, such as the XT
    */
   public HostAdapter patient() {
     return patient(unused -> {});
@@ -82,8 +87,10 @@ public final class HostAdapter {
    */
   public HostAdapter patient(LongConsumer waitStates) {
     checkState(
-        keywire.configuration().machine() != Machine.XT,
-        "xt has no 8042 to wait for; every other machine has one");
+        machine.has(Feature.I8042),
+        "%s has no 8042 to wait for; %s",
+        keywire.configuration().machine().id(),
+        Feature.I8042.whoHasOne());
     this.waitStates = Objects.requireNonNull(waitStates);
     return this;
   }
@@ -91,7 +98,7 @@ public final class HostAdapter {
   /** Catches up, and does as {@link Keywire#readPort}. */
   public int readPort(int port) {
     catchUp();
-    if (port == CONTROL_PORT && (waitStates != null || pinsPending) && mayWait()) {
+    if (port == statusPort && (waitStates != null || pinsPending) && mayWait()) {
       long start = keywire.now();
       if (waitStates != null) {
         waits.forStatusRead();
@@ -99,7 +106,7 @@ public final class HostAdapter {
       finishWaiting(start);
     }
     int value = keywire.readPort(port);
-    if (port == DATA_PORT && repliesAtOnce && mayWait()) {
+    if (port == dataPort && repliesAtOnce && mayWait()) {
       finishWaiting(keywire.now());
     }
     return value;
@@ -109,8 +116,7 @@ public final class HostAdapter {
   public void writePort(int port, int value) {
     catchUp();
     pinsPending |= keywire.assembly().write(port, value & 0xFF);
-    boolean isOurs = port == DATA_PORT || port == CONTROL_PORT;
-    if (isOurs && (waitStates != null || pinsPending) && mayWait()) {
+    if ((waitStates != null || pinsPending) && machine.portAt(port) != null && mayWait()) {
       long start = keywire.now();
       waits.untilWriteIsTaken();
       if (waitStates != null) {

@@ -4,6 +4,8 @@ import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.machine.Feature;
 import dev.keywire.machine.MachineDescription;
+import dev.keywire.machine.Port;
+import java.util.List;
 
 /** The host's end of the cable. */
 public enum Machine {
@@ -44,6 +46,29 @@ public enum Machine {
   /** Returns whether its 8042 can run a {@link Keywire.Builder#controllerRom}. */
   public boolean takesControllerRom() {
     return MachineDescription.of(this).has(Feature.CONTROLLER_ROM);
+  }
+
+  /**
+   * Returns the I/O ports whose reads and writes the host passes on: 0x60 and 0x64 for an 8042, and
+   * 0x60 and 0x61 for the XT.
+   */
+  public int[] ports() {
+    List<Port> ports = MachineDescription.of(this).ports();
+    int[] addresses = new int[ports.size()];
+    for (int i = 0; i < addresses.length; i++) {
+      addresses[i] = ports.get(i).address();
+    }
+    return addresses;
+  }
+
+  /**
+   * Returns which bits of a port belong to the keyboard: 0xFF for the whole port, 0 for none of it,
+   * and 0xC0 for the XT's port 0x61. The host acts on the other bits itself, and supplies them when
+   * the port is read.
+   */
+  public int portMask(int port) {
+    Port ours = MachineDescription.of(this).portAt(port);
+    return ours == null ? 0 : ours.mask();
   }
 
   /** Returns the keyboard that the machine has unless told otherwise. */

@@ -10,9 +10,9 @@ import dev.keywire.bus.Scheduler;
  * slower.
  */
 abstract class StatusCache {
-  private static final int STATUS_PORT = 0x64;
   private static final int NOT_CACHED = -1;
 
+  private final int statusPort;
   private Assembly assembly;
 
   /** While nothing is due: what the status port reads, and the time. */
@@ -23,6 +23,7 @@ abstract class StatusCache {
 
   StatusCache(Assembly assembly) {
     this.assembly = assembly;
+    statusPort = assembly.machine.statusPort();
   }
 
   /** The parts, brought up to date. The caller may change them, so this empties the cache. */
@@ -54,7 +55,7 @@ abstract class StatusCache {
   }
 
   int read(int port) {
-    return port == STATUS_PORT && isCaching() ? status : assembly().read(port);
+    return port == statusPort && isCaching() ? status : assembly().read(port);
   }
 
   /** Moves to this time if nothing is due before it, and says whether it did. */
@@ -73,7 +74,7 @@ abstract class StatusCache {
     parts.advanceTo(time);
     if (mayCache && parts.now() < due && !parts.scheduler.isAdvancing()) {
       now = parts.now();
-      status = parts.controller.peek(STATUS_PORT);
+      status = parts.controller.peek(statusPort);
       validUntil = Math.min(due, Scheduler.END_OF_TIME);
     }
   }

@@ -1,7 +1,5 @@
 package dev.keywire;
 
-import static dev.keywire.controller.AtController.CONTROL_PORT;
-
 import dev.keywire.bus.Nanos;
 
 /** Runs a {@link Keywire} ahead of its host's clock, while the guest is held in a port access. */
@@ -12,7 +10,6 @@ final class WaitStates {
   /** Longer than any firmware takes from a command to its pin. */
   static final long LONGEST_PIN_DELAY = Nanos.micros(500);
 
-  private static final int INPUT_FULL = 0x02;
   private static final long BUS_CYCLE = Nanos.MICROSECOND;
 
   /** Long enough for a command that has been taken to have its effect, too short for a reply. */
@@ -54,7 +51,7 @@ final class WaitStates {
   }
 
   boolean isWriteTaken() {
-    return (keywire.readPort(CONTROL_PORT) & INPUT_FULL) == 0;
+    return keywire.peek().controller.isWriteTaken();
   }
 
   private boolean runNextEventBy(long limit) {

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.keywire.bus.FrameFormat;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.device.Keyboard;
+import dev.keywire.machine.Feature;
 import dev.keywire.peripherals.ThermometerState;
 import dev.keywire.peripherals.thermometer.Thermometer;
 import dev.keywire.replay.Recording;
@@ -34,15 +35,12 @@ public final class Workbench {
 
   /** Returns the inside of the 8042. The XT has none. */
   public Optional<ControllerView> controller() {
-    return machine() == Machine.XT ? Optional.empty() : Optional.of(new ControllerView(keywire));
+    return has(Feature.I8042) ? Optional.of(new ControllerView(keywire)) : Optional.empty();
   }
 
   /** Turns the front panel's key, which {@code at} heeds, and {@code ami} in AT mode. */
   public void setKeyLock(boolean on) {
-    checkState(
-        machine() == Machine.AT || machine() == Machine.AMI,
-        "%s has no key lock; at and ami have one",
-        machine().id());
+    checkState(has(Feature.KEY_LOCK), Feature.KEY_LOCK.refusal(keywire.configuration().machine()));
     new ControllerView(keywire).chip().setKeyLock(on);
   }
 
@@ -170,8 +168,8 @@ public final class Workbench {
     return keywire.assembly().replay.isPlaying();
   }
 
-  private Machine machine() {
-    return keywire.configuration().machine();
+  private boolean has(Feature feature) {
+    return keywire.peek().machine.has(feature);
   }
 
   private Keyboard keyboard() {

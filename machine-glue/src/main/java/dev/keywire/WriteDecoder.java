@@ -5,6 +5,8 @@ import static dev.keywire.controller.AtController.DATA_PORT;
 
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 
 /**
  * Tells what a guest's write to an 8042 is for, by watching the bus as later chipsets do. That
@@ -37,10 +39,9 @@ final class WriteDecoder implements Stateful {
   private final boolean hasA20Commands;
   private boolean outputPortIsNext;
 
-  WriteDecoder(Configuration parts) {
-    Machine machine = parts.machine();
-    has8042 = machine != Machine.XT;
-    hasA20Commands = (machine == Machine.AMI || machine == Machine.SUPERIO) && parts.rom() == null;
+  WriteDecoder(MachineDescription machine, boolean runsRom) {
+    has8042 = machine.has(Feature.I8042);
+    hasA20Commands = machine.has(Feature.A20_COMMANDS) && !runsRom;
   }
 
   Purpose decode(int port, int value) {

@@ -5,8 +5,25 @@ public interface AtController extends Controller {
   int DATA_PORT = 0x60;
   int CONTROL_PORT = 0x64;
 
-  /** Closes the gate at once, for a host whose own starts so. */
-  void closeA20();
+  @Override
+  default boolean hasByte() {
+    return (peek(CONTROL_PORT) & DataBusBuffer.OUTPUT_FULL) != 0;
+  }
+
+  @Override
+  default void discardByte() {
+    read(DATA_PORT);
+  }
+
+  @Override
+  default boolean isWriteTaken() {
+    return (peek(CONTROL_PORT) & DataBusBuffer.INPUT_FULL) == 0;
+  }
+
+  @Override
+  default void startUp(Runnable readUntilQuiet, boolean hasMouse, boolean boots) {
+    new AtStartup(this, readUntilQuiet).run(hasMouse, boots);
+  }
 
   /** Turns the front panel's key. Only an AT has one. */
   void setKeyLock(boolean on);

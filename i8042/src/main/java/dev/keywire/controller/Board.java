@@ -44,7 +44,7 @@ enum Board {
 
     @Override
     void commandByteChanged(Chip chip) {
-      if (chip.isSuperIo()) {
+      if (chip.has(Firmware.Trait.LEVEL_IRQS)) {
         SuperIo.updateIrqs(chip);
       }
     }
@@ -52,7 +52,7 @@ enum Board {
     /** On IBM's board a latch holds the pulse until port 0x60 is read. */
     @Override
     void byteStored(Chip chip, boolean fromAux) {
-      if (chip.isSuperIo()) {
+      if (chip.has(Firmware.Trait.LEVEL_IRQS)) {
         SuperIo.updateIrqs(chip);
       } else if (chip.ram.hasOption(fromAux ? Ram.AUX_IRQ : Ram.KEYBOARD_IRQ)) {
         chip.pins.set(fromAux ? OutputPins.IRQ12 : OutputPins.IRQ1, true);

@@ -7,6 +7,7 @@ import dev.keywire.bus.AtHostLink;
 import dev.keywire.bus.HostLinkTiming;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
+import dev.keywire.controller.Firmware.Trait;
 
 /** What an 8042's firmware works on: registers, RAM, ports and the two links. */
 final class Chip implements Stateful {
@@ -78,8 +79,8 @@ final class Chip implements Stateful {
     return firmware == Firmware.IBM_AT;
   }
 
-  boolean isSuperIo() {
-    return firmware == Firmware.SUPER_IO;
+  boolean has(Trait trait) {
+    return (firmware.traitBits & 1 << trait.ordinal()) != 0;
   }
 
   int cycles(Span span) {
@@ -194,7 +195,7 @@ final class Chip implements Stateful {
   /** The same for a byte that a device sent unasked, which a later reply need not overwrite. */
   void storeUnprompted(int value, boolean fromAux, TransferError fault) {
     store(value, fromAux, fault);
-    unread.stored(isSuperIo() && fault == TransferError.NONE);
+    unread.stored(has(Trait.KEEPS_UNREAD_BYTES) && fault == TransferError.NONE);
   }
 
   /** The same, but status bits 4 to 7 stay as they are. */
@@ -208,7 +209,7 @@ final class Chip implements Stateful {
     state.part("registers", registers);
     state.part("ram", ram);
     transferVariables(state);
-    if (isSuperIo() && (!state.isRestoring() || state.holds("unread.kept"))) {
+    if (has(Trait.KEEPS_UNREAD_BYTES) && (!state.isRestoring() || state.holds("unread.kept"))) {
       state.part("unread", unread);
     }
     state.part("password", password);
@@ -229,7 +230,7 @@ final class Chip implements Stateful {
       // In version 1 the limits were fixed, and their cells were left at 0.
       variables.addSettings(isIbmAt());
       variables.set(Ram.BREAK_BIT, state.flag(versionOneFlag, false) ? Translator.BREAK_BIT : 0);
-    } else if (isSuperIo() && state.isRestoring() && !state.holds("breakBit")) {
+    } else if (firmware == Firmware.SUPER_IO && state.isRestoring() && !state.holds("breakBit")) {
       // It is taking over a PS/2's snapshot.
       variables.set(Ram.BREAK_BIT, ram.get(Ram.BREAK_BIT));
     } else if (!firmware.isIbms()) {

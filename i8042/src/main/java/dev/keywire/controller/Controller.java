@@ -2,7 +2,10 @@ package dev.keywire.controller;
 
 import dev.keywire.bus.Stateful;
 
-/** What stands between the CPU's ports and the cable. */
+/**
+ * The host's end: what stands between the CPU's ports and the cable. The defaults suit one that is
+ * plain logic, with no processor.
+ */
 public interface Controller extends Stateful {
   /** What a port reads when nothing answers. */
   int OPEN_BUS = 0xFF;
@@ -17,9 +20,40 @@ public interface Controller extends Stateful {
 
   void write(int port, int value);
 
+  /** Whether a byte waits for the guest. */
+  boolean hasByte();
+
+  /** Takes that byte away through the ports, as a BIOS does. */
+  void discardByte();
+
+  /**
+   * Does through the ports what a BIOS does at power-on.
+   *
+   * @param readUntilQuiet runs until nothing is due, and discards each byte that comes
+   * @param boots whether to go on from the self-tests, and turn the keyboard and its IRQ on
+   */
+  default void startUp(Runnable readUntilQuiet, boolean hasMouse, boolean boots) {
+    readUntilQuiet.run();
+  }
+
   /** Sets what the board's jumpers and switches read. */
-  void setJumpers(int levels);
+  default void setJumpers(int levels) {}
+
+  /** Closes the gate at once, for a host whose own starts so. */
+  default void closeA20() {}
 
   /** Whether it is at work on a command or a byte, as against waiting for one. */
-  boolean isBusy();
+  default boolean isBusy() {
+    return false;
+  }
+
+  /** Whether it has taken the last write, so that another would not replace it. */
+  default boolean isWriteTaken() {
+    return true;
+  }
+
+  /** False if the guest is known to have turned the keyboard off. Of a ROM it is never known. */
+  default boolean isKeyboardPortOn() {
+    return true;
+  }
 }

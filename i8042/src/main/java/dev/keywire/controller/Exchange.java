@@ -35,7 +35,7 @@ final class Exchange implements Stateful {
   }
 
   void beginSending(Chip chip, boolean toAux, int value) {
-    if (chip.isSuperIo()) {
+    if (chip.has(Firmware.Trait.KEEPS_UNREAD_BYTES)) {
       SuperIo.beforeSending(chip, toAux, value);
     }
     kind = Kind.REPLY;

@@ -11,12 +11,35 @@ public enum Firmware {
   /** The same, starting in AT mode. */
   AMIKEY_AS_AT(Board.AT),
   /** That of a Super I/O chip, in PCs since the mid-1990s. */
-  SUPER_IO(Board.PS2);
+  SUPER_IO(
+      Board.PS2,
+      Trait.NEEDS_NO_SELF_TEST,
+      Trait.LEVEL_IRQS,
+      Trait.KEEPS_UNREAD_BYTES,
+      Trait.AWAITS_MOUSE_TEST);
+
+  /** Ways in which a firmware's main loop departs from IBM's. */
+  enum Trait {
+    /** It works from power-on, without command AA. */
+    NEEDS_NO_SELF_TEST,
+    /** The IRQs follow the output buffer and the command byte, and are not latched pulses. */
+    LEVEL_IRQS,
+    /** See {@link UnreadBytes}. */
+    KEEPS_UNREAD_BYTES,
+    /** See {@link HoldingBack}. */
+    AWAITS_MOUSE_TEST
+  }
 
   final Board board;
+  final int traitBits;
 
-  Firmware(Board board) {
+  Firmware(Board board, Trait... traits) {
     this.board = board;
+    int bits = 0;
+    for (Trait trait : traits) {
+      bits |= 1 << trait.ordinal();
+    }
+    traitBits = bits;
   }
 
   /** How its board is wired at power-on. */

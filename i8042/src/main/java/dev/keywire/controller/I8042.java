@@ -20,11 +20,10 @@ import dev.keywire.bus.Timer;
  * departures that {@code docs/firmware.md} lists.
  */
 public final class I8042 implements AtController {
-
   final Chip chip;
   private final DataBusBuffer registers;
   private final Timer timer;
-  private final Job job = new Job();
+  final Job job = new Job();
   final Exchange exchange = new Exchange();
 
   Step step = Step.POLLING_INPUT_PORT;
@@ -43,7 +42,7 @@ public final class I8042 implements AtController {
     AtHostLink aux = new AtHostLink(scheduler, auxCable, new LinkClient(this, true));
     chip = new Chip(firmware, fastSelfTest, keyboard, aux, pins);
     registers = chip.registers;
-    if (chip.isSuperIo()) {
+    if (chip.has(Firmware.Trait.NEEDS_NO_SELF_TEST)) {
       selfTested = true;
       step = Step.WAITING;
       registers.setHighNibble(DataBusBuffer.NOT_LOCKED);
@@ -105,7 +104,7 @@ public final class I8042 implements AtController {
     }
   }
 
-  private boolean isReceiving() {
+  boolean isReceiving() {
     return chip.keyboard.isReceiving() || chip.aux.isReceiving();
   }
 
@@ -130,6 +129,11 @@ public final class I8042 implements AtController {
     return timer.isRunning()
         || step == Step.EXCHANGING
         || (step == Step.LISTENING && hasWriteToTake());
+  }
+
+  @Override
+  public boolean isKeyboardPortOn() {
+    return !chip.ram.hasOption(Ram.KEYBOARD_DISABLED);
   }
 
   @Override
@@ -196,7 +200,7 @@ public final class I8042 implements AtController {
       case ABOUT_TO_LISTEN -> releaseClocks();
       case AUX_RELEASED -> listen();
       case LISTENING -> shutOutTheOther();
-      case HOLDING_BACK -> stopHoldingBack();
+      case HOLDING_BACK -> HoldingBack.end(this);
       case TAKING_INPUT, TAKING_PARAMETER -> takeInput();
       case ABOUT_TO_AWAIT_PARAMETER -> waitIn(Step.AWAITING_PARAMETER);
       case ABOUT_TO_POLL -> waitIn(Step.POLLING_INPUT_PORT);
@@ -256,14 +260,14 @@ public final class I8042 implements AtController {
     return chip.board == Board.AT && registers.has(OUTPUT_FULL) && !registers.has(INPUT_IS_COMMAND);
   }
 
-  private boolean wantsKeyboard() {
+  boolean wantsKeyboard() {
     return chip.password.isLocked()
         || (selfTested
             && !registers.has(OUTPUT_FULL)
             && !chip.ram.hasOption(Ram.KEYBOARD_DISABLED));
   }
 
-  private boolean wantsAux() {
+  boolean wantsAux() {
     return chip.password.isLocked() || (chip.isAuxEnabled() && !registers.has(OUTPUT_FULL));
   }
 
@@ -291,42 +295,14 @@ public final class I8042 implements AtController {
   /** Of two clocks that are low, the keyboard's is seen first. */
   private void listen() {
     exchange.beginUnprompted();
-    boolean awaitsMouse = isMouseTestingItself();
+    boolean awaitsMouse = HoldingBack.awaitsMouse(this);
     if (wantsKeyboard() && !chip.unread.has(false) && !awaitsMouse) {
       chip.keyboard.listen();
     }
     if (wantsAux() && !chip.unread.has(true) && !chip.keyboard.isReceiving()) {
       chip.aux.listen();
     }
-    if (awaitsMouse || hasByteToPutBack(false) || hasByteToPutBack(true)) {
-      after(awaitsMouse ? SuperIo.LONGEST_MOUSE_TEST : SuperIo.REPLY_GAP, Step.HOLDING_BACK);
-      waitIn(step);
-    } else {
-      waitIn(Step.LISTENING);
-    }
-  }
-
-  private boolean isMouseTestingItself() {
-    return chip.isSuperIo() && SuperIo.isMouseTestingItself(job, exchange);
-  }
-
-  private boolean hasByteToPutBack(boolean fromAux) {
-    return chip.unread.has(fromAux) && (fromAux ? wantsAux() : wantsKeyboard());
-  }
-
-  private void stopHoldingBack() {
-    if (isReceiving()) {
-      step = Step.LISTENING;
-      return;
-    }
-    chip.keyboard.inhibit();
-    chip.aux.inhibit();
-    exchange.forgetLastByte();
-    boolean fromAux = !hasByteToPutBack(false);
-    if (hasByteToPutBack(fromAux)) {
-      chip.storeUnprompted(chip.unread.take(fromAux), fromAux, TransferError.NONE);
-    }
-    returnToMainLoop();
+    waitIn(HoldingBack.begin(this, awaitsMouse) ? Step.HOLDING_BACK : Step.LISTENING);
   }
 
   /** Begins a step that ends with a write, which may be there already. */
@@ -421,6 +397,7 @@ public final class I8042 implements AtController {
     state.part("job", job);
     state.part("exchange", exchange);
     step = state.choice("step", step);
-    selfTested = state.flag("selfTested", selfTested) || chip.isSuperIo();
+    selfTested =
+        state.flag("selfTested", selfTested) || chip.has(Firmware.Trait.NEEDS_NO_SELF_TEST);
   }
 }

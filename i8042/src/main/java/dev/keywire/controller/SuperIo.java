@@ -13,12 +13,6 @@ import dev.keywire.controller.Job.Then;
  * chip, and borrows the PS/2's timing. Left out: the password, port 0x92 and vendors' commands.
  */
 final class SuperIo {
-  /** In cycles: how long a byte that stepped aside waits for more of the other device's reply. */
-  static final int REPLY_GAP = 270;
-
-  /** In cycles: a second, which is longer than a mouse's self-test. */
-  static final int LONGEST_MOUSE_TEST = 533_000;
-
   private static final int WRITE_TO_AUX = 0xD4;
   private static final int SELECT_SET = 0xF0;
   private static final int READ_ID = 0xF2;
@@ -68,7 +62,6 @@ final class SuperIo {
     }
   }
 
-  /** Keys wait for the end of this, as one that came first would hang the Bochs BIOS. */
   static boolean isMouseTestingItself(Job job, Exchange exchange) {
     return job.code == WRITE_TO_AUX && job.operand == RESET && exchange.wasAcknowledgedByAux();
   }

@@ -70,8 +70,14 @@ public final class XtInterface implements Controller {
   }
 
   @Override
-  public boolean isBusy() {
-    return false;
+  public boolean hasByte() {
+    return full;
+  }
+
+  @Override
+  public void discardByte() {
+    write(PORT_B, CLOCK_FREE | CLEAR);
+    write(PORT_B, CLOCK_FREE);
   }
 
   private boolean isClearing() {

@@ -36,8 +36,13 @@ final class Machines {
               new Port(
                   0x61,
                   "Control",
-                  new Bit(6, "clock held low", "clock free"),
-                  new Bit(7, "register enabled", "register cleared")))
+                  new Bit(0, "Speaker timer"),
+                  new Bit(1, "Speaker data"),
+                  new Bit(3, "Switch select"),
+                  new Bit(4, "No parity check"),
+                  new Bit(5, "No I/O check"),
+                  new Bit(6, "Let clock rise", "clock held low", "clock free"),
+                  new Bit(7, "Clear the byte", "register enabled", "register cleared")))
           .mirroredBy(0x0C)
           .clearedBy(0x61, 7)
           .keyboard(Protocol.XT, KeyboardModel.MODEL_F_XT)

@@ -2,24 +2,33 @@ package dev.keywire.machine;
 
 import java.util.List;
 
-/**
- * One of a machine's I/O ports.
- *
- * @param bits those that are Keywire's, if the rest are the host's; none if the whole port is
- */
+/** One of a machine's I/O ports, with those of its bits that have names. */
 public record Port(int address, String name, List<Bit> bits) {
-  /** A bit by its number, with the words for each of its values. */
-  public record Bit(int number, String whenClear, String whenSet) {}
+  /** A bit by its number. One of Keywire's has words for each of its values. */
+  public record Bit(int number, String name, String whenClear, String whenSet) {
+    /** A bit that is the host's. */
+    Bit(int number, String name) {
+      this(number, name, "", "");
+    }
+
+    public boolean isKeywires() {
+      return !whenSet.isEmpty();
+    }
+
+    public String describe(int portValue) {
+      return (portValue >> number & 1) == 0 ? whenClear : whenSet;
+    }
+  }
 
   Port(int address, String name, Bit... bits) {
     this(address, name, List.of(bits));
   }
 
-  /** The bits that are Keywire's. */
+  /** The bits that are Keywire's, which is all of them if none is named. */
   public int mask() {
     int mask = bits.isEmpty() ? 0xFF : 0;
     for (Bit bit : bits) {
-      mask |= 1 << bit.number;
+      mask |= bit.isKeywires() ? 1 << bit.number : 0;
     }
     return mask;
   }
