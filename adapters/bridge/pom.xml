@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>bridge</artifactId>
-  <description>The plugin API as named calls on plain values, for the other languages to share.</description>
+  <description>The generator of the C and JavaScript bindings, and what the two share as they run.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

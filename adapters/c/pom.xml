@@ -72,6 +72,22 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>bindings</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.keywire.bridge.generator.Generator</mainClass>
+              <arguments>
+                <argument>${keywire.root}</argument>
+                <argument>c</argument>
+                <argument>${project.build.directory}/generated-bindings</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-bindings/java</sourceRoot>
+            </configuration>
+          </execution>
+          <execution>
             <phase>package</phase>
             <goals>
               <goal>java</goal>

@@ -53,6 +53,28 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bindings</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.keywire.bridge.generator.Generator</mainClass>
+              <arguments>
+                <argument>${keywire.root}</argument>
+                <argument>js</argument>
+                <argument>${project.build.directory}/generated-bindings</argument>
+              </arguments>
+              <sourceRoot>${project.build.directory}/generated-bindings/java</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <executions>
@@ -84,6 +106,12 @@
               <resources>
                 <resource>
                   <directory>src/main/js</directory>
+                  <excludes>
+                    <exclude>*.in.*</exclude>
+                  </excludes>
+                </resource>
+                <resource>
+                  <directory>target/generated-bindings/js</directory>
                 </resource>
                 <resource>
                   <directory>${keywire.root}</directory>

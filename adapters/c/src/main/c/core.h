@@ -17,27 +17,26 @@ typedef struct kw_frame {
 
 /* Where a result goes that is not a number. With a negative capacity, `buffer` is set to a name. */
 typedef struct kw_out {
-  int64_t buffer, capacity, has_result;
+  int64_t buffer, capacity;
 } kw_out;
 
-/* What a lag needs to know of a PC, which KW_ADVANCE fills in. */
-typedef struct kw_sight {
-  int64_t now, next_event_time, status;
-} kw_sight;
-
-typedef enum { KW_ADVANCE, KW_READ, KW_WRITE, KW_KEY_DOWN, KW_KEY_UP, KW_FORGET } kw_operation;
+/* What a lag needs to know of a PC. Pc.java fills it in, or leaves it all zeros. */
+typedef struct kw_idle {
+  int64_t now, due, status, status_port;
+} kw_idle;
 
 /* core.c has these. */
 void kw_core_start(char *heap);
 kw_frame *kw_core_stack(void);
 void kw_core_set_stack(kw_frame *top);
 
-/* Core.java has these. */
-int64_t kw_core_call(int32_t handle, int64_t name, int64_t arguments, int64_t out);
-int32_t kw_core_work(int32_t handle, int32_t operation, int32_t port, int64_t value, int64_t sight);
+/* Core.java has this. The numbers are those of numbers.h. */
+int64_t kw_core_call(int32_t handle, int32_t number, int64_t arguments, int64_t out);
 
 /* The core calls these. */
-int32_t kw_call_back(int64_t owner, int32_t event, int64_t first, int64_t second, int32_t flags);
+int32_t kw_has_callback(int64_t owner, int32_t event);
+int32_t kw_call_back(int64_t owner, int32_t event, int64_t first, int64_t second, int64_t third,
+                     int64_t fourth);
 int32_t kw_read_file(void *name, void *buffer, int32_t capacity);
 void kw_release_pages(void *start, size_t size);
 void kw_set_error(const void *text, int32_t length);

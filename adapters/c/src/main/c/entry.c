@@ -44,7 +44,7 @@ int kw_enter(kw_entry *entry, void *object) {
 int64_t kw_leave(kw_entry *entry, int64_t result) {
   kw_object *object = entry->object;
   if (--object->calls_under_way == 0 && object->is_freed) {
-    kw_core_work(object->handle, KW_FORGET, 0, 0, 0);
+    kw_core_call(0, KW_GLUE_FORGET, PTR(ARGS(object->handle)), 0);
     free(object);
   }
   kw_unlock();

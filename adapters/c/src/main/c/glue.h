@@ -11,31 +11,7 @@
 
 #include "core.h"
 #include "keywire.h"
-
-/* In the order of Callbacks.Event. */
-typedef enum {
-  KW_IRQ,
-  KW_A20,
-  KW_RESET,
-  KW_LEDS,
-  KW_READY_FOR_TYPING,
-  KW_INPUT_WAITING,
-  KW_LINES,
-  KW_PROBE_IRQ,
-  KW_WAITED,
-  KW_CLOCK,
-  KW_INTERRUPT,
-  KW_DISPLAY,
-  KW_STATE_CHANGED,
-  KW_SCANNED,
-  KW_KEYSTROKE,
-  KW_RELEASED,
-  KW_PRESSED,
-  KW_READ_MEMORY,
-  KW_A20_WRITTEN,
-  KW_REAL_OR_V86_MODE,
-  KW_EVENTS
-} kw_event;
+#include "numbers.h"
 
 typedef void (*kw_function)(void);
 
@@ -51,12 +27,13 @@ typedef struct kw_callback {
  */
 typedef struct kw_lag {
   _Atomic int64_t now, valid_until_time, valid_until_tick; /* Those are KW_NO_LAG if unused. */
-  _Atomic int status;                                      /* -1 if unknown. */
+  _Atomic int status, status_port;                                      /* The status is -1 if unknown. */
   int64_t heard, due; /* The last time that the core was given, and its next event. */
   bool is_in_ticks;
 } kw_lag;
 
 #define KW_NO_LAG INT64_MIN
+#define KW_LAG_AT_FIRST { .valid_until_time = KW_NO_LAG, .valid_until_tick = KW_NO_LAG, .status = -1 }
 #define KW_GET(field) atomic_load_explicit(&(field), memory_order_relaxed)
 #define KW_SET(field, value) atomic_store_explicit(&(field), value, memory_order_relaxed)
 
@@ -65,7 +42,6 @@ typedef struct kw_object {
   kw_lag lag;
   int32_t handle;
   int calls_under_way;
-  unsigned waits;
   bool is_freed;
   kw_callback callbacks[KW_EVENTS];
 } kw_object;
@@ -95,21 +71,23 @@ int kw_fail(int code, const char *message);
 /* callbacks.c */
 void kw_on(void *object, kw_event, kw_function, void *user);
 
+/* functions.c, which is generated. */
+int kw_run_callback(kw_callback, kw_event, const int64_t *values);
+
 /* lag.c. The first is for the instance's own thread, and the second for any. */
 void kw_end_lag(kw_object *);
 void kw_end_lag_for_inbox(kw_object *);
 
-/* calls.c: the bridge's calls, by the kind of their result. */
+/* calls.c: the core's calls, by the kind of their result. The inbox's add a flag to the number. */
+#define KW_FROM_ANY_THREAD 0x10000
 #define ARGS(...) ((const int64_t[]){__VA_ARGS__})
 #define PTR(pointer) ((int64_t)(uintptr_t)(pointer))
 extern kw_object kw_statics;
-int64_t kw_invoke(void *object, const char *name, const int64_t *arguments, kw_out *);
-int64_t kw_long(void *object, const char *name, const int64_t *arguments);
-int kw_int(void *object, const char *name, const int64_t *arguments);
-const char *kw_name(void *object, const char *name, const int64_t *arguments);
-int kw_bytes(void *object, const char *name, const int64_t *arguments, void *, size_t capacity);
-int kw_text(void *object, const char *name, char *, size_t capacity);
-void *kw_new(const char *name, const char *options);
-void kw_free(void *object);
+int64_t kw_bits(double);
+int64_t kw_long(void *object, int number, const int64_t *arguments);
+int kw_int(void *object, int number, const int64_t *arguments);
+const char *kw_name(void *object, int number, const int64_t *arguments);
+int kw_bytes(void *object, int number, const int64_t *arguments, void *, size_t capacity);
+int kw_text(void *object, int number, const int64_t *arguments, char *, size_t capacity);
 
 #endif

@@ -1,7 +1,7 @@
-/* Time and the ports, with and without the adapter: all that a kw_lag makes fast. */
+/* Time and the ports, with and without the adapter: all that a kw_lag makes fast. A
+ * function that is defined here is not generated. */
 #include "glue.h"
 
-#define STATUS_PORT 0x64
 #define END_OF_TIME (INT64_C(1) << 62)
 
 /* In ticks, of which even the slowest clock has more before time ends. */
@@ -9,10 +9,6 @@
 
 /* Keeps a fast path from making room on the stack for the slow one. */
 #define SLOW static __attribute__((noinline))
-
-static int64_t call_adapter(kw_object *pc, const char *name, int64_t tick, int port) {
-  return kw_core_call(pc->handle, PTR(name), PTR(ARGS(tick, port)), PTR(&(kw_out){0}));
-}
 
 void kw_end_lag(kw_object *pc) {
   kw_lag *lag = &pc->lag;
@@ -22,11 +18,7 @@ void kw_end_lag(kw_object *pc) {
   int64_t now = KW_GET(lag->now);
   if (now == lag->heard) return;
   lag->heard = now;
-  if (lag->is_in_ticks) {
-    call_adapter(pc, "adapter.catchUp", now, 0);
-  } else {
-    kw_core_work(pc->handle, KW_ADVANCE, 0, now, PTR(&(kw_sight){0}));
-  }
+  kw_core_call(pc->handle, lag->is_in_ticks ? KW_ADAPTER_CATCH_UP : KW_ADVANCE_TO, PTR(&now), 0);
 }
 
 /*
@@ -41,13 +33,15 @@ void kw_end_lag_for_inbox(kw_object *pc) {
 }
 
 /* There is no lag inside a callback, whose caller has more to change. */
-static void begin_lag(kw_object *pc, bool is_in_ticks, int64_t now, int64_t due, int status) {
+static void begin_lag(kw_object *pc, bool is_in_ticks, const kw_idle *idle) {
   kw_lag *lag = &pc->lag;
+  int64_t now = idle->now, due = idle->due;
   if (pc->calls_under_way > 1 || due <= now) return;
   lag->is_in_ticks = is_in_ticks;
   lag->heard = now;
   KW_SET(lag->now, now);
-  KW_SET(lag->status, status);
+  KW_SET(lag->status, (int)idle->status);
+  KW_SET(lag->status_port, (int)idle->status_port);
   lag->due = due;
   /* From the limit on, the core must be asked whether the time is in range. */
   int64_t limit = !is_in_ticks                    ? END_OF_TIME
@@ -63,79 +57,61 @@ static inline bool skip_to(kw_lag *lag, _Atomic int64_t *valid_until, int64_t no
   return true;
 }
 
-SLOW int work(keywire *instance, kw_operation operation, int port, int64_t value) {
+static inline int cached(kw_lag *lag, int port) {
+  return lag && port == KW_GET(lag->status_port) ? KW_GET(lag->status) : -1;
+}
+
+/* Makes a call that moves time, after which a lag may begin. */
+SLOW int run(keywire *instance, int number, int64_t time, int port) {
   kw_entry entry;
   int result = kw_enter(&entry, instance);
   if (result < 0) return result;
   kw_object *pc = entry.object;
   kw_end_lag(pc);
-  kw_sight sight = {0};
-  result = kw_core_work(pc->handle, operation, port, value, PTR(&sight));
-  if (operation == KW_ADVANCE && result == 0) {
-    begin_lag(pc, false, sight.now, sight.next_event_time, (int)sight.status);
-  }
+  kw_idle idle = {0};
+  result = (int)kw_core_call(pc->handle, number, PTR(ARGS(time, PTR(&idle), port)), 0);
+  begin_lag(pc, number != KW_GLUE_ADVANCE_TO, &idle);
   return (int)kw_leave(&entry, result);
 }
 
+SLOW int read_port(keywire *pc, int port) { return kw_int(pc, KW_READ_PORT, ARGS(port)); }
+
 int keywire_advance_to(keywire *pc, int64_t nanos) {
   kw_lag *lag = (kw_lag *)pc;
-  return lag && skip_to(lag, &lag->valid_until_time, nanos) ? 0 : work(pc, KW_ADVANCE, 0, nanos);
+  return lag && skip_to(lag, &lag->valid_until_time, nanos) ? 0 : run(pc, KW_GLUE_ADVANCE_TO, nanos, 0);
 }
 
 int keywire_read_port(keywire *pc, int port) {
-  int status = pc && port == STATUS_PORT ? KW_GET(((kw_lag *)pc)->status) : -1;
-  return status >= 0 ? status : work(pc, KW_READ, port, 0);
+  int status = cached((kw_lag *)pc, port);
+  return status >= 0 ? status : read_port(pc, port);
 }
-
-void keywire_write_port(keywire *pc, int port, int value) { work(pc, KW_WRITE, port, value); }
-
-int keywire_key_down(keywire *pc, const char *key) { return work(pc, KW_KEY_DOWN, 0, PTR(key)); }
-
-int keywire_key_up(keywire *pc, const char *key) { return work(pc, KW_KEY_UP, 0, PTR(key)); }
 
 int64_t keywire_now(keywire *pc) {
   kw_lag *lag = (kw_lag *)pc;
   bool is_lagging = lag && KW_GET(lag->valid_until_time) != KW_NO_LAG;
-  return is_lagging ? KW_GET(lag->now) : kw_long(pc, "now", NULL);
+  return is_lagging ? KW_GET(lag->now) : kw_long(pc, KW_NOW, NULL);
 }
 
 int64_t keywire_next_event_time(keywire *pc) {
   kw_lag *lag = (kw_lag *)pc;
   bool is_lagging = lag && KW_GET(lag->valid_until_time) != KW_NO_LAG;
-  return is_lagging ? lag->due : kw_long(pc, "nextEventTime", NULL);
-}
-
-/* Reads a port, or with none catches up. A poll that waits must reach the core each time. */
-SLOW int adapt(keywire *instance, int64_t tick, const int *port) {
-  kw_entry entry;
-  int result = kw_enter(&entry, instance);
-  if (result < 0) return result;
-  kw_object *pc = entry.object;
-  kw_end_lag(pc);
-  unsigned waits = pc->waits;
-  result =
-      (int)call_adapter(pc, port ? "adapter.readPort" : "adapter.catchUp", tick, port ? *port : 0);
-  if (result >= 0 && pc->waits == waits && (!port || *port == STATUS_PORT)) {
-    int64_t due = call_adapter(pc, "adapter.nextEventTick", tick, 0);
-    begin_lag(pc, true, tick, due, port ? result : -1);
-  }
-  return (int)kw_leave(&entry, result);
+  return is_lagging ? lag->due : kw_long(pc, KW_NEXT_EVENT_TIME, NULL);
 }
 
 int keywire_adapter_catch_up(keywire *pc, int64_t tick) {
   kw_lag *lag = (kw_lag *)pc;
-  return lag && skip_to(lag, &lag->valid_until_tick, tick) ? 0 : adapt(pc, tick, NULL);
+  return lag && skip_to(lag, &lag->valid_until_tick, tick) ? 0 : run(pc, KW_GLUE_CATCH_UP, tick, 0);
 }
 
 int keywire_adapter_read_port(keywire *pc, int64_t tick, int port) {
   kw_lag *lag = (kw_lag *)pc;
-  int status = lag && port == STATUS_PORT ? KW_GET(lag->status) : -1;
+  int status = cached(lag, port);
   if (status >= 0 && skip_to(lag, &lag->valid_until_tick, tick)) return status;
-  return adapt(pc, tick, &(int){port});
+  return run(pc, KW_GLUE_READ_PORT, tick, port);
 }
 
 int64_t keywire_adapter_next_event_tick(keywire *pc, int64_t tick) {
   kw_lag *lag = (kw_lag *)pc;
   bool is_lagging = lag && KW_GET(lag->valid_until_tick) != KW_NO_LAG && tick >= KW_GET(lag->now);
-  return is_lagging ? lag->due : kw_long(pc, "adapter.nextEventTick", ARGS(tick));
+  return is_lagging ? lag->due : kw_long(pc, KW_ADAPTER_NEXT_EVENT_TICK, ARGS(tick));
 }

@@ -7,6 +7,7 @@ import dev.keywire.bus.State;
 import dev.keywire.controller.Controller;
 import dev.keywire.controller.ControllerRom;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.MouseModel;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,21 +111,7 @@ public final class Configuration {
 
   /** Returns why this keyboard does not work on this machine, if it does not. */
   public Optional<String> incompatibility() {
-    KeyboardModel keyboard = keyboard();
-    if (machine == Machine.XT ? keyboard.speaksXt() : keyboard.speaksAt()) {
-      return Optional.empty();
-    }
-    String reason =
-        switch (amiMode().orElse(null) == AmiMode.AT ? Machine.AT : machine) {
-          case XT ->
-              " sends only 11-bit AT frames, which the XT's shift register reads as wrong keys";
-          case AT ->
-              " sends only XT frames and takes no commands, so the AT's 8042 reports errors"
-                  + " unless it is put in PC mode (command byte bit 5)";
-          case PS2, AMI, SUPERIO ->
-              " sends only XT frames and takes no commands, so a PS/2 controller reports errors";
-        };
-    return Optional.of(keyboard.id() + reason);
+    return MachineDescription.of(machine).incompatibility(keyboard(), amiMode().orElse(null));
   }
 
   /**
@@ -161,13 +148,15 @@ public final class Configuration {
     return inWords(Setting::isPart);
   }
 
-  /** The parts that hosts used before there was {@code superio}, whose snapshots it takes over. */
+  /** The parts of an older machine, whose snapshots this one takes over. */
   List<String> forerunners() {
-    if (machine != Machine.SUPERIO) {
+    Machine older = MachineDescription.of(machine).forerunner().orElse(null);
+    if (older == null) {
       return List.of();
     }
-    KeyboardModel older = keyboard() == KeyboardModel.GENERIC ? KeyboardModel.MODEL_M : keyboard();
-    return List.of(toBuilder().machine(Machine.PS2).keyboard(older).configuration().parts());
+    boolean isUsual = keyboard() == machine.defaultKeyboard();
+    KeyboardModel keyboard = isUsual ? older.defaultKeyboard() : keyboard();
+    return List.of(toBuilder().machine(older).keyboard(keyboard).configuration().parts());
   }
 
   private String inWords(Predicate<Setting<Builder, ?>> which) {

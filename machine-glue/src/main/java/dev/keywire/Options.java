@@ -5,6 +5,8 @@ import dev.keywire.Option.Kind;
 import dev.keywire.bus.Hex;
 import dev.keywire.controller.ControllerRom;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.MouseModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,7 +78,7 @@ abstract class Options {
               mouse -> mouse.map(MouseModel::id).orElse(Setting.NONE),
               (builder, mouse) -> mouse.ifPresentOrElse(builder::mouse, builder::noMouse))
           .eachBeing(mouse -> mouse.map(MouseModel::description).orElse("An empty port"))
-          .needing("mouse port", Machine::hasMousePort)
+          .needing(Feature.MOUSE_PORT)
           .byDefault(
               machine -> Optional.ofNullable(machine.hasMousePort() ? MouseModel.WHEEL : null))
           .partNamed(mouse -> mouse.map(model -> model.id() + " mouse").orElse(""));
@@ -122,7 +124,7 @@ abstract class Options {
               Kind.ROM,
               "A dump of an 8042's firmware, to run in place of the model.",
               (builder, image) -> builder.controllerRom((byte[]) image))
-          .needing("place for a controller ROM", Machine::takesControllerRom)
+          .needing(Feature.CONTROLLER_ROM)
           .partNamed(rom -> "ROM " + rom.crc32());
 
   /**
@@ -141,7 +143,7 @@ abstract class Options {
               Kind.FLAG,
               "Whether the controller's A20 gate starts open.",
               (builder, open) -> builder.a20((Boolean) open))
-          .needing("A20 gate", machine -> machine != Machine.XT)
+          .needing(Feature.A20_GATE)
           .byDefault(machine -> true)
           .shownAs(open -> open ? "" : "A20 closed");
 
@@ -159,7 +161,7 @@ abstract class Options {
               Kind.BYTE,
               "The jumpers that command C0 reads, such as BF for a colour card and FF for mono.",
               (builder, levels) -> builder.inputPort((Integer) levels))
-          .needing("input port", machine -> machine != Machine.XT)
+          .needing(Feature.INPUT_PORT)
           .shownAs(levels -> "input port " + Hex.of(levels));
 
   /**
@@ -176,7 +178,7 @@ abstract class Options {
               Kind.BYTE,
               "What port 60 reads while bit 7 of port 61 is set, as on a 5150.",
               (builder, levels) -> builder.switches((Integer) levels))
-          .needing("block of switches", machine -> machine == Machine.XT)
+          .needing(Feature.SWITCHES)
           .shownAs(levels -> "switches " + Hex.of(levels));
 
   /** Sets the {@link Switches} that the XT's port 0x60 reads while bit 7 of 0x61 is set. */
@@ -191,8 +193,8 @@ abstract class Options {
               List.of(AmiMode.values()),
               AmiMode::id,
               Builder::amiMode)
-          .needing("AMI mode", machine -> machine == Machine.AMI)
-          .byDefault(machine -> machine == Machine.AMI ? AmiMode.PS2 : null)
+          .needing(Feature.AMI_MODE)
+          .byDefault(machine -> MachineDescription.of(machine).has(Feature.AMI_MODE) ? AmiMode.PS2 : null)
           .shownAs(mode -> mode.id() + " mode");
 
   /** Sets the mode in which AMI's controller starts, which is otherwise PS/2 mode. */

@@ -5,6 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Ascii;
 import dev.keywire.bus.UserText;
 import dev.keywire.input.Temperatures;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.thermometer.Thermometer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,8 +34,7 @@ final class Setting<B, T> implements Option<B> {
   private final Map<String, T> values = new LinkedHashMap<>();
   private Function<T, String> valueSummary = value -> "";
   private Function<Machine, @Nullable T> usual = machine -> null;
-  private Predicate<Machine> isOn = machine -> true;
-  private String place = "";
+  private @Nullable Feature needs;
   private Function<T, String> inWords = value -> "";
   private boolean isPart;
 
@@ -68,10 +69,9 @@ final class Setting<B, T> implements Option<B> {
     return this;
   }
 
-  /** A machine without this place refuses any value but its default. */
-  Setting<B, T> needing(String place, Predicate<Machine> isOn) {
-    this.place = place;
-    this.isOn = isOn;
+  /** A machine without this refuses any value but its default. */
+  Setting<B, T> needing(Feature feature) {
+    needs = feature;
     return this;
   }
 
@@ -100,11 +100,8 @@ final class Setting<B, T> implements Option<B> {
   }
 
   void checkFits(Machine machine, Object value) {
-    if (!isOn(machine) && !value.equals(defaultOn(machine))) {
-      List<Machine> others = machines(isOn);
-      String have = others.size() == 1 ? " has one" : " have one";
-      throw new IllegalArgumentException(
-          machine.id() + " has no " + place + "; " + names(others) + have);
+    if (needs != null && !isOn(machine) && !value.equals(defaultOn(machine))) {
+      throw new IllegalArgumentException(needs.refusal(machine));
     }
   }
 
@@ -129,8 +126,8 @@ final class Setting<B, T> implements Option<B> {
 
   @Override
   public String description() {
-    List<Machine> machines = machines(isOn);
-    String text = summary + (place.isEmpty() ? "" : " Only on " + names(machines) + ".");
+    List<Machine> machines = machines(this::isOn);
+    String text = summary + (needs == null ? "" : " Only on " + names(machines) + ".");
     T first = defaultOn(machines.get(0));
     if (first == null || kind == Kind.TEMPERATURE) {
       return text;
@@ -138,7 +135,7 @@ final class Setting<B, T> implements Option<B> {
     List<String> exceptions = new ArrayList<>();
     values.forEach(
         (id, value) -> {
-          List<Machine> with = machines(isOn.and(machine -> value.equals(defaultOn(machine))));
+          List<Machine> with = machines(it -> isOn(it) && value.equals(defaultOn(it)));
           if (!value.equals(first) && !with.isEmpty()) {
             exceptions.add(id + " on " + names(with));
           }
@@ -169,7 +166,7 @@ final class Setting<B, T> implements Option<B> {
 
   @Override
   public boolean isOn(Machine machine) {
-    return isOn.test(machine);
+    return needs == null || MachineDescription.of(machine).has(needs);
   }
 
   @Override

@@ -1,7 +1,4 @@
-/**
- * The plugin API as named calls on plain values, so that each other language needs only one way in.
- * Callbacks are left to the language. Internal to Keywire.
- */
+/** What the C library and the npm package share as they run. Internal to Keywire. */
 @NullMarked
 package dev.keywire.bridge;
 

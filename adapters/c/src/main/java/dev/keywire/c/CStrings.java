@@ -41,7 +41,7 @@ final class CStrings {
     return bytes;
   }
 
-  /** The same as {@link #read}, and faster for the name of a call or of a key. */
+  /** The same as {@link #read}, and faster for a name, such as a key's. */
   static String name(long address) {
     int hash = 0;
     for (long next = address; byteAt(next) != 0; next++) {
@@ -53,11 +53,6 @@ final class CStrings {
       RECENT_NAMES[hash] = name.length() <= LONGEST_RECENT_NAME ? name : null;
     }
     return name;
-  }
-
-  static Key key(long address) {
-    checkArgument(address != 0, "the key is a null pointer");
-    return Key.parse(name(address));
   }
 
   private static boolean spells(long address, String ascii) {

@@ -1,16 +1,15 @@
 package dev.keywire.c;
 
-import dev.keywire.bridge.Calls;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that C holds, by number, because the collector moves them. */
 final class Handles {
-  private @Nullable Calls[] objects = new Calls[16];
+  private @Nullable Object[] objects = new Object[16];
   private int lowestFree;
 
-  int add(Calls object) {
+  int add(Object object) {
     while (lowestFree < objects.length && objects[lowestFree] != null) {
       lowestFree++;
     }
@@ -21,7 +20,7 @@ final class Handles {
     return lowestFree++;
   }
 
-  Calls get(int handle) {
+  Object get(int handle) {
     return Objects.requireNonNull(objects[handle]);
   }
 

@@ -14,32 +14,9 @@ final class Heap {
 
   private static final long LIMIT = 192L << 20;
 
-  /** Releases and cancels are not among these, so that a full heap leaves no key stuck. */
-  private static final ImmutableSet<String> GROWING =
-      ImmutableSet.of(
-          "new",
-          "newZ88",
-          "newAltGrFilter",
-          "restore",
-          "adapter.restore",
-          "replay",
-          "keyDown",
-          "type",
-          "typeWithBraces",
-          "inbox.keyDown",
-          "inbox.type",
-          "inbox.typeWithBraces",
-          "inbox.moveMouse");
-
   private Heap() {}
 
   /** Refuses a call that would keep memory, if only the reserve is left. */
-  static void admit(String call) {
-    if (GROWING.contains(call)) {
-      admit();
-    }
-  }
-
   static void admit() {
     // A collection that grows the heap counts the new part as used, until the next one.
     for (int collections = 0; used() > LIMIT; collections++) {

@@ -22,7 +22,9 @@ public final class Build {
     Path source = Files.createDirectories(target.resolve(name));
     boolean changed =
         write(source.resolve("generated.inc"), Amalgamation.of(target.resolve("teavm")));
-    try (Stream<Path> files = Files.list(module.resolve("src/main/c"))) {
+    try (Stream<Path> glue = Files.list(module.resolve("src/main/c"));
+        Stream<Path> bindings = Files.list(target.resolve("generated-bindings/c"))) {
+      Stream<Path> files = Stream.concat(glue.filter(file -> !file.toString().endsWith(".in")), bindings);
       for (Path file : Stream.concat(files, Stream.of(module.resolve("../../LICENSE"))).toList()) {
         String text = Files.readString(file).replace("@VERSION@", arguments[1]);
         changed |= write(source.resolve(file.getFileName()), text);

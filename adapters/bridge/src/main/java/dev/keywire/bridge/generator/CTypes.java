@@ -1,0 +1,95 @@
+package dev.keywire.bridge.generator;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.keywire.bridge.generator.Method.Parameter;
+import dev.keywire.bus.UserText;
+import java.util.List;
+import java.util.Map;
+
+/** How each of Java's types is spelt in C, and how it crosses. */
+record CTypes(Api api) {
+  /**
+   * @param parameters those through which it is given
+   * @param call what makes the call, with {@code %s} for the instance, the number and the arguments
+   */
+  record Result(String type, List<String> parameters, String call) {}
+
+  static final String NAME = "const char *";
+
+  /** Keys are too many to list in a comment. */
+  private static final int MOST_CHOICES = 12;
+
+  private static final Map<String, String> PLAIN =
+      Map.of("int", "int ", "boolean", "int ", "char", "int ", "long", "int64_t ", "double", "double ", "String", NAME, "Key[]", NAME);
+
+  Result resultOf(Method method) {
+    boolean isNames = api.type(method.resultItem()).isEnum();
+    if (isNames && !method.result().matches("(Set|List)<.*")) {
+      return new Result(NAME, List.of(), "kw_name(%s)");
+    }
+    return switch (isNames ? "String" : method.result().replace("Optional<String>", "String")) {
+      case "void", "int", "boolean" -> new Result("int ", List.of(), "kw_int(%s)");
+      case "long" -> new Result("int64_t ", List.of(), "kw_long(%s)");
+      case "double" -> new Result("int ", List.of("double *result"), "kw_bytes(%s, result, sizeof *result)");
+      case "String" -> new Result("int ", List.of("char *text", "size_t capacity"), "kw_text(%s, text, capacity)");
+      case "byte[]" -> new Result("int ", List.of("void *buffer", "size_t capacity"), "kw_bytes(%s, buffer, capacity)");
+      default -> throw Dispatch.cannotCarry(method.result(), method);
+    };
+  }
+
+  /** With the space, if any, that goes before a name. */
+  String typeOf(Parameter parameter, Method method) {
+    String type = api.type(parameter.type()).isEnum() ? NAME : PLAIN.get(parameter.type());
+    if (type == null) {
+      throw Dispatch.cannotCarry(parameter.type(), method);
+    }
+    // The Z88's 64 keys, a bit each.
+    return parameter.equals(new Parameter("long", "keys")) ? "uint64_t " : type;
+  }
+
+  List<String> declarations(Parameter parameter, Method method) {
+    String name = snake(parameter.name());
+    return parameter.type().equals("byte[]")
+        ? List.of("const void *" + name, "size_t size")
+        : List.of(typeOf(parameter, method) + name);
+  }
+
+  /** A parameter, as the core takes it. */
+  String argument(Parameter parameter) {
+    String name = snake(parameter.name());
+    return switch (parameter.type()) {
+      case "int", "boolean", "long" -> name;
+      case "double" -> "kw_bits(" + name + ")";
+      case "byte[]" -> "PTR(" + name + "), (int64_t)size";
+      default -> "PTR(" + name + ")";
+    };
+  }
+
+  /** Sentences that give the names which these parameters can have, as C has no type to say so. */
+  String choices(List<Parameter> parameters) {
+    return parameters.stream().map(it -> choices("The " + it.name(), it.type())).collect(joining());
+  }
+
+  String choices(String subject, String type) {
+    List<String> names = api.type(type).choices().values().stream().map(name -> '"' + name + '"').toList();
+    return names.isEmpty() || names.size() > MOST_CHOICES
+        ? ""
+        : " " + subject + " is " + UserText.list(names, "or") + ".";
+  }
+
+  /** {@code start} ends with the bracket. The instance, which comes first, needs no name. */
+  static String prototype(String start, List<String> parameters) {
+    String first = "KEYWIRE_API " + start;
+    String all = parameters.isEmpty() ? "void" : String.join(",\n", parameters).replace("*self", "*");
+    List<String> pieces = (all + ");").lines().toList();
+    boolean aligns = pieces.stream().allMatch(it -> first.length() + it.length() <= Comments.WIDTH);
+    return aligns
+        ? Comments.wrap(pieces, first, " ".repeat(first.length()), Comments.WIDTH) + "\n"
+        : first + "\n" + Comments.wrap(pieces, "    ", "    ", Comments.WIDTH) + "\n";
+  }
+
+  static String snake(String name) {
+    return UserText.hyphenated(name).replace('-', '_');
+  }
+}
