@@ -5,7 +5,6 @@ import dev.keywire.Machine;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.cli.print.ComparisonFormat;
 import dev.keywire.dos.Program;
-import dev.keywire.script.Step;
 import dev.keywire.script.compare.Comparison;
 import dev.keywire.script.compare.Pair;
 import dev.keywire.script.compare.ProgramEnd;
@@ -110,10 +109,7 @@ public final class CompareCommand implements Runnable {
   private Comparison script(Path path, List<Pair> tried) {
     ScriptFile source = ScriptFile.read(path, streams);
     ScriptComparison trial = new ScriptComparison(source.script(), tried, this::partsOf);
-    Map<Step, String> obstacles = trial.obstaclesToAll();
-    if (!obstacles.isEmpty()) {
-      throw source.refusal(obstacles);
-    }
+    source.refuseAny(trial.obstaclesToAll());
     return trial.run(source.name());
   }
 

@@ -2,11 +2,10 @@ package dev.keywire.cli;
 
 import dev.keywire.Keywire;
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.script.Step;
 import dev.keywire.script.Transcript;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +25,7 @@ import picocli.CommandLine.Parameters;
       "The verbs are in docs/scripts.md."
     })
 public final class ScriptCommand implements Callable<Integer> {
-  private static final int UNMET_EXIT_CODE = 1;
+  static final int UNMET_EXIT_CODE = 1;
 
   @Parameters(paramLabel = "FILE", description = "The script, or - for standard input.")
   private Path file = InputFile.STANDARD_INPUT;
@@ -46,10 +45,7 @@ public final class ScriptCommand implements Callable<Integer> {
   public Integer call() {
     ScriptFile source = ScriptFile.read(file, streams);
     Keywire.Builder parts = models.builder();
-    Map<Step, String> obstacles = source.script().obstacles(parts);
-    if (!obstacles.isEmpty()) {
-      throw source.refusal(obstacles);
-    }
+    source.refuseAny(source.script().obstacles(parts));
     if (!file.equals(InputFile.STANDARD_INPUT)) {
       waveformOptions.spare(file, "the script");
     }
@@ -62,7 +58,7 @@ public final class ScriptCommand implements Callable<Integer> {
 
   private int run(ScriptFile source, Session session) {
     Transcript transcript = new Transcript(session, line -> streams.out().print(line + "\n"));
-    for (Step step : source.script().steps()) {
+    for (Step<Session> step : source.script().steps()) {
       Step.Result result = transcript.run(step);
       if (result.verdict() != Step.Verdict.DONE) {
         streams.tell(source.about(step, result.reason()));

@@ -2,7 +2,8 @@ package dev.keywire.cli;
 
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.script.Script;
-import dev.keywire.script.Step;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -18,13 +19,15 @@ record ScriptFile(String name, Script script) {
     return new ScriptFile(input.name(), input.read(streams, Script::read));
   }
 
-  /** Names the first of the obstacles. */
-  BadInput refusal(Map<Step, String> obstacles) {
-    Map.Entry<Step, String> first = obstacles.entrySet().iterator().next();
-    return new BadInput(about(first.getKey(), first.getValue()));
+  /** Throws {@link BadInput} for the first of the obstacles, if there are any. */
+  void refuseAny(Map<Step<Session>, String> obstacles) {
+    if (!obstacles.isEmpty()) {
+      Step<Session> first = obstacles.keySet().iterator().next();
+      throw new BadInput(about(first, obstacles.get(first)));
+    }
   }
 
-  String about(Step step, String message) {
-    return name + ": line " + step.number() + ": " + message;
+  String about(Step<Session> step, String message) {
+    return name + ": " + step.about(message);
   }
 }

@@ -2,7 +2,6 @@ package dev.keywire.cli;
 
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.blink.ComaRule;
-import dev.keywire.script.syntax.TextFile;
 import dev.keywire.script.z88.Z88Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     footer = "%nThe verbs are in docs/z88.md.")
 public final class Z88Command implements Callable<Integer> {
-  private static final int EXPECTATION_FAILED = 1;
   private static final int PRINT_BATCH = 1 << 14;
 
   @Parameters(
@@ -124,10 +122,7 @@ public final class Z88Command implements Callable<Integer> {
 
   private int run(InputFile source) {
     ComaRule rule = comaRule();
-    Z88Script script =
-        source.read(
-            streams,
-            in -> Z88Script.parse(in.readNBytes(TextFile.MAX_BYTES + 1), rule, !noRoutine));
+    Z88Script script = source.read(streams, in -> Z88Script.read(in, rule, !noRoutine));
     // Standard output is flushed at each call, and a transcript can have a million lines.
     StringBuilder batch = new StringBuilder();
     List<String> failures =
@@ -145,6 +140,6 @@ public final class Z88Command implements Callable<Integer> {
     }
     String others = failures.size() == 1 ? "" : " (and " + (failures.size() - 1) + " more)";
     streams.tell(source.name() + ": " + failures.get(0) + others);
-    return EXPECTATION_FAILED;
+    return ScriptCommand.UNMET_EXIT_CODE;
   }
 }

@@ -7,6 +7,7 @@ import dev.keywire.Keywire;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.TextFile;
 import dev.keywire.script.verbs.Parser;
+import dev.keywire.script.verbs.Step;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -18,9 +19,9 @@ import java.util.Map;
 public final class Script {
   private static final int MAX_LINES = 100_000;
 
-  private final List<Step> steps;
+  private final List<Step<Session>> steps;
 
-  private Script(List<Step> steps) {
+  private Script(List<Step<Session>> steps) {
     this.steps = List.copyOf(steps);
   }
 
@@ -37,37 +38,24 @@ public final class Script {
   public static Script parse(Iterable<String> lines) {
     checkArgument(
         Iterables.size(lines) <= MAX_LINES, "it has more than the limit of %s lines", MAX_LINES);
-    Parser parser = new Parser(true);
-    List<Step> steps = new ArrayList<>();
-    int number = 0;
-    for (String text : lines) {
-      number++;
-      try {
-        Parser.Parsed line = parser.parse(text);
-        if (!line.text().isEmpty() || !line.comment().isEmpty()) {
-          steps.add(new Step(number, line));
-        }
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
-      }
-    }
-    checkArgument(steps.stream().anyMatch(step -> !step.text().isEmpty()), "it has nothing to run");
+    List<Step<Session>> steps = new ArrayList<>();
+    Parser.forPc(true).parse(lines, steps::add);
     return new Script(steps);
   }
 
   /** The lines that are not blank. */
-  public List<Step> steps() {
+  public List<Step<Session>> steps() {
     return steps;
   }
 
   /** The steps that these parts cannot carry out, in order, and why. It changes no file. */
-  public Map<Step, String> obstacles(Keywire.Builder parts) {
+  public Map<Step<Session>, String> obstacles(Keywire.Builder parts) {
     Session spare = new Session(parts);
     spare.leaveFilesAlone();
-    Map<Step, String> obstacles = new LinkedHashMap<>();
-    for (Step step : steps) {
+    Map<Step<Session>, String> obstacles = new LinkedHashMap<>();
+    for (Step<Session> step : steps) {
       try {
-        step.rehearse(spare);
+        step.action().rehearse(spare);
       } catch (IllegalArgumentException | IllegalStateException e) {
         obstacles.put(step, String.valueOf(e.getMessage()));
       }

@@ -21,7 +21,7 @@ public final class Server {
 
   private final Session session;
   private final PrintStream out;
-  private final Parser parser = new Parser(false);
+  private final Parser<Session> parser = Parser.forPc(false);
   private final StringBuilder pending = new StringBuilder();
   private boolean hostGone;
 
@@ -54,8 +54,8 @@ public final class Server {
     long start = session.now();
     String value = "";
     try {
-      // No variable holds the line, which can go before its request needs the room.
-      value = parser.parse(lines.take()).request().action().apply(session).value();
+      // No variable holds the line, which can go before its action needs the room.
+      value = parser.parse(lines.take()).action().run(session).value();
       pending.append(value.isEmpty() ? "OK" : "OK ");
     } catch (IllegalArgumentException | IllegalStateException | UnmetExpectation e) {
       String reason = String.valueOf(e.getMessage());

@@ -10,6 +10,7 @@ import dev.keywire.script.session.Observer;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.TextFile;
+import dev.keywire.script.verbs.Step;
 import java.util.function.Consumer;
 
 /** Runs steps, and writes down each with the bytes that it moved, their times and meanings. */
@@ -33,7 +34,7 @@ public final class Transcript {
     write("ms", "line", "");
   }
 
-  public Step.Result run(Step step) {
+  public Step.Result run(Step<Session> step) {
     String comment = step.comment().isEmpty() ? "" : "# " + step.comment();
     if (step.text().isEmpty()) {
       write("", "", comment);

@@ -10,6 +10,8 @@ import dev.keywire.Keywire;
 import dev.keywire.bus.Nanos;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.TextFile;
+import dev.keywire.script.verbs.Step;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -151,13 +153,14 @@ class LimitsTest {
   }
 
   @Test
-  void aScriptHas100000LinesAnd4MiB() {
+  void aScriptHas100000LinesAnd4MiB() throws IOException {
     assertThat(Script.parse(Collections.nCopies(100_000, "read")).steps()).hasSize(100_000);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Script.parse(Collections.nCopies(100_001, "read")))
         .withMessageContaining("100000 lines");
     String largest = "#".repeat(4 << 20);
-    assertThat(TextFile.lines(largest.getBytes(UTF_8))).containsExactly(largest);
+    assertThat(TextFile.lines(new ByteArrayInputStream(largest.getBytes(UTF_8))))
+        .containsExactly(largest);
     InputStream endless =
         new InputStream() {
           @Override

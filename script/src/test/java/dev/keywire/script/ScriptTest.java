@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -46,7 +47,7 @@ class ScriptTest {
   private static List<String> results(byte[] file) throws IOException {
     Session session = new Session(Keywire.builder());
     List<String> results = new ArrayList<>();
-    for (Step step : read(file).steps()) {
+    for (Step<Session> step : read(file).steps()) {
       results.add(step.number() + " " + step.run(session) + " " + session.now());
     }
     return results;

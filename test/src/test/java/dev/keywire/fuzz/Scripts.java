@@ -9,9 +9,9 @@ import dev.keywire.Timing;
 import dev.keywire.blink.ComaRule;
 import dev.keywire.script.Script;
 import dev.keywire.script.Server;
-import dev.keywire.script.Step;
 import dev.keywire.script.Transcript;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import dev.keywire.script.z88.Z88Script;
 import dev.keywire.testing.Outside;
 import java.io.ByteArrayInputStream;
@@ -60,20 +60,22 @@ final class Scripts {
       return Messages.refusal(e);
     }
     Transcript transcript = new Transcript(sessionFor(input), Messages::line);
-    for (Step step : script.steps()) {
+    for (Step<Session> step : script.steps()) {
       Messages.reason(transcript.run(step).reason());
     }
     return true;
   }
 
-  static boolean runOnZ88(byte[] input) {
+  static boolean runOnZ88(byte[] input) throws IOException {
     return runOnZ88(input, true) || runOnZ88(input, false);
   }
 
-  private static boolean runOnZ88(byte[] input, boolean hasRoutine) {
+  private static boolean runOnZ88(byte[] input, boolean hasRoutine) throws IOException {
     Z88Script script;
     try {
-      script = Z88Script.parse(input, pick(ComaRule.values(), input), hasRoutine);
+      script =
+          Z88Script.read(
+              new ByteArrayInputStream(input), pick(ComaRule.values(), input), hasRoutine);
     } catch (IllegalArgumentException e) {
       return Messages.refusal(e);
     }

@@ -4,10 +4,10 @@ import com.google.common.base.Splitter;
 import dev.keywire.Keywire;
 import dev.keywire.bus.Nanos;
 import dev.keywire.script.Script;
-import dev.keywire.script.Step;
 import dev.keywire.script.session.ReceivedByte;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.verbs.Reply;
+import dev.keywire.script.verbs.Step;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -37,7 +37,7 @@ record Experiment(String label, String lines, Function<Finding, String> wording)
   String answer(Keywire.Builder parts) {
     Session session = new Session(parts);
     Finding finding = new Finding(new Reply("", "", List.of()), 0);
-    for (Step step : Script.parse(Splitter.on(';').splitToList("boot;" + lines)).steps()) {
+    for (Step<Session> step : Script.parse(Splitter.on(';').splitToList("boot;" + lines)).steps()) {
       long start = session.keywire().now();
       Step.Result result = step.run(session);
       // The XT cannot translate, so there it is off already.

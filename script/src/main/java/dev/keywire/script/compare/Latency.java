@@ -3,9 +3,9 @@ package dev.keywire.script.compare;
 import dev.keywire.Keywire;
 import dev.keywire.bus.Nanos;
 import dev.keywire.script.Script;
-import dev.keywire.script.Step;
 import dev.keywire.script.session.ReceivedByte;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.LongUnaryOperator;
@@ -51,7 +51,7 @@ final class Latency {
   /** The bytes that the last line reads. */
   private static List<ReceivedByte> run(Session session, String... lines) {
     List<ReceivedByte> bytes = List.of();
-    for (Step step : Script.parse(List.of(lines)).steps()) {
+    for (Step<Session> step : Script.parse(List.of(lines)).steps()) {
       bytes = step.run(session).reply().bytes();
     }
     return bytes;

@@ -5,9 +5,9 @@ import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import dev.keywire.Keywire;
 import dev.keywire.script.Script;
-import dev.keywire.script.Step;
 import dev.keywire.script.compare.Comparison.Question;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ public final class ScriptComparison {
   private final Script script;
   private final List<Pair> pairs;
   private final Function<Pair, Keywire.Builder> parts;
-  private final Map<Step, String> obstaclesToAll = new LinkedHashMap<>();
+  private final Map<Step<Session>, String> obstaclesToAll = new LinkedHashMap<>();
 
   /** For each pair, the numbers of the lines that it cannot carry out. */
   private final List<BitSet> impossible = new ArrayList<>();
@@ -38,7 +38,7 @@ public final class ScriptComparison {
     this.pairs = pairs;
     this.parts = parts;
     for (Pair pair : pairs) {
-      Map<Step, String> obstacles = script.obstacles(parts.apply(pair));
+      Map<Step<Session>, String> obstacles = script.obstacles(parts.apply(pair));
       if (impossible.isEmpty()) {
         obstaclesToAll.putAll(obstacles);
       }
@@ -50,13 +50,14 @@ public final class ScriptComparison {
   }
 
   /** The steps that no pair can carry out, which are mistakes rather than differences. */
-  public Map<Step, String> obstaclesToAll() {
+  public Map<Step<Session>, String> obstaclesToAll() {
     return obstaclesToAll;
   }
 
   /** Has a question for each line. Those that answer nothing stay, to show what led to the rest. */
   public Comparison run(String title) {
-    List<Step> steps = script.steps().stream().filter(step -> !step.text().isEmpty()).toList();
+    List<Step<Session>> steps =
+        script.steps().stream().filter(step -> !step.text().isEmpty()).toList();
     List<Question> questions =
         steps.stream()
             .map(step -> new Question(label(step), new ArrayList<>(pairs.size())))
@@ -67,7 +68,7 @@ public final class ScriptComparison {
       Session session = new Session(parts.apply(pairs.get(pair)));
       session.leaveFilesAlone();
       for (int i = 0; i < steps.size(); i++) {
-        Step step = steps.get(i);
+        Step<Session> step = steps.get(i);
         String answer =
             impossible.get(pair).get(step.number()) ? NOT_APPLICABLE : answer(step.run(session));
         questions.get(i).answers().add(known.intern(answer));
@@ -90,7 +91,7 @@ public final class ScriptComparison {
     };
   }
 
-  private static String label(Step step) {
+  private static String label(Step<Session> step) {
     String text = step.comment().isEmpty() ? step.text() : step.text() + " # " + step.comment();
     return step.number() + ": " + Ascii.truncate(text, MAX_LABEL, "...");
   }

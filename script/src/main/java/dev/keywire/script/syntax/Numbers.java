@@ -11,15 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   private Numbers() {}
 
-  /** As qtest, which reads like C: plain digits are decimal, or octal after a zero. */
-  public static long qtest(String what, String word, long max) {
-    return inRange(what, word, parse(word, word.startsWith("0") ? 8 : 10), 0, max);
-  }
-
-  static long decimal(String what, String word, long min, long max) {
-    return inRange(what, word, parse(word, 10), min, max);
-  }
-
   /** As in a datasheet: plain digits are hexadecimal. */
   public static int hex(String what, String word, int max) {
     Long value = parse(word, 16);
@@ -42,7 +33,8 @@ public final class Numbers {
     return "0x" + "0".repeat(Math.max(0, digits - hex.length())) + hex;
   }
 
-  private static long inRange(String what, String word, @Nullable Long value, long min, long max) {
+  static long inRange(String what, String word, int plainRadix, long min, long max) {
+    Long value = parse(word, plainRadix);
     if (value == null || value < min || value > max) {
       throw new IllegalArgumentException(
           UserText.quote(word)

@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
  */
 public final class TextFile {
   /** The largest file that is read. */
-  public static final int MAX_BYTES = 4 << 20;
+  private static final int MAX_BYTES = 4 << 20;
 
   private static final char UNREADABLE = '\uFFFD';
 
@@ -39,21 +39,16 @@ public final class TextFile {
    * @throws IllegalArgumentException if the file is past the limit or is not text
    */
   public static Iterable<String> lines(InputStream in) throws IOException {
-    return lines(in.readNBytes(MAX_BYTES + 1));
-  }
-
-  /** As {@link #lines(InputStream)}. */
-  public static Iterable<String> lines(byte[] file) {
-    String text = text(file);
+    String text = decode(in);
     return () -> text.lines().map(BLANK::trimFrom).iterator();
   }
 
   /**
-   * The whole text, with its blanks and line endings. It is refused as by {@link
-   * #lines(InputStream)}, and if any of it is not {@link #readable}.
+   * The whole text, with its blanks and line endings. It is refused as by {@link #lines}, and if
+   * any of it is not {@link #readable}.
    */
   public static String text(InputStream in) throws IOException {
-    String text = text(in.readNBytes(MAX_BYTES + 1));
+    String text = decode(in);
     return readable(text, index -> "line " + text.substring(0, index + 1).lines().count());
   }
 
@@ -71,7 +66,8 @@ public final class TextFile {
     return text;
   }
 
-  private static String text(byte[] file) {
+  private static String decode(InputStream in) throws IOException {
+    byte[] file = in.readNBytes(MAX_BYTES + 1);
     if (file.length > MAX_BYTES) {
       throw new IllegalArgumentException("it is larger than the limit of 4 MiB");
     }

@@ -71,8 +71,13 @@ public final class Words {
     return UserText.choose(what, next(what), choices, choice -> choice);
   }
 
+  /** Whether the next word is the first of two choices. */
+  public boolean either(String what, String first, String second) {
+    return choice(what, first, second).equals(first);
+  }
+
   public boolean onOrOff() {
-    return choice("state", "on", "off").equals("on");
+    return either("state", "on", "off");
   }
 
   /** A byte in a list, where plain digits are hexadecimal and a comma may follow. */
@@ -87,7 +92,13 @@ public final class Words {
   }
 
   public int integer(String what, int min, int max) {
-    return (int) Numbers.decimal(what, next(what), min, max);
+    return (int) Numbers.inRange(what, next(what), 10, min, max);
+  }
+
+  /** As qtest, which reads like C: plain digits are decimal, or octal after a zero. */
+  public long qtest(String what, long max) {
+    String word = next(what);
+    return Numbers.inRange(what, word, word.startsWith("0") ? 8 : 10, 0, max);
   }
 
   /** A number and its unit, as one word or two. */

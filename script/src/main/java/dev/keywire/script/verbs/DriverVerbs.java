@@ -11,7 +11,6 @@ import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.UnmetExpectation;
 import dev.keywire.script.syntax.Words;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** The verbs that wait, send and read as a driver would. */
@@ -21,71 +20,72 @@ final class DriverVerbs {
 
   private DriverVerbs() {}
 
-  static void addTo(Map<String, Function<Words, Request>> verbs) {
-    verbs.put("boot", words -> Request.of(Session::boot));
-    verbs.put("wait", DriverVerbs::pause);
-    verbs.put("send", DriverVerbs::send);
-    verbs.put("command", DriverVerbs::command);
-    verbs.put("translate", DriverVerbs::translate);
-    verbs.put("read", DriverVerbs::read);
-    verbs.put("expect", DriverVerbs::expect);
-    verbs.put("get", words -> StateQuery.parse(words).get());
+  static void addTo(Parser<Session> parser) {
+    parser.add("boot", words -> Action.of(Session::boot));
+    parser.add("wait", DriverVerbs::pause);
+    parser.add("send", DriverVerbs::send);
+    parser.add("command", DriverVerbs::command);
+    parser.add("translate", DriverVerbs::translate);
+    parser.add("read", DriverVerbs::read);
+    parser.add("expect", DriverVerbs::expect);
+    parser.add("get", words -> StateQuery.parse(words).get());
   }
 
-  private static Request pause(Words words) {
+  private static Action<Session> pause(Words words) {
     long nanos = words.duration();
     return QtestVerbs.movingTo(session -> session.now() + nanos);
   }
 
-  private static Request send(Words words) {
+  private static Action<Session> send(Words words) {
     List<Integer> bytes = words.list(words::hexByte);
-    return Request.of(session -> bytes.forEach(session.driver()::send))
-        .needing(session -> checkState(!session.isXt(), "xt cannot send to its keyboard"));
+    return Action.needing(
+        session -> checkState(!session.isXt(), "xt cannot send to its keyboard"),
+        session -> bytes.forEach(session.driver()::send));
   }
 
-  static Request sendToMouse(Words words) {
+  static Action<Session> sendToMouse(Words words) {
     List<Integer> bytes = words.list(words::hexByte);
-    return Request.of(session -> bytes.forEach(session.driver()::sendToMouse))
-        .needing(
-            session -> {
-              Machine machine = session.keywire().configuration().machine();
-              checkState(
-                  machine.hasMousePort(),
-                  "%s has no mouse port; ps2, ami and superio have one",
-                  machine.id());
-            });
+    return Action.needing(
+        DriverVerbs::checkMousePort, session -> bytes.forEach(session.driver()::sendToMouse));
   }
 
-  private static Request command(Words words) {
-    List<Integer> bytes = words.list(words::hexByte);
-    return Request.of(session -> session.driver().command(bytes)).needing(Session::controller);
+  private static void checkMousePort(Session session) {
+    Machine machine = session.keywire().configuration().machine();
+    checkState(
+        machine.hasMousePort(),
+        "%s has no mouse port; ps2, ami and superio have one",
+        machine.id());
   }
 
-  private static Request translate(Words words) {
+  private static Action<Session> command(Words words) {
+    List<Integer> bytes = words.list(words::hexByte);
+    return Action.needing(Session::controller, session -> session.driver().command(bytes));
+  }
+
+  private static Action<Session> translate(Words words) {
     int bit = words.onOrOff() ? TRANSLATE : 0;
-    return Request.of(
-            session ->
-                session
-                    .driver()
-                    .writeCommandByte((session.controller().commandByte() & ~TRANSLATE) | bit))
-        .needing(Session::controller);
+    return Action.needing(
+        Session::controller,
+        session -> {
+          int others = session.controller().commandByte() & ~TRANSLATE;
+          session.driver().writeCommandByte(others | bit);
+        });
   }
 
-  private static Request read(Words words) {
+  private static Action<Session> read(Words words) {
     if (!words.isLastNumber()) {
       Function<Driver, List<ReceivedByte>> reading = reading(words);
-      return Request.answering(session -> Reply.of(reading.apply(session.driver())));
+      return session -> Reply.of(reading.apply(session.driver()));
     }
     int count = words.integer("a count", 1, Driver.MAX_BYTES);
-    return Request.answering(
-        session -> {
-          List<ReceivedByte> bytes = session.driver().read(count);
-          if (bytes.size() < count) {
-            throw UnmetExpectation.expected(
-                count == 1 ? "a byte" : count + " bytes", ReceivedByte.describe(bytes));
-          }
-          return Reply.of(bytes);
-        });
+    return session -> {
+      List<ReceivedByte> bytes = session.driver().read(count);
+      if (bytes.size() < count) {
+        throw UnmetExpectation.expected(
+            count == 1 ? "a byte" : count + " bytes", ReceivedByte.describe(bytes));
+      }
+      return Reply.of(bytes);
+    };
   }
 
   /** For the duration that follows, or else until nothing more is on its way. */
@@ -97,7 +97,7 @@ final class DriverVerbs {
     return Driver::readAll;
   }
 
-  private static Request expect(Words words) {
+  private static Action<Session> expect(Words words) {
     if (words.accept("nothing")) {
       return expecting(List.of(), reading(words));
     }
@@ -108,16 +108,15 @@ final class DriverVerbs {
     return expecting(wanted, driver -> driver.read(wanted.size()));
   }
 
-  private static Request expecting(
+  private static Action<Session> expecting(
       List<Integer> wanted, Function<Driver, List<ReceivedByte>> reading) {
-    return Request.answering(
-        session -> {
-          List<ReceivedByte> bytes = reading.apply(session.driver());
-          if (!matches(wanted, bytes)) {
-            throw UnmetExpectation.expected(describe(wanted), ReceivedByte.describe(bytes));
-          }
-          return Reply.of(bytes);
-        });
+    return session -> {
+      List<ReceivedByte> bytes = reading.apply(session.driver());
+      if (!matches(wanted, bytes)) {
+        throw UnmetExpectation.expected(describe(wanted), ReceivedByte.describe(bytes));
+      }
+      return Reply.of(bytes);
+    };
   }
 
   private static boolean matches(List<Integer> wanted, List<ReceivedByte> bytes) {

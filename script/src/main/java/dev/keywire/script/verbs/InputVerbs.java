@@ -10,7 +10,6 @@ import dev.keywire.Keywire;
 import dev.keywire.Layout;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
-import dev.keywire.input.Braces;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.peripherals.MouseButton;
@@ -18,13 +17,11 @@ import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.Words;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The verbs that stand for the user's hands. */
-final class InputVerbs {
+final class InputVerbs extends KeyVerbs<Session, Key> {
   /** How long a tapping finger takes over each press and each release. */
   private static final long FINGER_TIME = Nanos.millis(50);
 
@@ -37,21 +34,18 @@ final class InputVerbs {
 
   private Layout layout = Layout.US;
 
-  void addTo(Map<String, Function<Words, Request>> verbs) {
-    verbs.put("key", InputVerbs::key);
-    verbs.put("tap", InputVerbs::tap);
-    verbs.put("type", words -> typing(Keystrokes.parse(words.text("text", true), layout)));
-    verbs.put("paste", words -> typing(Keystrokes.ofText(words.text("text", true), layout)));
-    verbs.put("layout", this::layout);
-    verbs.put("typing", InputVerbs::controlTyping);
-    verbs.put("mouse", InputVerbs::mouse);
+  void addTo(Parser<Session> parser) {
+    parser.add("key", this::key);
+    parser.add("tap", this::tap);
+    parser.add("type", words -> typing(Keystrokes.parse(words.text("text", true), layout)));
+    parser.add("paste", words -> typing(Keystrokes.ofText(words.text("text", true), layout)));
+    parser.add("layout", this::layout);
+    parser.add("typing", InputVerbs::controlTyping);
+    parser.add("mouse", InputVerbs::mouse);
   }
 
-  static List<Key> keys(Words words) {
-    return words.list(() -> keyNamed(words.next("a key")));
-  }
-
-  private static Key keyNamed(String word) {
+  @Override
+  protected Key keyNamed(String word) {
     String name = Ascii.toLowerCase(word);
     Optional<Key> key;
     if (name.startsWith(USB)) {
@@ -65,15 +59,20 @@ final class InputVerbs {
         () -> new IllegalArgumentException("no key has the code " + UserText.quote(word)));
   }
 
-  private static Request key(Words words) {
-    String action = words.choice("key action", "down", "up", "release-all");
-    if (action.equals("release-all")) {
-      return Request.of(session -> session.keywire().releaseAll());
-    }
-    List<Key> keys = keys(words);
-    return action.equals("down")
-        ? Request.of(session -> keys.forEach(key -> press(session, key)))
-        : Request.of(session -> keys.forEach(session.keywire()::keyUp));
+  @Override
+  protected void setKeys(Session session, List<Key> keys, boolean down) {
+    keys.forEach(down ? key -> press(session, key) : session.keywire()::keyUp);
+  }
+
+  @Override
+  protected void releaseAll(Session session) {
+    session.keywire().releaseAll();
+  }
+
+  @Override
+  protected void setContact(Session session, Key key, boolean closed) {
+    remarkIfMissing(session, key);
+    session.workbench().setContact(key, closed);
   }
 
   private static void press(Session session, Key key) {
@@ -81,7 +80,7 @@ final class InputVerbs {
     session.keywire().keyDown(key);
   }
 
-  static void remarkIfMissing(Session session, Key key) {
+  private static void remarkIfMissing(Session session, Key key) {
     KeyboardModel keyboard = session.keywire().configuration().keyboard();
     if (!keyboard.has(key)) {
       String instead = keyboard.keyFor(key).map(other -> "; using " + other.code()).orElse("");
@@ -89,13 +88,8 @@ final class InputVerbs {
     }
   }
 
-  private static Request tap(Words words) {
-    List<List<Key>> chords =
-        words.list(() -> List.copyOf(Braces.parseChord(words.next("a key"), InputVerbs::keyNamed)));
-    return Request.of(session -> chords.forEach(chord -> tap(session, chord)));
-  }
-
-  private static void tap(Session session, List<Key> chord) {
+  @Override
+  protected void tapChord(Session session, List<Key> chord) {
     if (session.keywire().isTyping()) {
       // Typing waits for a reader, so the tap cannot wait for the typing. It joins the queue.
       String names = chord.stream().map(Key::code).collect(joining("+", "{", "}"));
@@ -112,25 +106,25 @@ final class InputVerbs {
     }
   }
 
-  private static Request typing(Keystrokes keystrokes) {
-    return Request.instant(session -> session.type(keystrokes));
+  private static Action<Session> typing(Keystrokes keystrokes) {
+    return Action.instant(session -> session.type(keystrokes));
   }
 
-  private Request layout(Words words) {
+  private Action<Session> layout(Words words) {
     Layout chosen = Layout.parse(words.next("a layout"));
     words.finish();
     layout = chosen;
-    return Request.NOTHING;
+    return session -> Reply.NONE;
   }
 
-  private static Request controlTyping(Words words) {
+  private static Action<Session> controlTyping(Words words) {
     String action = words.choice("typing action", "cancel", "pause", "resume");
     return action.equals("cancel")
-        ? Request.of(Session::cancelTyping)
-        : Request.of(session -> session.setTypingPaused(action.equals("pause")));
+        ? Action.of(Session::cancelTyping)
+        : Action.of(session -> session.setTypingPaused(action.equals("pause")));
   }
 
-  private static Request mouse(Words words) {
+  private static Action<Session> mouse(Words words) {
     String action = words.choice("mouse action", "move", "wheel", "down", "up", "click", "send");
     return switch (action) {
       case "send" -> DriverVerbs.sendToMouse(words);
@@ -153,15 +147,15 @@ final class InputVerbs {
         button -> Ascii.toLowerCase(button.name()));
   }
 
-  private static Request move(int dx, int dy, int dz) {
+  private static Action<Session> move(int dx, int dy, int dz) {
     return withMouse(session -> session.keywire().moveMouse(dx, dy, dz));
   }
 
-  private static Request setButton(MouseButton button, boolean down) {
+  private static Action<Session> setButton(MouseButton button, boolean down) {
     return withMouse(session -> session.keywire().mouseButton(button, down));
   }
 
-  private static Request click(MouseButton button) {
+  private static Action<Session> click(MouseButton button) {
     return withMouse(
         session -> {
           Keywire keywire = session.keywire();
@@ -172,12 +166,12 @@ final class InputVerbs {
         });
   }
 
-  private static Request withMouse(Consumer<Session> action) {
-    return Request.of(action)
-        .needing(
-            session ->
-                checkState(
-                    session.keywire().configuration().mouse().isPresent(),
-                    "there is no mouse; ps2, ami and superio can have one"));
+  private static Action<Session> withMouse(Consumer<Session> action) {
+    return Action.needing(
+        session ->
+            checkState(
+                session.keywire().configuration().mouse().isPresent(),
+                "there is no mouse; ps2, ami and superio can have one"),
+        action);
   }
 }

@@ -12,8 +12,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
 /** The verbs for a host's housekeeping: notices, power and snapshots. */
 final class SessionVerbs {
@@ -21,21 +19,21 @@ final class SessionVerbs {
 
   private SessionVerbs() {}
 
-  static void addTo(Map<String, Function<Words, Request>> verbs) {
-    verbs.put("notify", SessionVerbs::notices);
-    verbs.put("power", SessionVerbs::power);
-    verbs.put("snapshot", words -> snapshot());
-    verbs.put("restore", SessionVerbs::restore);
-    verbs.put("save", SessionVerbs::save);
-    verbs.put("load", SessionVerbs::load);
+  static void addTo(Parser<Session> parser) {
+    parser.add("notify", SessionVerbs::notices);
+    parser.add("power", SessionVerbs::power);
+    parser.add("snapshot", words -> snapshot());
+    parser.add("restore", SessionVerbs::restore);
+    parser.add("save", SessionVerbs::save);
+    parser.add("load", SessionVerbs::load);
   }
 
-  private static Request notices(Words words) {
+  private static Action<Session> notices(Words words) {
     if (words.accept("off")) {
-      return Request.of(session -> session.notices().clear());
+      return Action.of(session -> session.notices().clear());
     }
     List<Notice> wanted = words.list(() -> notice(words.next("a notice")));
-    return Request.of(session -> session.notices().addAll(wanted));
+    return Action.of(session -> session.notices().addAll(wanted));
   }
 
   private static Notice notice(String name) {
@@ -43,13 +41,13 @@ final class SessionVerbs {
         "notice", name, Notice.values(), notice -> Ascii.toLowerCase(notice.name()));
   }
 
-  private static Request power(Words words) {
+  private static Action<Session> power(Words words) {
     words.choice("power action", "cycle");
-    return Request.of(Session::powerCycle);
+    return Action.of(Session::powerCycle);
   }
 
-  private static Request snapshot() {
-    return Request.instantAnswer(
+  private static Action<Session> snapshot() {
+    return Action.instantAnswer(
         session ->
             session.save(
                 snapshot -> {
@@ -59,9 +57,9 @@ final class SessionVerbs {
                 }));
   }
 
-  private static Request restore(Words words) {
+  private static Action<Session> restore(Words words) {
     if (!words.hasNext()) {
-      return Request.instant(session -> session.restore(session.snapshots().latest()));
+      return Action.instant(session -> session.restore(session.snapshots().latest()));
     }
     byte[] snapshot;
     try {
@@ -69,12 +67,12 @@ final class SessionVerbs {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("not a snapshot in base64; load reads a file", e);
     }
-    return Request.instant(session -> session.restore(snapshot));
+    return Action.instant(session -> session.restore(snapshot));
   }
 
-  private static Request save(Words words) {
+  private static Action<Session> save(Words words) {
     Path file = file(words);
-    return Request.instantAnswer(
+    return Action.instantAnswer(
         session ->
             session.save(
                 snapshot -> {
@@ -83,9 +81,9 @@ final class SessionVerbs {
                 }));
   }
 
-  private static Request load(Words words) {
+  private static Action<Session> load(Words words) {
     Path file = file(words);
-    return Request.instant(session -> session.load(file));
+    return Action.instant(session -> session.load(file));
   }
 
   /** Takes no escapes, so that a Windows path can be written as it is. */

@@ -63,11 +63,11 @@ enum StateQuery {
         || Arrays.stream(values()).anyMatch(query -> query.id.equals(word));
   }
 
-  Request get() {
-    return Request.instantAnswer(session -> reply(reading.applyAsInt(session)));
+  Action<Session> get() {
+    return Action.instantAnswer(session -> reply(reading.applyAsInt(session)));
   }
 
-  Request expect(Words words) {
+  Action<Session> expect(Words words) {
     int wanted =
         switch (form) {
           case BYTE -> words.hexByte();
@@ -77,15 +77,15 @@ enum StateQuery {
     boolean masked = form == Form.BYTE && words.accept("mask");
     int mask = masked ? words.hexByte() : ~0;
     String wish = id + " " + reply(wanted).shown() + (masked ? " mask " + Hex.of(mask) : "");
-    return Request.answering(
-            session -> {
-              int value = reading.applyAsInt(session);
-              if ((value & mask) != (wanted & mask)) {
-                throw UnmetExpectation.expected(wish, reply(value).shown());
-              }
-              return reply(value);
-            })
-        .needing(get().rehearsal());
+    return new Action.Rehearsed<>(
+        session -> {
+          int value = reading.applyAsInt(session);
+          if ((value & mask) != (wanted & mask)) {
+            throw UnmetExpectation.expected(wish, reply(value).shown());
+          }
+          return reply(value);
+        },
+        get()::rehearse);
   }
 
   private Reply reply(int value) {

@@ -6,13 +6,10 @@ import dev.keywire.Faults;
 import dev.keywire.Workbench;
 import dev.keywire.bus.UserText;
 import dev.keywire.input.Temperatures;
-import dev.keywire.keyboard.Key;
+import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.Words;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The verbs that reach into the hardware: faults, the key lock, contacts and the temperature. */
 final class WorkbenchVerbs {
@@ -21,15 +18,15 @@ final class WorkbenchVerbs {
 
   private WorkbenchVerbs() {}
 
-  static void addTo(Map<String, Function<Words, Request>> verbs) {
-    verbs.put("fault", WorkbenchVerbs::fault);
-    verbs.put("keylock", WorkbenchVerbs::keyLock);
-    verbs.put("contact", WorkbenchVerbs::contact);
-    verbs.put("bounce", WorkbenchVerbs::bounce);
-    verbs.put("temperature", WorkbenchVerbs::temperature);
+  static void addTo(Parser<Session> parser, InputVerbs input) {
+    parser.add("fault", WorkbenchVerbs::fault);
+    parser.add("keylock", WorkbenchVerbs::keyLock);
+    parser.add("contact", input::contact);
+    parser.add("bounce", WorkbenchVerbs::bounce);
+    parser.add("temperature", WorkbenchVerbs::temperature);
   }
 
-  private static Request fault(Words words) {
+  private static Action<Session> fault(Words words) {
     if (words.accept("mouse")) {
       String kind = words.choice("fault", "unplug", "plug", "stick", "flip", "stall", "mend");
       Consumer<Faults> fault = cableFault(kind, words);
@@ -63,7 +60,7 @@ final class WorkbenchVerbs {
   }
 
   private static Consumer<Faults> stick(Words words) {
-    boolean clock = words.choice("line", "clock", "data").equals("clock");
+    boolean clock = words.either("line", "clock", "data");
     boolean high = words.choice("level", "low", "high").equals("high");
     return faults -> faults.stick(clock ? Faults.Line.CLOCK : Faults.Line.DATA, high);
   }
@@ -93,29 +90,17 @@ final class WorkbenchVerbs {
     return words.hasNext() ? words.integer("a count of frames", 1, MAX_FRAMES) : 1;
   }
 
-  private static Request keyLock(Words words) {
+  private static Action<Session> keyLock(Words words) {
     boolean on = words.onOrOff();
     return onBench(bench -> bench.setKeyLock(on));
   }
 
-  private static Request contact(Words words) {
-    boolean closed = words.choice("contact action", "close", "open").equals("close");
-    List<Key> keys = InputVerbs.keys(words);
-    return Request.of(
-        session -> {
-          for (Key key : keys) {
-            InputVerbs.remarkIfMissing(session, key);
-            session.workbench().setContact(key, closed);
-          }
-        });
-  }
-
-  private static Request bounce(Words words) {
+  private static Action<Session> bounce(Words words) {
     long nanos = words.accept("off") ? 0 : words.duration();
     return onBench(bench -> bench.setBounce(nanos));
   }
 
-  private static Request temperature(Words words) {
+  private static Action<Session> temperature(Words words) {
     String word = words.next("a temperature");
     checkArgument(word.length() <= MAX_NUMBER_LENGTH, "%s is too long", UserText.quote(word));
     OptionalDouble celsius = Temperatures.tryParse(word);
@@ -130,7 +115,7 @@ final class WorkbenchVerbs {
     return onBench(bench -> bench.setTemperature(celsius.getAsDouble()));
   }
 
-  private static Request onBench(Consumer<Workbench> action) {
-    return Request.instant(session -> action.accept(session.workbench()));
+  private static Action<Session> onBench(Consumer<Workbench> action) {
+    return Action.instant(session -> action.accept(session.workbench()));
   }
 }

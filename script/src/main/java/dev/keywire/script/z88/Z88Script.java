@@ -4,10 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keywire.blink.ComaRule;
 import dev.keywire.script.syntax.TextFile;
-import dev.keywire.script.syntax.UnmetExpectation;
-import dev.keywire.script.syntax.Words;
-import dev.keywire.script.z88.Z88Verbs.Action;
+import dev.keywire.script.verbs.Step;
 import dev.keywire.z88.Z88;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,13 +27,14 @@ public final class Z88Script {
   }
 
   /**
-   * Reads a file in any form that {@link TextFile} takes.
+   * Reads a script in any of the encodings of {@link TextFile}.
    *
    * @param hasRoutine whether the scanning routine is the CPU; if not, the script is
    * @throws IllegalArgumentException naming the first line that has a mistake or passes a limit
    */
-  public static Z88Script parse(byte[] file, ComaRule comaRule, boolean hasRoutine) {
-    Z88Script script = new Z88Script(TextFile.lines(file), comaRule, hasRoutine);
+  public static Z88Script read(InputStream in, ComaRule comaRule, boolean hasRoutine)
+      throws IOException {
+    Z88Script script = new Z88Script(TextFile.lines(in), comaRule, hasRoutine);
     script.rehearse();
     return script;
   }
@@ -46,19 +47,12 @@ public final class Z88Script {
    */
   public List<String> run(boolean brief, Consumer<String> out) {
     Z88Transcript transcript = new Z88Transcript(parts(), hasRoutine, brief, out);
-    Z88Session session = new Z88Session(transcript.z88);
     List<String> failures = new ArrayList<>();
     forEachStep(
-        (number, line, action) -> {
-          transcript.echo(line);
-          try {
-            String result = action.run(session);
-            if (!result.isEmpty()) {
-              transcript.note("read", result);
-            }
-          } catch (UnmetExpectation e) {
-            transcript.note("FAIL", String.valueOf(e.getMessage()));
-            failures.add("line " + number + ": " + e.getMessage());
+        step -> {
+          Step.Result result = transcript.run(step);
+          if (result.verdict() != Step.Verdict.DONE) {
+            failures.add(step.about(result.reason()));
           }
         });
     return failures;
@@ -66,46 +60,20 @@ public final class Z88Script {
 
   /** A coma costs nothing however long it is, so only a run can tell if the script is too long. */
   private void rehearse() {
-    Z88Session session = new Z88Session(parts().build());
-    int steps =
-        forEachStep(
-            (number, line, action) -> {
-              try {
-                action.run(session);
-              } catch (UnmetExpectation e) {
-                // The run that is shown will report it.
-              }
-            });
-    checkArgument(steps > 0, "it has nothing to run");
+    Z88Session spare = new Z88Session(parts().build());
+    forEachStep(
+        step -> {
+          Step.Result result = step.run(spare);
+          checkArgument(result.verdict() != Step.Verdict.REFUSED, "%s", result.reason());
+        });
   }
 
-  /** Returns how many there were. */
-  private int forEachStep(StepRunner runner) {
-    int number = 0;
-    int steps = 0;
-    for (String line : lines) {
-      number++;
-      try {
-        Words words = new Words(line);
-        if (words.hasNext()) {
-          Action action = Z88Verbs.parse(words, !hasRoutine);
-          words.finish();
-          runner.run(number, line, action);
-          steps++;
-        }
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
-      }
-    }
-    return steps;
+  private void forEachStep(Consumer<Step<Z88Session>> runner) {
+    new Z88Verbs(!hasRoutine).parser.parse(lines, runner);
   }
 
   private Z88.Builder parts() {
     Z88.Builder parts = Z88.builder().comaRule(comaRule);
     return hasRoutine ? parts.scanRoutine() : parts;
-  }
-
-  private interface StepRunner {
-    void run(int number, String line, Action action);
   }
 }

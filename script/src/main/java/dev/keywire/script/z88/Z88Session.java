@@ -3,6 +3,7 @@ package dev.keywire.script.z88;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.keywire.z88.Z88;
+import java.util.function.Consumer;
 
 /** A Z88 as a script drives it, within a budget that keeps the transcript finite. */
 final class Z88Session {
@@ -24,8 +25,9 @@ final class Z88Session {
     z88.advanceTo(end);
   }
 
-  /** Runs until every key event and all text has reached the matrix. */
-  void finishTyping() {
+  /** Moves keys, and runs until all have reached the matrix, so the next line finds them so. */
+  void move(Consumer<Z88> hands) {
+    hands.accept(z88);
     while (z88.isTyping()) {
       step();
     }

@@ -12,6 +12,7 @@ import dev.keywire.blink.Z88Listener;
 import dev.keywire.bus.Hex;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.TextFile;
+import dev.keywire.script.verbs.Step;
 import dev.keywire.z88.Z88;
 import java.util.function.Consumer;
 
@@ -20,7 +21,8 @@ final class Z88Transcript implements Z88Listener {
   private static final int TIME_WIDTH = 11;
   private static final int KIND_WIDTH = 8;
 
-  final Z88 z88;
+  private final Z88 z88;
+  private final Z88Session session;
   private final boolean hasRoutine;
   private final boolean brief;
   private final Consumer<String> out;
@@ -38,6 +40,7 @@ final class Z88Transcript implements Z88Listener {
     this.brief = brief;
     this.out = out;
     z88 = parts.listener(this).build();
+    session = new Z88Session(z88);
     note(name(z88.cpuState()), "reset");
   }
 
@@ -51,12 +54,21 @@ final class Z88Transcript implements Z88Listener {
     return '"' + escaped.replace("\n", "\\n").replace("\t", "\\t") + '"';
   }
 
-  /** A line of the script, which stands out to the left of what follows from it. */
-  void echo(String line) {
-    print("> " + line);
+  /** The line stands out to the left of what follows from it. A lone comment is not shown. */
+  Step.Result run(Step<Z88Session> step) {
+    if (!step.text().isEmpty()) {
+      print("> " + step.line());
+    }
+    Step.Result result = step.run(session);
+    if (result.verdict() != Step.Verdict.DONE) {
+      note("FAIL", result.reason());
+    } else if (!result.reply().shown().isEmpty()) {
+      note("read", result.reply().shown());
+    }
+    return result;
   }
 
-  void note(String kind, String detail) {
+  private void note(String kind, String detail) {
     print("  " + Strings.padEnd(kind, KIND_WIDTH, ' ') + detail);
   }
 

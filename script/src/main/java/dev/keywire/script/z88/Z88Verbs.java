@@ -9,120 +9,100 @@ import dev.keywire.blink.machine.TextQueue;
 import dev.keywire.bus.Hex;
 import dev.keywire.bus.Nanos;
 import dev.keywire.input.Braces;
-import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.UnmetExpectation;
 import dev.keywire.script.syntax.Words;
+import dev.keywire.script.verbs.Action;
+import dev.keywire.script.verbs.KeyVerbs;
+import dev.keywire.script.verbs.Parser;
+import dev.keywire.script.verbs.Reply;
 import dev.keywire.z88.Z88;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The verbs of a Z88 script. Those that a PC's script has too are spelled the same. */
-final class Z88Verbs {
-  /** What a line does. */
-  interface Action {
-    /**
-     * Returns a result to show, or an empty string.
-     *
-     * @throws UnmetExpectation if the line expects what is not so
-     */
-    String run(Z88Session session);
-  }
-
+final class Z88Verbs extends KeyVerbs<Z88Session, Z88Key> {
   /** How long a tap holds its keys, and then waits: enough for the routine to accept each. */
   private static final long FINGER_TIME = Nanos.millis(50);
 
-  private static final String[] VERBS = {
-    "key",
-    "tap",
-    "type",
-    "paste",
-    "contact",
-    "wait",
-    "expect",
-    "inb",
-    "outb",
-    "halt",
-    "wake",
-    "interrupt",
-    "flap"
-  };
+  final Parser<Z88Session> parser = new Parser<>();
 
-  /** What the scanning routine either does itself or would not answer. */
-  private static final List<String> CPU_VERBS = List.of("outb", "halt", "interrupt", "flap");
+  /** Whether the script stands in for the CPU, there being no scanning routine. */
+  final boolean isCpu;
 
-  private Z88Verbs() {}
-
-  /**
-   * Reads a verb and what it takes.
-   *
-   * @param isCpu whether the script stands in for the CPU, there being no scanning routine
-   */
-  static Action parse(Words words, boolean isCpu) {
-    String verb = words.choice("verb", VERBS);
-    checkArgument(
-        isCpu || !CPU_VERBS.contains(verb),
-        "%s needs --no-routine, because the scanning routine is the CPU",
-        verb);
-    return switch (verb) {
-      case "key" -> key(words);
-      case "tap" ->
-          inTurn(words.list(() -> tap(Braces.parseChord(words.next("a key"), Z88Key::parse))));
-      case "type" -> typeWithBraces(words.text("text", true));
-      case "paste" -> type(words.text("text", true));
-      case "contact" -> contact(words);
-      case "wait" -> waiting(words.duration());
-      case "expect" -> Z88Expectations.parse(words, isCpu);
-      case "inb" -> in(port(words));
-      case "outb" -> out(port(words), octet(words));
-      case "halt" -> halt(octet(words));
-      case "interrupt" ->
-          input(words.choice("level", "on", "off").equals("on"), Z88::setHostInterrupt);
-      case "flap" ->
-          input(words.choice("flap action", "open", "close").equals("open"), Z88::setFlapOpen);
-      default -> doing(session -> session.z88.wake());
-    };
+  Z88Verbs(boolean isCpu) {
+    this.isCpu = isCpu;
+    parser.add("key", this::key);
+    parser.add("tap", this::tap);
+    parser.add("type", words -> typeWithBraces(words.text("text", true)));
+    parser.add("paste", words -> type(words.text("text", true)));
+    parser.add("contact", this::contact);
+    parser.add("wait", words -> waiting(words.duration()));
+    parser.add("expect", words -> Z88Expectations.parse(words, this));
+    parser.add("inb", words -> in(port(words)));
+    addForCpu("outb", words -> out(port(words), octet(words)));
+    addForCpu("halt", words -> halt(octet(words)));
+    parser.add("wake", words -> Action.of(session -> session.z88.wake()));
+    addForCpu(
+        "interrupt", words -> input(words.either("level", "on", "off"), Z88::setHostInterrupt));
+    addForCpu(
+        "flap", words -> input(words.either("flap action", "open", "close"), Z88::setFlapOpen));
   }
 
-  static List<Z88Key> keys(Words words) {
-    return words.list(() -> Z88Key.parse(words.next("a key")));
+  /** Adds what the scanning routine either does itself or would not answer. */
+  private void addForCpu(String verb, Function<Words, Action<Z88Session>> reader) {
+    parser.add(
+        verb,
+        words -> {
+          checkArgument(
+              isCpu, "%s needs --no-routine, because the scanning routine is the CPU", verb);
+          return reader.apply(words);
+        });
   }
 
-  private static Action key(Words words) {
-    return switch (words.choice("key action", "down", "up", "release-all")) {
-      case "down" -> press(keys(words));
-      case "up" -> release(keys(words));
-      default -> moving(session -> session.z88.releaseAll());
-    };
+  @Override
+  protected Z88Key keyNamed(String word) {
+    return Z88Key.parse(word);
   }
 
-  private static Action press(List<Z88Key> keys) {
-    return moving(session -> keys.forEach(session.z88::keyDown));
+  @Override
+  protected void setKeys(Z88Session session, List<Z88Key> keys, boolean down) {
+    session.move(z88 -> keys.forEach(down ? z88::keyDown : z88::keyUp));
   }
 
-  private static Action release(List<Z88Key> keys) {
-    return moving(session -> keys.forEach(session.z88::keyUp));
+  @Override
+  protected void releaseAll(Z88Session session) {
+    session.move(Z88::releaseAll);
   }
 
-  private static Action tap(List<Z88Key> keys) {
-    return holding(keys, FINGER_TIME);
+  @Override
+  protected void tapChord(Z88Session session, List<Z88Key> chord) {
+    holdChord(session, chord, FINGER_TIME);
   }
 
-  private static Action holding(List<Z88Key> keys, long nanos) {
-    return inTurn(
-        List.of(press(keys), waiting(nanos), release(Lists.reverse(keys)), waiting(FINGER_TIME)));
+  @Override
+  protected void setContact(Z88Session session, Z88Key key, boolean closed) {
+    session.z88.setContact(key, closed);
   }
 
-  private static Action type(String text) {
+  private void holdChord(Z88Session session, List<Z88Key> chord, long nanos) {
+    setKeys(session, chord, true);
+    session.pass(Math.max(nanos, FINGER_TIME));
+    setKeys(session, Lists.reverse(chord), false);
+    session.pass(FINGER_TIME);
+  }
+
+  private static Action<Z88Session> type(String text) {
     TextQueue.check(text);
-    return moving(session -> session.z88.type(text));
+    return Action.of(session -> session.move(z88 -> z88.type(text)));
   }
 
-  private static Action typeWithBraces(String text) {
+  private Action<Z88Session> typeWithBraces(String text) {
     // Checked whole, so that a mistake is given its place in the text.
     TextQueue.check(text);
-    List<Action> parts = new ArrayList<>();
+    List<Action<Z88Session>> parts = new ArrayList<>();
     new Braces<Z88Key>(Z88Key::parse) {
       @Override
       protected void plain(String characters, int start) {
@@ -131,12 +111,12 @@ final class Z88Verbs {
 
       @Override
       protected void chord(List<Z88Key> keys) {
-        parts.add(tap(keys));
+        hold(keys, FINGER_TIME);
       }
 
       @Override
       protected void hold(List<Z88Key> keys, long nanos) {
-        parts.add(holding(keys, Math.max(nanos, FINGER_TIME)));
+        parts.add(Action.of(session -> holdChord(session, keys, nanos)));
       }
 
       @Override
@@ -144,67 +124,45 @@ final class Z88Verbs {
         parts.add(waiting(nanos));
       }
     }.read(text);
-    return inTurn(parts);
+    return Action.of(session -> parts.forEach(part -> part.run(session)));
   }
 
-  private static Action contact(Words words) {
-    boolean closed = words.choice("contact action", "close", "open").equals("close");
-    List<Z88Key> keys = keys(words);
-    return doing(session -> keys.forEach(key -> session.z88.setContact(key, closed)));
+  private static Action<Z88Session> input(boolean level, BiConsumer<Z88, Boolean> pin) {
+    return Action.of(session -> pin.accept(session.z88, level));
   }
 
-  private static Action input(boolean level, BiConsumer<Z88, Boolean> pin) {
-    return doing(session -> pin.accept(session.z88, level));
+  private static Action<Z88Session> waiting(long nanos) {
+    return Action.of(session -> session.pass(nanos));
   }
 
-  private static Action waiting(long nanos) {
-    return doing(session -> session.pass(nanos));
+  private static Action<Z88Session> in(int port) {
+    return session -> Reply.of("", Hex.of(session.z88.readPort(port)));
   }
 
-  private static Action in(int port) {
-    return session -> Hex.of(session.z88.readPort(port));
+  private static Action<Z88Session> out(int port, int value) {
+    return asCpu(z88 -> z88.writePort(port, value));
   }
 
-  private static Action out(int port, int value) {
-    return asCpu(session -> session.z88.writePort(port, value));
-  }
-
-  private static Action halt(int registerI) {
-    return asCpu(session -> session.z88.halt(registerI));
+  private static Action<Z88Session> halt(int registerI) {
+    return asCpu(z88 -> z88.halt(registerI));
   }
 
   private static int port(Words words) {
-    return (int) Numbers.qtest("a port", words.next("a port"), 0xFFFF);
+    return (int) words.qtest("a port", 0xFFFF);
   }
 
   private static int octet(Words words) {
-    return (int) Numbers.qtest("a value", words.next("a value"), 0xFF);
+    return (int) words.qtest("a value", 0xFF);
   }
 
-  private static Action asCpu(Consumer<Z88Session> instruction) {
-    return doing(
+  private static Action<Z88Session> asCpu(Consumer<Z88> instruction) {
+    return Action.of(
         session -> {
-          if (session.z88.cpuState() != CpuState.AWAKE) {
-            throw UnmetExpectation.expected(
-                "a running CPU", Z88Transcript.name(session.z88.cpuState()));
+          CpuState state = session.z88.cpuState();
+          if (state != CpuState.AWAKE) {
+            throw UnmetExpectation.expected("a running CPU", Z88Transcript.name(state));
           }
-          instruction.accept(session);
+          instruction.accept(session.z88);
         });
-  }
-
-  private static Action inTurn(List<Action> actions) {
-    return doing(session -> actions.forEach(action -> action.run(session)));
-  }
-
-  /** The line lasts until its keys have moved, so the next one finds them so. */
-  private static Action moving(Consumer<Z88Session> hands) {
-    return doing(hands.andThen(Z88Session::finishTyping));
-  }
-
-  private static Action doing(Consumer<Z88Session> deed) {
-    return session -> {
-      deed.accept(session);
-      return "";
-    };
   }
 }

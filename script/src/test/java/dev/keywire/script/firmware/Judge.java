@@ -2,8 +2,9 @@ package dev.keywire.script.firmware;
 
 import com.google.common.collect.Iterables;
 import dev.keywire.Machine;
-import dev.keywire.script.Step;
 import dev.keywire.script.firmware.Witness.Event;
+import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -103,7 +104,7 @@ final class Judge {
     long readDelay = READ_DELAY + random.nextLong(largestNudge + 1);
     Witness ibm = new Witness(scenario.parts(machine).controllerRom(rom), switchedOn, readDelay);
     Witness model = new Witness(scenario.parts(machine), switchedOn, readDelay);
-    for (Step step : scenario.steps()) {
+    for (Step<Session> step : scenario.steps()) {
       // Each line begins at one instant on both.
       long start =
           Math.max(ibm.session.now(), model.session.now()) + random.nextLong(largestNudge + 1);

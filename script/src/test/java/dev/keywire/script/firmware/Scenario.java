@@ -6,8 +6,8 @@ import dev.keywire.Machine;
 import dev.keywire.bus.Nanos;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.script.Script;
-import dev.keywire.script.Step;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import dev.keywire.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +51,7 @@ record Scenario(String name, List<Machine> machines, KeyboardModel keyboard, Lis
     return Keywire.builder().machine(machine).keyboard(keyboard);
   }
 
-  List<Step> steps() {
+  List<Step<Session>> steps() {
     return Script.parse(lines).steps();
   }
 
@@ -59,7 +59,7 @@ record Scenario(String name, List<Machine> machines, KeyboardModel keyboard, Lis
   List<String> failures(Keywire.Builder parts) {
     Session session = boot(parts, 0);
     List<String> failures = new ArrayList<>();
-    for (Step step : steps()) {
+    for (Step<Session> step : steps()) {
       Step.Result result = step.run(session);
       if (result.verdict() != Step.Verdict.DONE) {
         failures.add(name + ": " + step.text() + ": " + result.reason());

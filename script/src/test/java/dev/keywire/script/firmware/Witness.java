@@ -5,10 +5,10 @@ import dev.keywire.Keywire;
 import dev.keywire.Probe;
 import dev.keywire.Wire;
 import dev.keywire.bus.Hex;
-import dev.keywire.script.Step;
 import dev.keywire.script.session.Notice;
 import dev.keywire.script.session.Observer;
 import dev.keywire.script.session.Session;
+import dev.keywire.script.verbs.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ final class Witness implements Observer, Probe {
     session.workbench().attach(this);
   }
 
-  void run(Step step) {
+  void run(Step<Session> step) {
     String reply = step.run(session).reply().shown();
     note("ports", step.text() + " gave [" + reply + "]");
   }

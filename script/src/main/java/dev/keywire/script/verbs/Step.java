@@ -1,12 +1,18 @@
-package dev.keywire.script;
+package dev.keywire.script.verbs;
 
-import dev.keywire.script.session.Session;
+import static dev.keywire.script.syntax.TextFile.BLANK;
+
 import dev.keywire.script.syntax.UnmetExpectation;
-import dev.keywire.script.verbs.Parser;
-import dev.keywire.script.verbs.Reply;
+import dev.keywire.script.syntax.Words;
 
-/** One line of a script. */
-public final class Step {
+/**
+ * A line and what it asks for. Its parts are copied only for those who ask.
+ *
+ * @param <S> the session that it runs on
+ * @param number the line's number in its file, from 1
+ * @param commentStart where its # is, or else its length
+ */
+public record Step<S>(int number, String line, int commentStart, Action<S> action) {
   /** How a step ended. */
   public enum Verdict {
     DONE,
@@ -24,44 +30,33 @@ public final class Step {
    */
   public record Result(Verdict verdict, Reply reply, String reason) {}
 
-  private final int number;
-  private final Parser.Parsed line;
-
-  Step(int number, Parser.Parsed line) {
-    this.number = number;
-    this.line = line;
-  }
-
-  /** The line's number in its file, from 1. */
-  public int number() {
-    return number;
+  /** In lower case, or an empty string if the line has only a comment. */
+  public String verb() {
+    return new Words(line).peek();
   }
 
   /** The line as it was written, without its comment. */
   public String text() {
-    return line.text();
+    return BLANK.trimFrom(line.substring(0, commentStart));
   }
 
   /** What follows the #, or an empty string. */
   public String comment() {
-    return line.comment();
+    return commentStart < line.length() ? BLANK.trimFrom(line.substring(commentStart + 1)) : "";
   }
 
-  public Result run(Session session) {
+  /** A message that names the line. */
+  public String about(String problem) {
+    return "line " + number + ": " + problem;
+  }
+
+  public Result run(S session) {
     try {
-      return new Result(Verdict.DONE, line.request().action().apply(session), "");
+      return new Result(Verdict.DONE, action.run(session), "");
     } catch (UnmetExpectation e) {
       return new Result(Verdict.UNMET, Reply.of("", e.instead), String.valueOf(e.getMessage()));
     } catch (IllegalArgumentException | IllegalStateException e) {
       return new Result(Verdict.REFUSED, Reply.NONE, String.valueOf(e.getMessage()));
     }
-  }
-
-  String verb() {
-    return line.verb();
-  }
-
-  void rehearse(Session spare) {
-    line.request().rehearsal().accept(spare);
   }
 }
