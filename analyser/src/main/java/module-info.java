@@ -9,12 +9,12 @@ module dev.keywire.analyser {
   requires transitive dev.keywire.bus;
 
   exports dev.keywire.analyser to
+      dev.keywire.display,
       dev.keywire.cli;
   exports dev.keywire.analyser.capture to
       dev.keywire.cli;
   exports dev.keywire.analyser.devices to
-      dev.keywire.script,
-      dev.keywire.display;
+      dev.keywire.script;
   exports dev.keywire.analyser.guest to
       dev.keywire.script,
       dev.keywire.cli;

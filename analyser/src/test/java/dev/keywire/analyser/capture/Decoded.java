@@ -4,9 +4,9 @@ import static dev.keywire.testing.Exports.utf8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keywire.analyser.CableDecoder.Entry;
 import dev.keywire.analyser.Decoding;
 import dev.keywire.analyser.Decoding.Device;
-import dev.keywire.analyser.Decoding.Entry;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.Hex;
 import java.io.ByteArrayInputStream;

@@ -1,8 +1,8 @@
 package dev.keywire.cli.print;
 
+import dev.keywire.analyser.CableDecoder.Entry;
+import dev.keywire.analyser.CableDecoder.Totals;
 import dev.keywire.analyser.Decoding;
-import dev.keywire.analyser.Decoding.Entry;
-import dev.keywire.analyser.Decoding.Totals;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 
@@ -31,7 +31,7 @@ public final class CaptureBytes {
           "left out the frame at "
               + CaptureWording.millis(entry.start())
               + " ms: "
-              + CaptureWording.faults(entry));
+              + entry.faultList());
     } else if (entry.hasValue()) {
       out.append(separator).append(CaptureWording.hex(entry));
       separator = " ";

@@ -6,9 +6,9 @@ import static dev.keywire.cli.print.CaptureWording.count;
 import static dev.keywire.cli.print.CaptureWording.micros;
 import static dev.keywire.cli.print.CaptureWording.millis;
 
+import dev.keywire.analyser.CableDecoder.Entry;
+import dev.keywire.analyser.CableDecoder.Totals;
 import dev.keywire.analyser.Decoding;
-import dev.keywire.analyser.Decoding.Entry;
-import dev.keywire.analyser.Decoding.Totals;
 import dev.keywire.analyser.timing.TimingChecker.Breach;
 import dev.keywire.analyser.timing.TimingChecker.Tally;
 import dev.keywire.analyser.timing.TimingLimit;
@@ -70,7 +70,7 @@ public final class CaptureText {
 
   private void printEntry(Entry entry) {
     String device = CaptureWording.id(decoding.device());
-    String faults = entry.faults().isEmpty() ? "" : " [" + CaptureWording.faults(entry) + "]";
+    String faults = entry.faults().isEmpty() ? "" : " [" + entry.faultList() + "]";
     row(
         millis(entry.start()),
         entry.direction() == Direction.TO_HOST ? device + " > host" : "host > " + device,

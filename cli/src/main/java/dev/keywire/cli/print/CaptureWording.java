@@ -1,13 +1,10 @@
 package dev.keywire.cli.print;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.common.base.Ascii;
-import dev.keywire.analyser.Decoding.Entry;
-import dev.keywire.analyser.Decoding.Totals;
+import dev.keywire.analyser.CableDecoder.Entry;
+import dev.keywire.analyser.CableDecoder.Totals;
 import dev.keywire.analyser.timing.TimingLimit;
 import dev.keywire.bus.Hex;
-import dev.keywire.bus.probe.FrameError;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -21,10 +18,6 @@ final class CaptureWording {
 
   static String hex(Entry entry) {
     return entry.hasValue() ? Hex.of(entry.value()) : "--";
-  }
-
-  static String faults(Entry entry) {
-    return entry.faults().stream().map(FrameError::description).collect(joining(", "));
   }
 
   static String millis(long nanos) {

@@ -4,17 +4,11 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterators;
 import dev.keywire.Probe;
 import dev.keywire.Wire;
-import dev.keywire.analyser.devices.Explainer;
-import dev.keywire.analyser.devices.KeyboardExplainer;
-import dev.keywire.analyser.devices.MouseExplainer;
+import dev.keywire.analyser.CableDecoder;
 import dev.keywire.bus.Hex;
 import dev.keywire.bus.Lines;
 import dev.keywire.bus.probe.Direction;
 import dev.keywire.bus.probe.Frame;
-import dev.keywire.bus.probe.FrameDecoder;
-import dev.keywire.bus.probe.FrameError;
-import dev.keywire.bus.probe.FrameListener;
-import dev.keywire.bus.probe.Protocol;
 import dev.keywire.display.ui.Theme;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +16,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Records clock, data and the IRQ where one cable meets the machine, and decodes the frames. */
 public final class Analyser implements Probe {
@@ -48,37 +41,20 @@ public final class Analyser implements Probe {
 
   private final Trace trace = new Trace(0, Lines.BOTH);
   private final Deque<Decoded> frames = new ArrayDeque<>();
-  private final Explainer explainer;
-  private final FrameDecoder decoder;
-
+  private final CableDecoder decoder;
   private final Wire watched;
 
   public static Analyser ofKeyboard(boolean xtFrames) {
-    return new Analyser(
-        Wire.KEYBOARD, xtFrames ? KeyboardExplainer.xt() : KeyboardExplainer.at(), xtFrames);
+    return new Analyser(Wire.KEYBOARD, xtFrames);
   }
 
   public static Analyser ofMouse() {
-    return new Analyser(Wire.MOUSE, new MouseExplainer(), false);
+    return new Analyser(Wire.MOUSE, false);
   }
 
-  private Analyser(Wire watched, Explainer explainer, boolean xtFrames) {
+  private Analyser(Wire watched, boolean xtFrames) {
     this.watched = watched;
-    this.explainer = explainer;
-    decoder =
-        new FrameDecoder(
-            xtFrames ? Protocol.XT : Protocol.AT,
-            new FrameListener() {
-              @Override
-              public void frame(Frame frame) {
-                add(frame);
-              }
-
-              @Override
-              public void reset(long start, long end) {
-                explainer.deviceReset();
-              }
-            });
+    decoder = new CableDecoder(watched, xtFrames, this::add);
   }
 
   @Override
@@ -86,7 +62,7 @@ public final class Analyser implements Probe {
     if (wire == watched) {
       int levels = (clock ? Lines.CLOCK : 0) | (data ? Lines.DATA : 0);
       trace.record(time, levels | (trace.latestLevels() & IRQ));
-      decoder.levels(time, levels);
+      decoder.lines(time, wire, clock, data);
     }
   }
 
@@ -135,15 +111,14 @@ public final class Analyser implements Probe {
     return ImmutableList.copyOf(Iterators.limit(frames.descendingIterator(), most)).reverse();
   }
 
-  private void add(Frame frame) {
-    String meaning = explainer.explain(frame);
-    if (!frame.isSound()) {
-      meaning =
-          frame.faults().stream().map(FrameError::description).collect(Collectors.joining(", "));
+  private void add(CableDecoder.Entry entry) {
+    Frame frame = entry.frame();
+    if (frame == null) {
+      return;
     }
     if (frames.size() == MAX_FRAMES) {
       frames.removeFirst();
     }
-    frames.addLast(new Decoded(frame, meaning));
+    frames.addLast(new Decoded(frame, entry.isDamaged() ? entry.faultList() : entry.meaning()));
   }
 }

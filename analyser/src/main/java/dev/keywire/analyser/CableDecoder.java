@@ -1,0 +1,132 @@
+package dev.keywire.analyser;
+
+import dev.keywire.Probe;
+import dev.keywire.Wire;
+import dev.keywire.analyser.devices.Explainer;
+import dev.keywire.analyser.devices.KeyboardExplainer;
+import dev.keywire.analyser.devices.MouseExplainer;
+import dev.keywire.bus.probe.Direction;
+import dev.keywire.bus.probe.Frame;
+import dev.keywire.bus.probe.FrameDecoder;
+import dev.keywire.bus.probe.FrameError;
+import dev.keywire.bus.probe.FrameListener;
+import dev.keywire.bus.probe.Protocol;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the frames on one cable, of a running machine or in a capture, and says what each means.
+ * The npm package has it too, so it keeps to the core's part of Java's library.
+ */
+public final class CableDecoder implements Probe {
+  /** A frame with its meaning, or an XT host's reset, which has no frame. */
+  public record Entry(long start, long end, @Nullable Frame frame, String meaning) {
+    public Direction direction() {
+      return frame == null ? Direction.TO_DEVICE : frame.direction();
+    }
+
+    public int value() {
+      return frame == null ? Frame.NO_VALUE : frame.value();
+    }
+
+    public Set<FrameError> faults() {
+      return frame == null ? Set.of() : frame.faults();
+    }
+
+    /** The faults in words, with commas between them. */
+    public String faultList() {
+      return String.join(", ", faults().stream().map(FrameError::description).toList());
+    }
+
+    public boolean hasValue() {
+      return value() != Frame.NO_VALUE;
+    }
+
+    public boolean isDamaged() {
+      return frame != null && !frame.isSound();
+    }
+  }
+
+  /** Counts so far. {@code firstGlitch} is a time, if there was one. */
+  public record Totals(long frames, long damaged, long glitches, long firstGlitch) {}
+
+  final FrameDecoder decoder;
+  private final Wire wire;
+  private final Explainer explainer;
+  private final long origin;
+  private final Consumer<Entry> reader;
+  private long frames;
+  private long damaged;
+  private long glitches;
+  private long firstGlitch;
+
+  /**
+   * A probe for one cable of a running machine.
+   *
+   * @param xtFrames whether the machine's keyboard sends XT frames, which a mouse never does
+   */
+  public CableDecoder(Wire wire, boolean xtFrames, Consumer<Entry> reader) {
+    this(wire, xtFrames && wire != Wire.MOUSE ? Protocol.XT : Protocol.AT, 0, reader);
+  }
+
+  /** {@code origin} is added to the times of the entries and of the first glitch. */
+  CableDecoder(Wire wire, Protocol protocol, long origin, Consumer<Entry> reader) {
+    this.wire = wire;
+    this.origin = origin;
+    this.reader = reader;
+    decoder = new FrameDecoder(protocol, new Listener());
+    if (wire == Wire.MOUSE) {
+      explainer = new MouseExplainer();
+    } else {
+      explainer = protocol == Protocol.AT ? KeyboardExplainer.at() : KeyboardExplainer.xt();
+    }
+  }
+
+  /** Says which set a keyboard is in, when the command that chose it was not on the wire. */
+  public void setScanCodeSet(int number) {
+    if (explainer instanceof KeyboardExplainer keys) {
+      keys.setScanCodeSet(number);
+    }
+  }
+
+  @Override
+  public void lines(long time, Wire changed, boolean clock, boolean data) {
+    if (changed == wire) {
+      decoder.levels(time, clock, data);
+    }
+  }
+
+  /** A frame is known to be over only once time has passed. */
+  public void advanceTo(long time) {
+    decoder.advanceTo(time);
+  }
+
+  Totals totals() {
+    return new Totals(frames, damaged, glitches, firstGlitch);
+  }
+
+  private final class Listener implements FrameListener {
+    @Override
+    public void frame(Frame frame) {
+      frames++;
+      damaged += frame.isSound() ? 0 : 1;
+      String meaning = explainer.explain(frame);
+      reader.accept(new Entry(origin + frame.start(), origin + frame.end(), frame, meaning));
+    }
+
+    @Override
+    public void reset(long start, long end) {
+      explainer.deviceReset();
+      String meaning = "reset, by holding the clock low";
+      reader.accept(new Entry(origin + start, origin + end, null, meaning));
+    }
+
+    @Override
+    public void glitch(long time) {
+      if (glitches++ == 0) {
+        firstGlitch = origin + time;
+      }
+    }
+  }
+}
