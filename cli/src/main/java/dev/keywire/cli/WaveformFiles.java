@@ -8,10 +8,12 @@ import dev.keywire.analyser.capture.Signals;
 import dev.keywire.analyser.capture.VcdWriter;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.probe.Protocol;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.script.session.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code --vcd} and {@code --replay}. Without them it does nothing. */
@@ -74,15 +76,16 @@ final class WaveformFiles implements AutoCloseable {
   }
 
   private void warnOfMismatch(Protocol protocol, Machine machine) {
-    if ((protocol == Protocol.XT) != (machine == Machine.XT)) {
+    if (MachineDescription.of(machine).protocol() != protocol) {
+      String better =
+          Arrays.stream(Machine.values())
+              .filter(other -> MachineDescription.of(other).protocol() == protocol)
+              .findFirst()
+              .orElseThrow()
+              .id();
       streams.tell(
-          "the capture is in the "
-              + protocol
-              + " protocol, which "
-              + machine.id()
-              + " does not expect; --machine "
-              + (machine == Machine.XT ? "at" : "xt")
-              + " does");
+          "the capture is in the %s protocol, which %s does not expect; --machine %s does"
+              .formatted(protocol, machine.id(), better));
     }
   }
 

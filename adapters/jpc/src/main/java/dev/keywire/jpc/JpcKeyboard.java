@@ -1,5 +1,6 @@
 package dev.keywire.jpc;
 
+import java.util.Arrays;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -33,6 +34,10 @@ import org.jpc.j2se.VirtualClock;
  */
 public final class JpcKeyboard extends Keyboard {
   private static final int DATA_PORT = 0x60;
+
+  /** The ports that JPC gives its keyboard. */
+  private static final int[] PORTS = {DATA_PORT, 0x64};
+
   private static final HostClock NANOSECONDS = HostClock.ofHertz(1_000_000_000);
 
   /** JPC's timers cannot be set safely from the window's thread, so its input is polled for. */
@@ -78,13 +83,15 @@ public final class JpcKeyboard extends Keyboard {
    * window keeps the keyboard that it finds.
    *
    * @param parts usually {@link #defaults}, changed to taste; its listener is replaced
-   * @throws IllegalArgumentException for the XT, or if the PC has no {@link VirtualClock}
+   * @throws IllegalArgumentException for a machine with no 8042, or if the PC has no {@link VirtualClock}
    * @throws IllegalStateException if the PC has Keywire already
    */
   public static JpcKeyboard plugInto(PC pc, Keywire.Builder parts) {
+    Machine machine = parts.configuration().machine();
     checkArgument(
-        parts.configuration().machine() != Machine.XT,
-        "JPC needs an 8042, which xt lacks; use superio, ps2 or ami");
+        Arrays.equals(machine.ports(), PORTS),
+        "JPC needs an 8042, which %s lacks; use superio, ps2 or ami",
+        machine.id());
     VirtualClock jpcClock = (VirtualClock) pc.getComponent(VirtualClock.class);
     checkArgument(jpcClock != null, "the PC must run on JPC's VirtualClock");
     Keyboard original = (Keyboard) pc.getComponent(Keyboard.class);

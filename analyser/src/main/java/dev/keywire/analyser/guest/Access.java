@@ -12,10 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Access(
     boolean write, int port, int value, int address, String meaning, @Nullable Party party) {
-  static final int DATA_PORT = 0x60;
-  static final int PORT_B = 0x61;
-  static final int STATUS_PORT = 0x64;
-
   private static final int BIOS_SEGMENT = 0xF000;
 
   public static boolean isInBios(int address) {

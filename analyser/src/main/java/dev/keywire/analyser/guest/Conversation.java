@@ -1,10 +1,12 @@
 package dev.keywire.analyser.guest;
 
 import dev.keywire.Keywire;
-import dev.keywire.Machine;
 import dev.keywire.Probe;
 import dev.keywire.analyser.ports.PortExplainer;
 import dev.keywire.analyser.ports.StatusByte;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
+import dev.keywire.machine.Port;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -29,6 +31,7 @@ public final class Conversation {
   private static final int MAX_WARNINGS = 1000;
 
   private final Keywire keywire;
+  private final MachineDescription machine;
   private final BooleanSupplier started;
   private final Observer observer;
   private final PortExplainer explainer;
@@ -39,11 +42,12 @@ public final class Conversation {
 
   public Conversation(Keywire keywire, BooleanSupplier started, Observer observer) {
     this.keywire = keywire;
+    machine = MachineDescription.of(keywire.configuration().machine());
     this.started = started;
     this.observer = observer;
     explainer = new PortExplainer(keywire, this::hasByte);
-    hazards = new Hazards(keywire, this::warn);
-    if (isXt()) {
+    hazards = new Hazards(keywire, machine, this::warn);
+    if (!machine.has(Feature.I8042)) {
       keywire
           .workbench()
           .attach(
@@ -61,7 +65,7 @@ public final class Conversation {
 
   /** Takes an access just before it has its effect. */
   public void access(boolean write, int port, int value, int address) {
-    if (port == Access.PORT_B && isForTheSpeaker(write, value)) {
+    if (isForTheHost(write, port, value)) {
       return;
     }
     Access access = explain(write, port, value, address);
@@ -74,18 +78,14 @@ public final class Conversation {
   /** Gives the warnings about what was left undone. */
   public void finish(boolean programEnded) {
     PortExplainer nextRead = explainer.copy();
-    nextRead.reading(Access.DATA_PORT, keywire.workbench().peekPort(Access.DATA_PORT));
+    nextRead.reading(machine.dataPort(), keywire.workbench().peekPort(machine.dataPort()));
     hazards.finish(programEnded, nextRead.party());
   }
 
   /** A loop polls the status a hundred thousand times a second, so its words are kept. */
   private Access explain(boolean write, int port, int value, int address) {
-    boolean polls = !write && port == Access.STATUS_PORT;
-    if (polls
-        && lastPoll != null
-        && lastPoll.value() == value
-        && lastPoll.address() == address
-        && !isXt()) {
+    boolean polls = !write && port == machine.statusPort();
+    if (polls && lastPoll != null && lastPoll.value() == value && lastPoll.address() == address) {
       return lastPoll;
     }
     String meaning = write ? explainer.writing(port, value) : explainer.reading(port, value);
@@ -95,10 +95,17 @@ public final class Conversation {
   }
 
   /**
-   * Port 61 works the speaker too. Only a write that changes the upper two bits is the keyboard's.
+   * A port may be shared, as 61 is with the speaker. Then the keyboard's accesses are the writes
+   * that change its bits, and the reads of its status.
    */
-  private boolean isForTheSpeaker(boolean write, int value) {
-    return !write || ((value ^ keywire.workbench().peekPort(Access.PORT_B)) & 0xC0) == 0;
+  private boolean isForTheHost(boolean write, int port, int value) {
+    Port ours = machine.portAt(port);
+    if (ours == null || ours.mask() == 0xFF) {
+      return false;
+    }
+    return write
+        ? ((value ^ keywire.workbench().peekPort(port)) & ours.mask()) == 0
+        : port != machine.statusPort();
   }
 
   private void warn(Hazard hazard, Access culprit) {
@@ -108,12 +115,8 @@ public final class Conversation {
   }
 
   private boolean hasByte() {
-    return isXt()
-        ? irq1
-        : (keywire.workbench().peekPort(Access.STATUS_PORT) & StatusByte.OUTPUT_FULL) != 0;
-  }
-
-  private boolean isXt() {
-    return keywire.configuration().machine() == Machine.XT;
+    return machine.has(Feature.I8042)
+        ? (keywire.workbench().peekPort(machine.statusPort()) & StatusByte.OUTPUT_FULL) != 0
+        : irq1;
   }
 }

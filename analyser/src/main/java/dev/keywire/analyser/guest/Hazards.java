@@ -1,10 +1,11 @@
 package dev.keywire.analyser.guest;
 
 import dev.keywire.Keywire;
-import dev.keywire.Machine;
 import dev.keywire.analyser.ports.Party;
 import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.bus.Nanos;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
@@ -16,8 +17,6 @@ final class Hazards {
   /** Longer than a reply takes to come, or a handler to finish. */
   private static final long PATIENCE = Nanos.millis(100);
 
-  private static final int ACKNOWLEDGE_BIT = 0x80;
-
   /** Its answer is the last byte again, which may be a key's. */
   private static final int RESEND = 0xFE;
 
@@ -28,30 +27,34 @@ final class Hazards {
   private record Debt(Access access, long time) {}
 
   private final Keywire keywire;
+  private final MachineDescription machine;
   private final BiConsumer<Hazard, Access> found;
   private final Map<Party, Debt> repliesOwed = new EnumMap<>(Party.class);
   private final Map<Party, Debt> lastRequests = new EnumMap<>(Party.class);
   private @Nullable Debt unacknowledged;
 
   /** {@code found} is given the access that is to blame, which may be an earlier one. */
-  Hazards(Keywire keywire, BiConsumer<Hazard, Access> found) {
+  Hazards(Keywire keywire, MachineDescription machine, BiConsumer<Hazard, Access> found) {
     this.keywire = keywire;
+    this.machine = machine;
     this.found = found;
   }
 
   void check(Access access, boolean asksForReply, boolean byteWaiting) {
-    if (keywire.configuration().machine() == Machine.XT) {
-      checkXt(access, byteWaiting);
-    } else if (access.write()) {
-      checkWrite(access, asksForReply);
-    } else if (access.port() == Access.DATA_PORT) {
-      settle(access);
+    if (machine.has(Feature.I8042)) {
+      if (access.write()) {
+        checkWrite(access, asksForReply);
+      } else if (access.port() == machine.dataPort()) {
+        settle(access);
+      }
+    } else if (machine.clearPort() != MachineDescription.NO_PORT) {
+      checkLatch(access, byteWaiting);
     }
   }
 
   private void checkWrite(Access access, boolean asksForReply) {
     if (!access.byBios()
-        && (keywire.workbench().peekPort(Access.STATUS_PORT) & StatusByte.INPUT_FULL) != 0) {
+        && (keywire.workbench().peekPort(machine.statusPort()) & StatusByte.INPUT_FULL) != 0) {
       found.accept(Hazard.INPUT_FULL, access);
     }
     Party party = access.party();
@@ -79,9 +82,9 @@ final class Hazards {
     }
   }
 
-  private void checkXt(Access access, boolean byteWaiting) {
-    if (access.port() == Access.PORT_B) {
-      if (access.write() && (access.value() & ACKNOWLEDGE_BIT) != 0) {
+  private void checkLatch(Access access, boolean byteWaiting) {
+    if (access.port() == machine.clearPort()) {
+      if (access.write() && (access.value() >> machine.clearBit() & 1) != 0) {
         if (unacknowledged != null && !unacknowledged.access.write() && isOld(unacknowledged)) {
           found.accept(Hazard.NOT_ACKNOWLEDGED, unacknowledged.access);
         }
@@ -89,12 +92,14 @@ final class Hazards {
       } else if (access.write() && !byteWaiting) {
         unacknowledged = null;
       }
-    } else if (access.port() == Access.STATUS_PORT) {
+    } else if (access.port() == machine.dataPort()) {
+      if (access.write()) {
+        found.accept(Hazard.SEND_ON_XT, access);
+      } else if (byteWaiting && unacknowledged == null) {
+        unacknowledged = new Debt(access, keywire.now());
+      }
+    } else if (access.port() == StatusByte.PORT) {
       found.accept(Hazard.PORT_64_ON_XT, access);
-    } else if (access.write()) {
-      found.accept(Hazard.SEND_ON_XT, access);
-    } else if (byteWaiting && unacknowledged == null) {
-      unacknowledged = new Debt(access, keywire.now());
     }
   }
 

@@ -2,6 +2,7 @@ package dev.keywire.analyser.guest;
 
 import com.google.common.base.Strings;
 import dev.keywire.Configuration;
+import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.bus.Hex;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class PortTrace implements Conversation.Observer {
 
   @Override
   public void access(long time, Access access) {
-    if (access.byBios() && !access.write() && access.port() == Access.STATUS_PORT) {
+    if (access.byBios() && !access.write() && access.port() == StatusByte.PORT) {
       // They would be two lines in three, and say nothing of the program.
       return;
     }

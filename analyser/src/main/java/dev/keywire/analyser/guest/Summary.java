@@ -6,6 +6,7 @@ import dev.keywire.Workbench;
 import dev.keywire.analyser.devices.BitNames;
 import dev.keywire.analyser.devices.KeyboardExplainer;
 import dev.keywire.analyser.ports.Party;
+import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.bus.Hex;
 import dev.keywire.bus.Nanos;
 import java.util.ArrayList;
@@ -103,7 +104,7 @@ public final class Summary implements Conversation.Observer {
 
   /** A loop may read both ports, and then it is the status that it waits on. */
   private void followPolling(long time, Access read) {
-    if (read.equals(lastRead) || (read.equals(readBefore) && read.port() == Access.STATUS_PORT)) {
+    if (read.equals(lastRead) || (read.equals(readBefore) && read.port() == StatusByte.PORT)) {
       repeatedRead = read;
       repeatedAt = time;
     }

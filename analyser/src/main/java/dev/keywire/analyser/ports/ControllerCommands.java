@@ -1,9 +1,11 @@
 package dev.keywire.analyser.ports;
 
-import dev.keywire.Machine;
 import dev.keywire.analyser.devices.BitNames;
 import dev.keywire.bus.Hex;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +25,20 @@ final class ControllerCommands {
     this.ps2Mode = ps2Mode;
   }
 
-  static ControllerCommand find(Machine machine, boolean ps2Mode, int code) {
+  static ControllerCommand find(MachineDescription machine, boolean ps2Mode, int code) {
     ControllerCommands names = new ControllerCommands(code, ps2Mode);
-    ControllerCommand vendors =
-        switch (machine) {
-          case AMI -> names.ami();
-          case SUPERIO -> names.superIo();
-          default -> null;
-        };
-    if (vendors != null) {
-      return vendors;
+    if ((code == 0xDD || code == 0xDF) && machine.has(Feature.A20_COMMANDS)) {
+      return names.named(code == 0xDD ? "A20 off" : "A20 on");
     }
-    return names.ps2Mode ? names.ps2() : names.ibm();
+    if (machine.has(Feature.AMI_MODE)) {
+      return Objects.requireNonNullElseGet(names.ami(), names::usual);
+    }
+    boolean isForPassword = code == 0xA5 || code == 0xA6;
+    return isForPassword && !machine.has(Feature.PASSWORD) ? names.unknown() : names.usual();
+  }
+
+  private ControllerCommand usual() {
+    return ps2Mode ? ps2() : ibm();
   }
 
   private ControllerCommand ibm() {
@@ -96,18 +100,6 @@ final class ControllerCommands {
         .answering(value -> "looped back as the " + device);
   }
 
-  private @Nullable ControllerCommand superIo() {
-    return switch (code) {
-      case 0xA5, 0xA6 -> unknown();
-      case 0xDD, 0xDF -> gateA20();
-      default -> null;
-    };
-  }
-
-  private ControllerCommand gateA20() {
-    return named(code == 0xDD ? "A20 off" : "A20 on");
-  }
-
   private @Nullable ControllerCommand ami() {
     return switch (code) {
       case 0xA0 -> named("read the copyright").answering(value -> "copyright, " + letter(value));
@@ -120,7 +112,6 @@ final class ControllerCommands {
       case 0xC9 -> named("keep D1 from output bits 2 and 3");
       case 0xCA -> named("read the mode").answering(ControllerCommands::mode);
       case 0xCB -> named("write the mode").taking(1, ControllerCommands::mode);
-      case 0xDD, 0xDF -> gateA20();
       case 0xA5 -> ps2Mode ? unknown() : amiInAtMode();
       default -> ps2Mode ? null : amiInAtMode();
     };

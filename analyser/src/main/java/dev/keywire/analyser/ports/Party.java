@@ -1,6 +1,6 @@
 package dev.keywire.analyser.ports;
 
-/** Whose byte it is that passes port 0x60 or 0x64. */
+/** Whose byte it is that passes a port. */
 public enum Party {
   CONTROLLER("the 8042"),
   KEYBOARD("the keyboard"),

@@ -2,13 +2,17 @@ package dev.keywire.analyser.ports;
 
 import dev.keywire.ControllerView;
 import dev.keywire.Keywire;
-import dev.keywire.Machine;
 import dev.keywire.Start;
 import dev.keywire.analyser.devices.KeyboardExplainer;
 import dev.keywire.analyser.devices.MouseExplainer;
 import dev.keywire.bus.Hex;
+import dev.keywire.bus.probe.Protocol;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
+import dev.keywire.machine.Port;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,23 +21,18 @@ import org.jspecify.annotations.Nullable;
  * keyboard's or the mouse's, and leaves the devices' bytes to their own explainers.
  */
 public final class PortExplainer {
-  private static final int DATA_PORT = 0x60;
-  private static final int PORT_B = 0x61;
-  private static final int STATUS_PORT = 0x64;
   private static final int SELF_TEST = 0xAA;
   private static final int AS_IF_FROM_KEYBOARD = 0xD2;
   private static final int AS_IF_FROM_MOUSE = 0xD3;
   private static final int WRITE_TO_MOUSE = 0xD4;
   private static final int TRANSLATE = 0x40;
 
-  /** The 8255 does not see these address bits, so it repeats through 0x6F. */
-  private static final int XT_MIRROR_BITS = 0x0C;
-
   private static final String NOT_OURS = "not a keyboard port";
   private static final String NOTHING_NEW = "nothing new";
   private static final String IGNORED = "ignored until command AA, which boot gives";
 
   private final Keywire keywire;
+  private final MachineDescription machine;
   private final BooleanSupplier hasByte;
   private KeyboardExplainer keyboard;
   private MouseExplainer mouse = new MouseExplainer();
@@ -45,12 +44,13 @@ public final class PortExplainer {
   private @Nullable ControllerCommand command;
   private int bytesGiven;
   private boolean selfTested;
-  private boolean xtByteExplained;
+  private boolean latchExplained;
   private @Nullable Party party;
 
-  /** {@code hasByte} says whether a byte waits at port 0x60, which on the XT only IRQ 1 shows. */
+  /** {@code hasByte} says whether a byte waits at the data port. With no 8042, IRQ 1 shows it. */
   public PortExplainer(Keywire keywire, BooleanSupplier hasByte) {
     this.keywire = keywire;
+    machine = MachineDescription.of(keywire.configuration().machine());
     this.hasByte = hasByte;
     keyboard = newKeyboard();
     selfTested = startsSelfTested();
@@ -66,7 +66,7 @@ public final class PortExplainer {
     copy.command = command;
     copy.bytesGiven = bytesGiven;
     copy.selfTested = selfTested;
-    copy.xtByteExplained = xtByteExplained;
+    copy.latchExplained = latchExplained;
     return copy;
   }
 
@@ -82,7 +82,7 @@ public final class PortExplainer {
   }
 
   public void irqChanged() {
-    xtByteExplained = false;
+    latchExplained = false;
   }
 
   /** Whom the last access wrote to, or took a reply from. Null for any other, such as a key's. */
@@ -103,13 +103,13 @@ public final class PortExplainer {
 
   public String reading(int port, int value) {
     party = null;
-    if (isXt()) {
-      return readingXt(port, value);
+    if (!machine.has(Feature.I8042)) {
+      return readingWithout8042(port, value);
     }
-    if (port == STATUS_PORT) {
+    if (port == machine.statusPort()) {
       return describeStatus();
     }
-    if (port != DATA_PORT) {
+    if (port != machine.dataPort()) {
       return NOT_OURS;
     }
     return hasByte.getAsBoolean() ? newByte(value) : NOTHING_NEW;
@@ -117,19 +117,22 @@ public final class PortExplainer {
 
   public String writing(int port, int value) {
     party = null;
-    if (isXt()) {
-      return (port & ~XT_MIRROR_BITS) == PORT_B ? portB(value) : "ignored: xt has no 8042";
+    if (!machine.has(Feature.I8042)) {
+      Port ours = machine.portAt(port);
+      return ours == null || ours.address() == machine.dataPort()
+          ? "ignored: " + machineId() + " has no 8042"
+          : describe(ours, value);
     }
-    if (port != DATA_PORT && port != STATUS_PORT) {
+    if (port != machine.dataPort() && port != machine.statusPort()) {
       return NOT_OURS;
     }
-    selfTested |= port == STATUS_PORT && value == SELF_TEST;
+    selfTested |= port == machine.statusPort() && value == SELF_TEST;
     if (!selfTested) {
       return IGNORED;
     }
     party = Party.CONTROLLER;
     repliesDue.removeIf(ControllerCommand::repliesAtLength);
-    return port == STATUS_PORT ? beginCommand(value) : data(value);
+    return port == machine.statusPort() ? beginCommand(value) : data(value);
   }
 
   private String describeStatus() {
@@ -142,9 +145,7 @@ public final class PortExplainer {
   }
 
   private String beginCommand(int code) {
-    ControllerCommand begun =
-        ControllerCommands.find(
-            keywire.configuration().machine(), controller().isInPs2Mode(), code);
+    ControllerCommand begun = ControllerCommands.find(machine, controller().isInPs2Mode(), code);
     command = begun;
     bytesGiven = 0;
     expectReplyOnceComplete(begun);
@@ -214,41 +215,52 @@ public final class PortExplainer {
     return meaning;
   }
 
-  private String readingXt(int port, int value) {
-    String mirror = port == STATUS_PORT ? "xt has no status port; as 60: " : "";
-    return switch (port & ~XT_MIRROR_BITS) {
-      case PORT_B -> portB(value);
-      case DATA_PORT -> mirror + xtByte(value);
-      default -> NOT_OURS;
-    };
+  private String readingWithout8042(int port, int value) {
+    Port ours = machine.portAt(port);
+    if (ours == null) {
+      return NOT_OURS;
+    }
+    if (ours.address() != machine.dataPort()) {
+      return describe(ours, value);
+    }
+    String mirror = machineId() + " has no status port; as " + Hex.of(ours.address()) + ": ";
+    return (port == StatusByte.PORT ? mirror : "") + latchedByte(value);
   }
 
-  private String xtByte(int value) {
-    boolean clearing = (keywire.workbench().peekPort(PORT_B) & 0x80) != 0;
+  private String latchedByte(int value) {
+    boolean clearing =
+        (keywire.workbench().peekPort(machine.clearPort()) >> machine.clearBit() & 1) != 0;
     if (clearing && keywire.configuration().switches().isPresent()) {
-      return "the switches, while bit 7 of 61 is set";
+      return "the switches, while " + clearBit() + " is set";
     }
     if (!hasByte.getAsBoolean()) {
       return NOTHING_NEW;
     }
-    if (xtByteExplained) {
-      return "the same byte, until bit 7 of 61 is pulsed";
+    if (latchExplained) {
+      return "the same byte, until " + clearBit() + " is pulsed";
     }
-    xtByteExplained = true;
+    latchExplained = true;
     return keyboard.fromDevice(value);
   }
 
-  private static String portB(int value) {
-    return ((value & 0x40) == 0 ? "clock held low" : "clock free")
-        + ((value & 0x80) == 0 ? ", register enabled" : ", register cleared");
+  private String clearBit() {
+    return "bit " + machine.clearBit() + " of " + Hex.of(machine.clearPort());
+  }
+
+  private static String describe(Port port, int value) {
+    StringJoiner words = new StringJoiner(", ").setEmptyValue(port.name());
+    port.bits().stream()
+        .filter(Port.Bit::isKeywires)
+        .forEach(bit -> words.add(bit.describe(value)));
+    return words.toString();
   }
 
   private boolean startsSelfTested() {
     return keywire.configuration().start() != Start.POWER_ON;
   }
 
-  private boolean isXt() {
-    return keywire.configuration().machine() == Machine.XT;
+  private String machineId() {
+    return keywire.configuration().machine().id();
   }
 
   private ControllerView controller() {
@@ -256,10 +268,11 @@ public final class PortExplainer {
   }
 
   private StatusByte status() {
-    return new StatusByte(keywire.workbench().peekPort(STATUS_PORT), controller().isInPs2Mode());
+    return new StatusByte(
+        keywire.workbench().peekPort(machine.statusPort()), controller().isInPs2Mode());
   }
 
   private KeyboardExplainer newKeyboard() {
-    return isXt() ? KeyboardExplainer.xt() : KeyboardExplainer.at();
+    return machine.protocol() == Protocol.AT ? KeyboardExplainer.at() : KeyboardExplainer.xt();
   }
 }

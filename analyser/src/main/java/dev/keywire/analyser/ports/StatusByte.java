@@ -6,6 +6,9 @@ import java.util.StringJoiner;
  * A value of the 8042's status port. Bits 5 and 6 mean one thing on an AT and another on a PS/2.
  */
 public record StatusByte(int bits, boolean ps2Mode) {
+  /** Where a guest looks for an 8042, whether or not the machine has one. */
+  public static final int PORT = 0x64;
+
   public static final int OUTPUT_FULL = 0x01;
   public static final int INPUT_FULL = 0x02;
 

@@ -2,7 +2,6 @@ package dev.keywire.display.pc;
 
 import com.google.common.primitives.Doubles;
 import dev.keywire.Keywire;
-import dev.keywire.Machine;
 import dev.keywire.Workbench;
 import dev.keywire.display.scope.Analyser;
 import dev.keywire.display.ui.Box;
@@ -12,6 +11,7 @@ import dev.keywire.display.ui.Gesture;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.ThermometerState;
 import java.util.Locale;
 
@@ -30,11 +30,13 @@ final class CablePanel {
   private final Canvas canvas;
   private final Keywire keywire;
   private final Workbench bench;
+  private final MachineDescription model;
 
   CablePanel(Canvas canvas, Keywire keywire) {
     this.canvas = canvas;
     this.keywire = keywire;
     bench = keywire.workbench();
+    model = MachineDescription.of(keywire.configuration().machine());
   }
 
   void drawMouse(Box box, Analyser analyser, Runnable showKeyboard) {
@@ -48,7 +50,7 @@ final class CablePanel {
     boolean open = (bench.controller().orElseThrow().commandByte() & MOUSE_DISABLED) == 0;
     drawLink(Box.between(mouse.right(), body.y(), machine.x(), body.bottom()), true);
     drawPart(mouse, "Mouse", keywire.configuration().mouse().orElseThrow().id(), "");
-    drawPart(machine, "PC", "8042", open ? "Port enabled" : "Port disabled");
+    drawPart(machine, "PC", model.chip(), open ? "Port enabled" : "Port disabled");
   }
 
   void draw(
@@ -85,9 +87,7 @@ final class CablePanel {
     } else {
       drawPart(keyboard, "Keyboard", keyboardState(plugged), bufferState());
     }
-    Machine model = keywire.configuration().machine();
-    String frames = model == Machine.XT ? "XT frames" : "AT frames";
-    drawPart(machine, "PC", model == Machine.XT ? "8255" : "8042", frames);
+    drawPart(machine, "PC", model.chip(), model.protocol() + " frames");
   }
 
   private void drawLastBytes(Box row, Analyser analyser) {

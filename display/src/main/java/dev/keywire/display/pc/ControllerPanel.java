@@ -1,6 +1,8 @@
 package dev.keywire.display.pc;
 
 import dev.keywire.ControllerView;
+import dev.keywire.Keywire;
+import dev.keywire.Machine;
 import dev.keywire.Workbench;
 import dev.keywire.bus.Hex;
 import dev.keywire.display.ui.Box;
@@ -9,41 +11,48 @@ import dev.keywire.display.ui.Canvas.Align;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
+import dev.keywire.machine.Port;
 import java.util.List;
 
-/** The registers at the machine's end of the cable: the 8042's, or the XT's two ports. */
+/** The registers at the machine's end of the cable: the 8042's, or else its ports. */
 final class ControllerPanel {
-  private static final int DATA_PORT = 0x60;
-  private static final int XT_CONTROL_PORT = 0x61;
-  private static final int STATUS_PORT = 0x64;
   private static final int A20_GATE = 0x02;
   private static final double HEADING = 26;
   private static final double BUFFERS = 44;
 
   private ControllerPanel() {}
 
-  static void draw(Canvas canvas, Box box, Workbench bench, boolean irqRaised) {
+  static void draw(Canvas canvas, Box box, Keywire keywire, boolean irqRaised) {
     Box body = Widgets.body(box);
+    Workbench bench = keywire.workbench();
+    MachineDescription machine = MachineDescription.of(keywire.configuration().machine());
     ControllerView chip = bench.controller().orElse(null);
-    Toolbar title = Widgets.panel(canvas, box, chip == null ? "8255 and shift register" : "8042");
-    Widgets.lamp(canvas, title.take(48), "IRQ1", irqRaised, Theme.RED);
+    String name = machine.chip() + (hasShiftRegister(machine) ? " and shift register" : "");
+    Toolbar title = Widgets.panel(canvas, box, name);
+    if (machine.has(Feature.IRQ1)) {
+      Widgets.lamp(canvas, title.take(48), "IRQ1", irqRaised, Theme.RED);
+    }
     if (chip == null) {
-      drawXt(canvas, body, bench);
+      drawPorts(canvas, body, bench, machine);
+      drawNotes(canvas, body.takeBottom(BUFFERS).inset(0, 5), keywire.configuration().machine());
     } else {
       Widgets.lamp(canvas, title.take(52), "A20", (chip.outputPort() & A20_GATE) != 0, Theme.GREEN);
       title.caption("Keyboard controller", Theme.NOTE);
-      draw8042(canvas, body, bench, chip);
+      draw8042(canvas, body, bench, machine, chip);
     }
   }
 
-  private static void draw8042(Canvas canvas, Box body, Workbench bench, ControllerView chip) {
+  private static void draw8042(
+      Canvas canvas, Box body, Workbench bench, MachineDescription machine, ControllerView chip) {
     boolean ps2 = chip.isInPs2Mode();
     Box registers = body.dropBottom(BUFFERS + 8);
     drawRegister(
         canvas,
         half(registers, 0),
-        "Status, port 64h",
-        bench.peekPort(STATUS_PORT),
+        "Status, port " + Hex.of(machine.statusPort()) + "h",
+        bench.peekPort(machine.statusPort()),
         ps2 ? RegisterBits.PS2_STATUS : RegisterBits.AT_STATUS);
     drawRegister(
         canvas,
@@ -52,7 +61,7 @@ final class ControllerPanel {
         chip.commandByte(),
         ps2 ? RegisterBits.PS2_COMMAND : RegisterBits.AT_COMMAND);
     Box buffers = body.takeBottom(BUFFERS);
-    int output = bench.peekPort(DATA_PORT);
+    int output = bench.peekPort(machine.dataPort());
     drawBuffer(canvas, half(buffers, 0), "Output buffer", "the CPU reads it", output, Theme.GREEN);
     drawBuffer(
         canvas,
@@ -63,23 +72,34 @@ final class ControllerPanel {
         Theme.VIOLET);
   }
 
-  private static void drawXt(Canvas canvas, Box body, Workbench bench) {
-    Box registers = body.dropBottom(BUFFERS + 8);
-    drawRegister(
-        canvas,
-        half(registers, 0),
-        "Byte, port 60h",
-        bench.peekPort(DATA_PORT),
-        RegisterBits.XT_BYTE);
-    drawRegister(
-        canvas,
-        half(registers, 1),
-        "Control, port 61h",
-        bench.peekPort(XT_CONTROL_PORT),
-        RegisterBits.XT_CONTROL);
-    Box note = body.takeBottom(BUFFERS).inset(0, 5);
-    canvas.text(note.row(0, 2), "The XT has no status port and takes no commands.", Theme.NOTE);
-    canvas.text(note.row(1, 2), "A byte stays until the CPU pulses bit 7 of port 61h.", Theme.NOTE);
+  private static void drawPorts(
+      Canvas canvas, Box body, Workbench bench, MachineDescription machine) {
+    List<Port> ports = machine.ports();
+    for (int i = 0; i < ports.size(); i++) {
+      Port port = ports.get(i);
+      drawRegister(
+          canvas,
+          body.dropBottom(BUFFERS + 8).column(i, ports.size(), Theme.GAP),
+          port.name() + ", port " + Hex.of(port.address()) + "h",
+          bench.peekPort(port.address()),
+          RegisterBits.of(machine, port));
+    }
+  }
+
+  private static void drawNotes(Canvas canvas, Box box, Machine model) {
+    MachineDescription machine = MachineDescription.of(model);
+    if (hasShiftRegister(machine)) {
+      String first = "The " + model + " has no status port and takes no commands.";
+      String second =
+          "A byte stays until the CPU pulses bit %d of port %02Xh."
+              .formatted(machine.clearBit(), machine.clearPort());
+      canvas.text(box.row(0, 2), first, Theme.NOTE);
+      canvas.text(box.row(1, 2), second, Theme.NOTE);
+    }
+  }
+
+  private static boolean hasShiftRegister(MachineDescription machine) {
+    return machine.clearPort() != MachineDescription.NO_PORT;
   }
 
   private static Box half(Box box, int index) {

@@ -192,8 +192,7 @@ public final class PcScene implements Scene {
         bottom.dropRight(controller.width() + Theme.GAP),
         shownAnalyser(),
         rig.keywire().now());
-    ControllerPanel.draw(
-        canvas, controller, rig.keywire().workbench(), rig.analyser().isIrqRaised());
+    ControllerPanel.draw(canvas, controller, rig.keywire(), rig.analyser().isIrqRaised());
     menus.drawOpen(canvas);
   }
 

@@ -1,7 +1,11 @@
 package dev.keywire.display.pc;
 
 import com.google.common.collect.ImmutableList;
+import dev.keywire.machine.MachineDescription;
+import dev.keywire.machine.Port;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 
 /** The names of a register's bits, from bit 7 down. An unused bit has an empty name. */
 final class RegisterBits {
@@ -11,23 +15,23 @@ final class RegisterBits {
       status("Time-out", "From the mouse", "Not locked");
   static final ImmutableList<String> AT_COMMAND = command("PC mode", "Ignore key lock", "");
   static final ImmutableList<String> PS2_COMMAND = command("Mouse disabled", "", "IRQ12 enabled");
-  static final ImmutableList<String> XT_BYTE =
+  private static final ImmutableList<String> SCAN_CODE =
       ImmutableList.<String>builder()
           .add("Key came up")
           .addAll(Collections.nCopies(7, "Key number"))
           .build();
-  static final ImmutableList<String> XT_CONTROL =
-      ImmutableList.of(
-          "Clear the byte",
-          "Let clock rise",
-          "No I/O check",
-          "No parity check",
-          "Switch select",
-          "",
-          "Speaker data",
-          "Speaker timer");
 
   private RegisterBits() {}
+
+  /** Of a machine with no 8042. */
+  static List<String> of(MachineDescription machine, Port port) {
+    if (port.address() == machine.dataPort() && port.bits().isEmpty()) {
+      return SCAN_CODE;
+    }
+    List<String> names = new ArrayList<>(Collections.nCopies(Byte.SIZE, ""));
+    port.bits().forEach(bit -> names.set(Byte.SIZE - 1 - bit.number(), bit.name()));
+    return names;
+  }
 
   private static ImmutableList<String> status(String bit6, String bit5, String bit4) {
     return ImmutableList.of(

@@ -79,11 +79,11 @@ public final class Bios implements Firmware, Platform {
     decoder = new ScanCodeDecoder(data, keyBuffer);
     keyboard = new KeyboardServices(board, data, keyBuffer);
     video = new VideoServices(this, data, board.screen(), scrollsOff);
-    systemServices = new SystemServices(this, data, board.isXt(), board.cmos());
+    systemServices = new SystemServices(this, data, board.chipset().hasAtChips(), board.cmos());
     if (disk != null) {
       cpu.onInvalidOpcode(this::noteInvalidOpcode);
     }
-    Rom.install(memory, board.isXt() ? "xt.rom" : "at.rom");
+    Rom.install(memory, board.chipset().bios());
   }
 
   @Override

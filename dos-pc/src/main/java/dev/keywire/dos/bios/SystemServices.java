@@ -19,16 +19,16 @@ final class SystemServices {
   private final Platform platform;
   private final Registers registers;
   private final DataArea data;
-  private final boolean isXt;
+  private final boolean hasAtChips;
 
   private final Cmos cmos;
 
-  SystemServices(Platform platform, DataArea data, boolean isXt, Cmos cmos) {
+  SystemServices(Platform platform, DataArea data, boolean hasAtChips, Cmos cmos) {
     this.cmos = cmos;
     this.platform = platform;
     this.registers = platform.registers();
     this.data = data;
-    this.isXt = isXt;
+    this.hasAtChips = hasAtChips;
   }
 
   /** The type is that of the floppy drive, or 0 for none. */
@@ -65,7 +65,7 @@ final class SystemServices {
       case 0x87, 0x89 ->
           throw platform.unsupported(
               "protected mode (INT 15h function %02Xh)".formatted(registers.ah()));
-      case 0x88 -> registers.setAx(isXt ? 0 : 64);
+      case 0x88 -> registers.setAx(hasAtChips ? 64 : 0);
       case 0xC0 -> {
         registers.setEs(Rom.SEGMENT);
         registers.setBx(Rom.CONFIGURATION);
@@ -91,7 +91,7 @@ final class SystemServices {
         data.setWord(TICKS + 2, registers.cx());
         data.set(MIDNIGHT_PASSED, 0);
       }
-      default -> setCarry(isXt || !realTimeClock());
+      default -> setCarry(!hasAtChips || !realTimeClock());
     }
   }
 

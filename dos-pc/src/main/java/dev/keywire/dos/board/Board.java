@@ -2,11 +2,9 @@ package dev.keywire.dos.board;
 
 import dev.keywire.Keywire;
 import dev.keywire.Listener;
-import dev.keywire.Machine;
 import dev.keywire.Start;
 import dev.keywire.dos.PortListener;
 import dev.keywire.dos.cpu.Cpu;
-import dev.keywire.dos.cpu.CpuModel;
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Memory;
 import dev.keywire.dos.cpu.SystemBus;
@@ -60,7 +58,8 @@ public final class Board implements SystemBus {
   private final VideoAdapter screen = new VideoAdapter(memory);
   private final Cmos cmos = new Cmos();
   private final Keywire keywire;
-  private final Machine machine;
+  private final Chipset chipset;
+  private final boolean sharesSystemControl;
   private final Cpu cpu;
   private final KeyWait keyWait;
   private final Firmware firmware;
@@ -85,12 +84,13 @@ public final class Board implements SystemBus {
       builder.start(Start.SELF_TESTED);
     }
     keywire = builder.listener(new Pins()).build();
-    machine = keywire.configuration().machine();
-    cpu = new Cpu(isXt() ? CpuModel.I8088 : CpuModel.I80286, memory, this);
+    chipset = Chipset.of(keywire.configuration().machine());
+    sharesSystemControl = chipset.machine().portMask(SYSTEM_CONTROL) != 0;
+    cpu = new Cpu(chipset.cpu(), memory, this);
     keyWait = new KeyWait(cpu, screen);
     firmware = firmwareForBoard.apply(this);
     // The controller reports only changes. An 8088 has no A20 line.
-    controllerPassesA20 = !isXt() && keywire.configuration().a20();
+    controllerPassesA20 = chipset.hasAtChips() && keywire.configuration().a20();
     gateA20();
   }
 
@@ -98,8 +98,8 @@ public final class Board implements SystemBus {
     return keywire;
   }
 
-  public boolean isXt() {
-    return machine == Machine.XT;
+  public Chipset chipset() {
+    return chipset;
   }
 
   public Cpu cpu() {
@@ -200,13 +200,13 @@ public final class Board implements SystemBus {
     portRead = port;
     return switch (port) {
       case 0x20, 0x21 -> interrupts.read(port);
-      case 0xA0, 0xA1 -> isXt() ? 0xFF : interrupts.read(port);
+      case 0xA0, 0xA1 -> chipset.hasAtChips() ? interrupts.read(port) : 0xFF;
       case 0x40, 0x41, 0x42, 0x43 -> timer.read(port, cpu.now());
       case KEYBOARD_DATA -> readKeyboardData();
-      case SYSTEM_CONTROL -> isXt() ? readKeywire(port) : readSystemControl();
+      case SYSTEM_CONTROL -> sharesSystemControl ? readKeywire(port) : readSystemControl();
       case KEYBOARD_STATUS -> readKeyboardStatus();
-      case CMOS_DATA -> isXt() ? 0xFF : cmos.readSelected(cpu.now());
-      case PS2_CONTROL -> hasPort92() ? ps2Control : 0xFF;
+      case CMOS_DATA -> chipset.hasAtChips() ? cmos.readSelected(cpu.now()) : 0xFF;
+      case PS2_CONTROL -> chipset.hasPort92() ? ps2Control : 0xFF;
       default -> screen.read(port, cpu.now());
     };
   }
@@ -218,7 +218,7 @@ public final class Board implements SystemBus {
     switch (port) {
       case 0x20, 0x21 -> interrupts.write(port, value);
       case 0xA0, 0xA1 -> {
-        if (!isXt()) {
+        if (chipset.hasAtChips()) {
           interrupts.write(port, value);
         }
       }
@@ -231,7 +231,7 @@ public final class Board implements SystemBus {
       case SYSTEM_CONTROL -> writeSystemControl(value);
       case CMOS_INDEX -> cmos.select(value);
       case CMOS_DATA -> {
-        if (!isXt() && !cmos.writeSelected(value, cpu.now())) {
+        if (chipset.hasAtChips() && !cmos.writeSelected(value, cpu.now())) {
           throw cpu.unsupported("the CMOS clock's interrupt");
         }
       }
@@ -323,18 +323,14 @@ public final class Board implements SystemBus {
     systemControl = value;
     sounded |= (value & SPEAKER_ON) == SPEAKER_ON;
     timer.setSpeakerGate((value & 1) != 0, cpu.now());
-    if (isXt()) {
+    if (sharesSystemControl) {
       writeKeywire(SYSTEM_CONTROL, value);
     }
   }
 
-  private boolean hasPort92() {
-    return machine == Machine.PS2 || machine == Machine.SUPERIO;
-  }
-
   /** The PS/2's own way to A20 (bit 1) and reset (bit 0), beside the controller's. */
   private void writePs2Control(int value) {
-    if (hasPort92()) {
+    if (chipset.hasPort92()) {
       ps2Control = value;
       gateA20();
       if ((value & 1) != 0) {
