@@ -3,6 +3,7 @@ package dev.keywire.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keywire.Keywire;
+import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.script.session.Notice;
 import dev.keywire.script.session.Observer;
 import dev.keywire.script.session.Session;
@@ -88,7 +89,7 @@ public final class Server {
     long next = session.keywire().nextEventTime();
     pending
         .append(" status=")
-        .append(Numbers.prefixed(session.workbench().peekPort(Session.STATUS_PORT), 2))
+        .append(Numbers.prefixed(session.workbench().peekPort(StatusByte.PORT), 2))
         .append(" now=")
         .append(session.now())
         .append(" next=")

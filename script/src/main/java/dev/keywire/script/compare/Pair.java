@@ -8,6 +8,7 @@ import dev.keywire.script.syntax.TextFile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A keyboard plugged into a machine, whose 8042 may run a user's ROM. */
@@ -19,11 +20,9 @@ public record Pair(Machine machine, KeyboardModel keyboard, @Nullable Rom rom) {
   public static final List<Pair> EVERY_MACHINE =
       Arrays.stream(Machine.values()).map(Pair::of).toList();
 
-  /** Each keyboard on the AT, or on the XT if it works only there. */
+  /** Each keyboard on the AT, or else on the first machine where it works. */
   static final List<Pair> EVERY_KEYBOARD =
-      Arrays.stream(KeyboardModel.values())
-          .map(keyboard -> new Pair(keyboard.speaksAt() ? Machine.AT : Machine.XT, keyboard))
-          .toList();
+      Arrays.stream(KeyboardModel.values()).map(Pair::whereItWorks).toList();
 
   public Pair(Machine machine, KeyboardModel keyboard) {
     this(machine, keyboard, null);
@@ -31,6 +30,14 @@ public record Pair(Machine machine, KeyboardModel keyboard, @Nullable Rom rom) {
 
   public static Pair of(Machine machine) {
     return new Pair(machine, machine.defaultKeyboard());
+  }
+
+  private static Pair whereItWorks(KeyboardModel keyboard) {
+    return Stream.concat(Stream.of(Machine.AT), Stream.of(Machine.values()))
+        .map(machine -> new Pair(machine, keyboard))
+        .filter(pair -> pair.incompatibility().isEmpty())
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Reads {@code at/model-f-at}, or a machine alone for its own keyboard. */

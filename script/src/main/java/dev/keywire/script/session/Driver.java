@@ -1,14 +1,13 @@
 package dev.keywire.script.session;
 
 import static com.google.common.base.Preconditions.checkState;
-import static dev.keywire.script.session.Session.DATA_PORT;
-import static dev.keywire.script.session.Session.PORT_B;
-import static dev.keywire.script.session.Session.STATUS_PORT;
 
 import dev.keywire.Keywire;
 import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.bus.Nanos;
 import dev.keywire.keyboard.Key;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.script.syntax.UnmetExpectation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,7 +37,6 @@ public final class Driver {
 
   private static final long XT_RESET_TIME = Nanos.millis(20);
   private static final int XT_CLOCK_FREE = 0x40;
-  private static final int XT_CLEAR = 0x80;
 
   private static final int WRITE_COMMAND_BYTE = 0x60;
   private static final int SELF_TEST = 0xAA;
@@ -52,10 +50,12 @@ public final class Driver {
   private static final int MOUSE_IRQ = 0x02;
 
   private final Session session;
+  private final MachineDescription machine;
   private final Deque<ReceivedByte> kept = new ArrayDeque<>();
 
-  Driver(Session session) {
+  Driver(Session session, MachineDescription machine) {
     this.session = session;
+    this.machine = machine;
   }
 
   /** Does what a BIOS does at power-on, and throws the answers away, whatever they are. */
@@ -63,10 +63,10 @@ public final class Driver {
     session.observer().booting(true);
     try {
       forget();
-      if (session.isXt()) {
-        bootXt();
-      } else {
+      if (machine.has(Feature.I8042)) {
         boot8042();
+      } else {
+        bootXt();
       }
     } finally {
       session.observer().booting(false);
@@ -75,10 +75,11 @@ public final class Driver {
 
   private void bootXt() {
     drain();
-    int others = session.workbench().peekPort(PORT_B) & ~(XT_CLOCK_FREE | XT_CLEAR);
-    session.out(PORT_B, others);
+    int port = machine.clearPort();
+    int others = session.workbench().peekPort(port) & ~(XT_CLOCK_FREE | 1 << machine.clearBit());
+    session.out(port, others);
     session.advanceBy(XT_RESET_TIME);
-    session.out(PORT_B, others | XT_CLOCK_FREE);
+    session.out(port, others | XT_CLOCK_FREE);
     clearShiftRegister();
     drain();
   }
@@ -108,19 +109,19 @@ public final class Driver {
   /** Gives the controller a command, followed by its parameters. */
   public void command(List<Integer> bytes) {
     for (int i = 0; i < bytes.size(); i++) {
-      write(i == 0 ? STATUS_PORT : DATA_PORT, bytes.get(i));
+      write(i == 0 ? machine.statusPort() : machine.dataPort(), bytes.get(i));
     }
     session.advanceBy(bytes.get(0) >= FIRST_PULSE_COMMAND ? PULSE_TIME : COMMAND_TIME);
   }
 
   /** Returns once the reply is in the output buffer, where it stays. */
   public void send(int value) {
-    write(DATA_PORT, value);
+    write(machine.dataPort(), value);
     session.awaitByte(session.now() + PATIENCE);
   }
 
   public void sendToMouse(int value) {
-    write(STATUS_PORT, WRITE_TO_MOUSE);
+    write(machine.statusPort(), WRITE_TO_MOUSE);
     send(value);
   }
 
@@ -209,7 +210,7 @@ public final class Driver {
   }
 
   private boolean isInputFull() {
-    return (session.workbench().peekPort(STATUS_PORT) & StatusByte.INPUT_FULL) != 0;
+    return session.isStatusSet(StatusByte.INPUT_FULL);
   }
 
   private void keep() {
@@ -218,20 +219,22 @@ public final class Driver {
   }
 
   private ReceivedByte take() {
-    if (session.isXt()) {
-      int value = session.in(DATA_PORT);
+    if (!machine.has(Feature.I8042)) {
+      int value = session.in(machine.dataPort());
       clearShiftRegister();
       return new ReceivedByte(session.now(), value, false, "");
     }
     StatusByte status = session.status();
     return new ReceivedByte(
-        session.now(), session.in(DATA_PORT), status.fromMouse(), status.error());
+        session.now(), session.in(machine.dataPort()), status.fromMouse(), status.error());
   }
 
   /** Goes past the observer, since a pulse after every byte would bury the bytes. */
   private void clearShiftRegister() {
-    int portB = session.workbench().peekPort(PORT_B);
-    session.keywire().writePort(PORT_B, portB | XT_CLEAR);
-    session.keywire().writePort(PORT_B, portB & ~XT_CLEAR);
+    int port = machine.clearPort();
+    int clear = 1 << machine.clearBit();
+    int others = session.workbench().peekPort(port) & ~clear;
+    session.keywire().writePort(port, others | clear);
+    session.keywire().writePort(port, others);
   }
 }

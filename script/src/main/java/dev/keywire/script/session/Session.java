@@ -9,12 +9,13 @@ import dev.keywire.ControllerView;
 import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Listener;
-import dev.keywire.Machine;
 import dev.keywire.Sample;
 import dev.keywire.Workbench;
 import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.Scheduler;
+import dev.keywire.machine.Feature;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.script.syntax.Numbers;
 import dev.keywire.snapshot.SnapshotFile;
 import java.nio.file.Path;
@@ -27,10 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One machine, from power-on, and what the lines so far have asked of it. */
 public final class Session {
-  public static final int DATA_PORT = 0x60;
-  static final int PORT_B = 0x61;
-  public static final int STATUS_PORT = 0x64;
-
   /** All of the guest's memory that typing looks at. */
   public static final int MEMORY_SIZE = 32 << 10;
 
@@ -49,12 +46,13 @@ public final class Session {
 
   private final Set<Notice> notices = EnumSet.noneOf(Notice.class);
   private final Pins pins = new Pins();
-  private final Driver driver = new Driver(this);
   private final SnapshotStore snapshots = new SnapshotStore();
   private final byte[] memory = new byte[MEMORY_SIZE];
   private Observer observer = new Observer() {};
   private boolean typingPaused;
   private final Keywire keywire;
+  private final MachineDescription machine;
+  private final Driver driver;
   private final boolean runsRom;
   private @Nullable Iterable<Sample> capture;
   private long busyTime;
@@ -65,6 +63,8 @@ public final class Session {
   /** Switches a machine on. The builder's listener is replaced. */
   public Session(Keywire.Builder parts) {
     keywire = parts.listener(pins).build();
+    machine = MachineDescription.of(keywire.configuration().machine());
+    driver = new Driver(this, machine);
     pins.a20 = keywire.configuration().a20();
     runsRom = keywire.configuration().controllerRom().isPresent();
   }
@@ -127,21 +127,28 @@ public final class Session {
     return keywire.now();
   }
 
-  public boolean isXt() {
-    return keywire.configuration().machine() == Machine.XT;
+  public MachineDescription machine() {
+    return machine;
   }
 
   public ControllerView controller() {
-    return workbench().controller().orElseThrow(() -> new IllegalStateException("xt has no 8042"));
+    String id = keywire.configuration().machine().id();
+    return workbench()
+        .controller()
+        .orElseThrow(() -> new IllegalStateException(id + " has no 8042"));
   }
 
   public StatusByte status() {
-    return new StatusByte(workbench().peekPort(STATUS_PORT), controller().isInPs2Mode());
+    return new StatusByte(workbench().peekPort(machine.statusPort()), controller().isInPs2Mode());
   }
 
-  /** The XT has no status port, so there only the interrupt tells. */
+  /** Without an 8042's status, only the interrupt tells. */
   public boolean hasByte() {
-    return isXt() ? pins.irq1 : (workbench().peekPort(STATUS_PORT) & StatusByte.OUTPUT_FULL) != 0;
+    return machine.has(Feature.I8042) ? isStatusSet(StatusByte.OUTPUT_FULL) : pins.irq1;
+  }
+
+  boolean isStatusSet(int bit) {
+    return (workbench().peekPort(machine.statusPort()) & bit) != 0;
   }
 
   public int in(int port) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.keywire.Machine;
 import dev.keywire.bus.Hex;
+import dev.keywire.machine.Feature;
 import dev.keywire.script.session.Driver;
 import dev.keywire.script.session.ReceivedByte;
 import dev.keywire.script.session.Session;
@@ -39,8 +40,7 @@ final class DriverVerbs {
   private static Action<Session> send(Words words) {
     List<Integer> bytes = words.list(words::hexByte);
     return Action.needing(
-        session -> checkState(!session.isXt(), "xt cannot send to its keyboard"),
-        session -> bytes.forEach(session.driver()::send));
+        DriverVerbs::checkCanSend, session -> bytes.forEach(session.driver()::send));
   }
 
   static Action<Session> sendToMouse(Words words) {
@@ -49,12 +49,14 @@ final class DriverVerbs {
         DriverVerbs::checkMousePort, session -> bytes.forEach(session.driver()::sendToMouse));
   }
 
+  private static void checkCanSend(Session session) {
+    String id = session.keywire().configuration().machine().id();
+    checkState(session.machine().has(Feature.I8042), "%s cannot send to its keyboard", id);
+  }
+
   private static void checkMousePort(Session session) {
     Machine machine = session.keywire().configuration().machine();
-    checkState(
-        machine.hasMousePort(),
-        "%s has no mouse port; ps2, ami and superio have one",
-        machine.id());
+    checkState(machine.hasMousePort(), Feature.MOUSE_PORT.refusal(machine));
   }
 
   private static Action<Session> command(Words words) {

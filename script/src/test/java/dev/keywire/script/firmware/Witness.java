@@ -50,12 +50,7 @@ final class Witness implements Observer, Probe {
   @Override
   public void reading(int port, int value) {
     session.advanceBy(readDelay);
-    note(
-        "ports",
-        "in "
-            + Hex.of(value)
-            + ", status "
-            + Hex.of(session.workbench().peekPort(Session.STATUS_PORT)));
+    note("ports", "in " + Hex.of(value) + ", status " + Hex.of(session.status().bits()));
   }
 
   @Override
