@@ -75,7 +75,7 @@ public final class CableDecoder implements Probe {
     this.wire = wire;
     this.origin = origin;
     this.reader = reader;
-    decoder = new FrameDecoder(protocol, new Listener());
+    decoder = new FrameDecoder(protocol, new EntryMaker());
     if (wire == Wire.MOUSE) {
       explainer = new MouseExplainer();
     } else {
@@ -106,7 +106,7 @@ public final class CableDecoder implements Probe {
     return new Totals(frames, damaged, glitches, firstGlitch);
   }
 
-  private final class Listener implements FrameListener {
+  private final class EntryMaker implements FrameListener {
     @Override
     public void frame(Frame frame) {
       frames++;

@@ -36,9 +36,9 @@ record Experiment(String label, String lines, Function<Finding, String> wording)
 
   String answer(Keywire.Builder parts) {
     Session session = new Session(parts);
-    Finding finding = new Finding(new Reply("", "", List.of()), 0);
+    Finding finding = new Finding(Reply.NONE, 0);
     for (Step<Session> step : Script.parse(Splitter.on(';').splitToList("boot;" + lines)).steps()) {
-      long start = session.keywire().now();
+      long start = session.now();
       Step.Result result = step.run(session);
       // The XT cannot translate, so there it is off already.
       if (result.verdict() == Step.Verdict.REFUSED && !step.text().startsWith("translate")) {

@@ -22,7 +22,13 @@ final class Z88Answers implements Z88Listener {
 
   /** The keys that are taken when these go down one after another. */
   static String keys(List<Key> keys) {
-    return String.join(" ", press(keys).taken);
+    Z88Answers answers = new Z88Answers();
+    for (Key key : keys) {
+      answers.pause();
+      answers.z88.keyDown(key);
+    }
+    answers.pause();
+    return String.join(" ", answers.taken);
   }
 
   static String latency(Key key) {
@@ -34,16 +40,6 @@ final class Z88Answers implements Z88Listener {
           answers.pause();
           return answers.lastTaken - delay;
         });
-  }
-
-  private static Z88Answers press(List<Key> keys) {
-    Z88Answers answers = new Z88Answers();
-    for (Key key : keys) {
-      answers.pause();
-      answers.z88.keyDown(key);
-    }
-    answers.pause();
-    return answers;
   }
 
   private void pause() {

@@ -71,6 +71,11 @@ public final class Words {
     return UserText.choose(what, next(what), choices, choice -> choice);
   }
 
+  /** The constant whose name is the next word. */
+  public <T extends Enum<T>> T constant(String what, T[] choices) {
+    return UserText.choose(what, next("a " + what), choices, one -> Ascii.toLowerCase(one.name()));
+  }
+
   /** Whether the next word is the first of two choices. */
   public boolean either(String what, String first, String second) {
     return choice(what, first, second).equals(first);

@@ -140,11 +140,7 @@ final class InputVerbs extends KeyVerbs<Session, Key> {
   }
 
   private static MouseButton button(Words words) {
-    return UserText.choose(
-        "button",
-        words.next("a button"),
-        MouseButton.values(),
-        button -> Ascii.toLowerCase(button.name()));
+    return words.constant("button", MouseButton.values());
   }
 
   private static Action<Session> move(int dx, int dy, int dz) {

@@ -2,7 +2,6 @@ package dev.keywire.script.verbs;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Ascii;
 import com.google.common.io.BaseEncoding;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.session.Notice;
@@ -32,13 +31,8 @@ final class SessionVerbs {
     if (words.accept("off")) {
       return Action.of(session -> session.notices().clear());
     }
-    List<Notice> wanted = words.list(() -> notice(words.next("a notice")));
+    List<Notice> wanted = words.list(() -> words.constant("notice", Notice.values()));
     return Action.of(session -> session.notices().addAll(wanted));
-  }
-
-  private static Notice notice(String name) {
-    return UserText.choose(
-        "notice", name, Notice.values(), notice -> Ascii.toLowerCase(notice.name()));
   }
 
   private static Action<Session> power(Words words) {
