@@ -3,6 +3,7 @@ package dev.keywire.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keywire.Keywire;
+import dev.keywire.analyser.ports.StatusByte;
 import dev.keywire.script.session.Notice;
 import dev.keywire.script.session.Observer;
 import dev.keywire.script.session.Session;
@@ -21,7 +22,7 @@ public final class Server {
 
   private final Session session;
   private final PrintStream out;
-  private final Parser parser = new Parser(false);
+  private final Parser<Session> parser = Parser.forPc(false);
   private final StringBuilder pending = new StringBuilder();
   private boolean hostGone;
 
@@ -54,8 +55,8 @@ public final class Server {
     long start = session.now();
     String value = "";
     try {
-      // No variable holds the line, which can go before its request needs the room.
-      value = parser.parse(lines.take()).request().action().apply(session).value();
+      // No variable holds the line, which can go before its action needs the room.
+      value = parser.parse(lines.take()).action().run(session).value();
       pending.append(value.isEmpty() ? "OK" : "OK ");
     } catch (IllegalArgumentException | IllegalStateException | UnmetExpectation e) {
       String reason = String.valueOf(e.getMessage());
@@ -88,7 +89,7 @@ public final class Server {
     long next = session.keywire().nextEventTime();
     pending
         .append(" status=")
-        .append(Numbers.prefixed(session.workbench().peekPort(Session.STATUS_PORT), 2))
+        .append(Numbers.prefixed(session.workbench().peekPort(StatusByte.PORT), 2))
         .append(" now=")
         .append(session.now())
         .append(" next=")

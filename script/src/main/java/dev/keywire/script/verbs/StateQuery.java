@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** What {@code get} and {@code expect} can look at without disturbing the machine. */
 enum StateQuery {
   STATUS("status", Form.BYTE, session -> session.status().bits()),
-  DATA("data", Form.BYTE, session -> session.workbench().peekPort(Session.DATA_PORT)),
+  DATA("data", Form.BYTE, session -> session.workbench().peekPort(session.machine().dataPort())),
   COMMAND_BYTE("command-byte", Form.BYTE, session -> session.controller().commandByte()),
   IRQ1("irq1", session -> session.pins().irq1),
   IRQ12("irq12", session -> session.pins().irq12),
@@ -63,11 +63,11 @@ enum StateQuery {
         || Arrays.stream(values()).anyMatch(query -> query.id.equals(word));
   }
 
-  Request get() {
-    return Request.instantAnswer(session -> reply(reading.applyAsInt(session)));
+  Action<Session> get() {
+    return Action.instantAnswer(session -> reply(reading.applyAsInt(session)));
   }
 
-  Request expect(Words words) {
+  Action<Session> expect(Words words) {
     int wanted =
         switch (form) {
           case BYTE -> words.hexByte();
@@ -77,15 +77,15 @@ enum StateQuery {
     boolean masked = form == Form.BYTE && words.accept("mask");
     int mask = masked ? words.hexByte() : ~0;
     String wish = id + " " + reply(wanted).shown() + (masked ? " mask " + Hex.of(mask) : "");
-    return Request.answering(
-            session -> {
-              int value = reading.applyAsInt(session);
-              if ((value & mask) != (wanted & mask)) {
-                throw UnmetExpectation.expected(wish, reply(value).shown());
-              }
-              return reply(value);
-            })
-        .needing(get().rehearsal());
+    return new Action.Rehearsed<>(
+        session -> {
+          int value = reading.applyAsInt(session);
+          if ((value & mask) != (wanted & mask)) {
+            throw UnmetExpectation.expected(wish, reply(value).shown());
+          }
+          return reply(value);
+        },
+        get()::rehearse);
   }
 
   private Reply reply(int value) {
