@@ -1,5 +1,6 @@
 package dev.keywire.keyboard;
 
+import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import java.util.Optional;
 
@@ -348,7 +349,6 @@ public enum Key {
    * ({@code 0xE046}) gives {@link #PAUSE}, and a fake shift such as {@code 0xE02A} gives nothing.
    */
   public static Optional<Key> fromSet1(int makeCode) {
-    // The only use of the tables from this package. It is here because this method is released.
-    return Optional.ofNullable(ScanCodeSet.SET_1.keyOf(makeCode));
+    return Optional.ofNullable(CodeTable.MULTIMEDIA.keyOf(ScanCodeSet.SET_1, makeCode));
   }
 }

@@ -5,6 +5,7 @@ import static dev.keywire.keyboard.KeyboardModel.MODEL_M;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +39,7 @@ class KeyboardModelTest {
   @Test
   void aKeyThatTheOldBoardsLackPressesTheOneWithTheSameCode() {
     for (Key key : MODEL_M.keys()) {
-      int code = ScanCodeSet.SET_1.codeOf(key);
+      int code = ScanCodeSet.SET_1.codeOf(CodeTable.ENHANCED.of(key));
       if (code >> 8 == 0xE0) {
         assertThat(MODEL_F_XT.keyFor(key)).isNotEmpty().isEqualTo(Key.fromSet1(code & 0xFF));
       }

@@ -6,6 +6,7 @@ import static dev.keywire.keyboard.KeyboardModel.MODEL_M;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.ScanCodes;
 import dev.keywire.testing.Outside;
 import java.io.IOException;
@@ -33,7 +34,7 @@ class KeysPageTest {
   }
 
   private static List<String> factsOf(Key key) {
-    ScanCodes codes = ScanCodes.of(key);
+    ScanCodes codes = CodeTable.MULTIMEDIA.of(key);
     int usage = key.usbUsage();
     return List.of(
         firstBoardWith(key),

@@ -7,12 +7,16 @@ import static dev.keywire.keyboard.codes.ScanCodeSet.PAUSE_PREFIX;
 import static dev.keywire.keyboard.codes.ScanCodes.NO_CODE;
 
 import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import dev.keywire.keyboard.codes.ScanCodes;
 import java.util.BitSet;
 
 /** Puts prefixes and scan codes together into makes and breaks. */
 final class KeyReader {
+  /** The wire does not say which keyboard is on it. */
+  private static final CodeTable CODES = CodeTable.MULTIMEDIA;
+
   /** The codes without a prefix that are down. */
   private final BitSet down = new BitSet();
 
@@ -28,7 +32,7 @@ final class KeyReader {
   boolean expects(ScanCodeSet set, int value) {
     return set == ScanCodeSet.SET_1
         && value >= BREAK_BIT
-        && (prefix != 0 ? set.isFakeShift((prefix << 8) | (value - BREAK_BIT)) : isDown(value));
+        && (prefix != 0 ? isFakeShift(set, (prefix << 8) | (value - BREAK_BIT)) : isDown(value));
   }
 
   private boolean isDown(int breakCode) {
@@ -69,15 +73,21 @@ final class KeyReader {
   }
 
   private static boolean isMakeOnly(ScanCodeSet set, int code) {
-    Key key = set.keyOf(code);
-    return key != null && ScanCodes.of(key).rule() == ScanCodes.Rule.MAKE_ONLY;
+    Key key = CODES.keyOf(set, code);
+    return key != null && CODES.of(key).rule() == ScanCodes.Rule.MAKE_ONLY;
+  }
+
+  private static boolean isFakeShift(ScanCodeSet set, int code) {
+    return set != ScanCodeSet.SET_3
+        && (code == CODES.fakeShift(set, Key.SHIFT_LEFT)
+            || code == CODES.fakeShift(set, Key.SHIFT_RIGHT));
   }
 
   static String nameOf(ScanCodeSet set, int code) {
-    if (set.isFakeShift(code)) {
+    if (isFakeShift(set, code)) {
       return "fake " + nameOf(set, code & 0xFF);
     }
-    Key key = set.keyOf(code);
+    Key key = CODES.keyOf(set, code);
     return key == null ? "unknown key" : key.code();
   }
 

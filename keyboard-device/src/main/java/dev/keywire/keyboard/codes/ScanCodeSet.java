@@ -2,10 +2,7 @@ package dev.keywire.keyboard.codes;
 
 import static dev.keywire.keyboard.codes.ScanCodes.NO_CODE;
 
-import dev.keywire.keyboard.Key;
-import org.jspecify.annotations.Nullable;
-
-/** The three scan code sets, read forwards and backwards. Codes include their prefix. */
+/** The three scan code sets. Codes include their prefix. */
 public enum ScanCodeSet {
   SET_1(1, 0xFF, 0x54, 0xE046),
   SET_2(2, 0x00, 0x84, 0xE07E),
@@ -22,8 +19,6 @@ public enum ScanCodeSet {
 
   /** Precedes each half of Pause, which is Ctrl and Num Lock going down and up. */
   public static final int PAUSE_PREFIX = 0xE1;
-
-  private static final Key[] KEYS = Key.values();
 
   private final int number;
   private final int overrunCode;
@@ -67,46 +62,11 @@ public enum ScanCodeSet {
   }
 
   /** The make code without fake shifts, or {@link ScanCodes#NO_CODE}. Pause's has three bytes. */
-  public int codeOf(Key key) {
-    return codeOf(ScanCodes.of(key));
-  }
-
-  /** This set's column of a row. */
   public int codeOf(ScanCodes codes) {
     return switch (this) {
       case SET_1 -> codes.set1();
       case SET_2 -> codes.set2();
       case SET_3 -> codes.set3();
     };
-  }
-
-  /** The key that makes this code. Where Backslash and IntlHash share one, it is Backslash. */
-  public @Nullable Key keyOf(int makeCode) {
-    if (makeCode == NO_CODE) {
-      return null;
-    }
-    if (makeCode == sysRqCode) {
-      return Key.PRINT_SCREEN;
-    }
-    if (makeCode == ctrlBreakCode) {
-      return Key.PAUSE;
-    }
-    for (Key key : KEYS) {
-      if (codeOf(key) == makeCode) {
-        return key;
-      }
-    }
-    return null;
-  }
-
-  /** Whether this make code is a Shift behind E0, which no key sends of its own. */
-  public boolean isFakeShift(int makeCode) {
-    return this != SET_3
-        && (makeCode == fakeShift(Key.SHIFT_LEFT) || makeCode == fakeShift(Key.SHIFT_RIGHT));
-  }
-
-  /** The make code of a Shift key behind E0. */
-  public int fakeShift(Key shift) {
-    return (EXTENDED_PREFIX << 8) | codeOf(shift);
   }
 }

@@ -4,8 +4,8 @@ package dev.keywire.keyboard.device;
 final class At84Commands extends Commands {
   private static final int LARGEST_RATE = 0x7F;
 
-  At84Commands(Settings settings, Outbox outbox, Typematic typematic) {
-    super(settings, outbox, typematic);
+  At84Commands(Parts parts) {
+    super(parts);
   }
 
   @Override

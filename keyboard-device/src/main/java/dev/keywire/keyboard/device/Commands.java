@@ -51,10 +51,15 @@ abstract class Commands implements Stateful {
   final Typematic typematic;
   Awaited awaited = Awaited.NOTHING;
 
-  Commands(Settings settings, Outbox outbox, Typematic typematic) {
-    this.settings = settings;
-    this.outbox = outbox;
-    this.typematic = typematic;
+  Commands(Parts parts) {
+    settings = parts.settings();
+    outbox = parts.outbox();
+    typematic = parts.encoder().typematic();
+  }
+
+  /** What the scanner reports to. Firmware with key functions of its own puts them in between. */
+  KeyEvents keyEvents(KeyEncoder encoder) {
+    return encoder;
   }
 
   final void receive(int value) {

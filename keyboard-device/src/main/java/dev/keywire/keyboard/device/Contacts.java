@@ -8,7 +8,6 @@ import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.Key;
-import dev.keywire.keyboard.KeyboardModel;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,26 +20,31 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
 final class Contacts implements Stateful {
+  private static final Key[] KEYS = Key.values();
   private static final long MAX_BOUNCE = Nanos.millis(100);
   private static final int NOT_ACTIVE = -1;
 
   private final Scheduler scheduler;
 
   /** By the ordinal of the host's key. */
-  private final @Nullable Contact[] byHostKey = new Contact[Key.values().length];
+  private final @Nullable Contact[] byHostKey = new Contact[KEYS.length];
 
   private final Set<Key> hostKeysDown = EnumSet.noneOf(Key.class);
-  private final Contact[] active = new Contact[byHostKey.length];
+  private final Contact[] active;
   private int activeCount;
   private long bounce;
 
-  Contacts(Scheduler scheduler, KeyboardModel model) {
+  Contacts(Scheduler scheduler, Profile.Keys keys) {
     this.scheduler = scheduler;
-    for (Key key : model.keys()) {
+    active = new Contact[keys.onBoard().size()];
+    for (Key key : keys.onBoard()) {
       byHostKey[key.ordinal()] = new Contact(key);
     }
-    for (Key key : Key.values()) {
-      byHostKey[key.ordinal()] = of(model.keyFor(key).orElse(key));
+    for (Key key : KEYS) {
+      if (of(key) == null) {
+        Key standIn = keys.keyFor(key);
+        byHostKey[key.ordinal()] = standIn == null ? null : of(standIn);
+      }
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.keywire.keyboard.device;
 
 import dev.keywire.bus.Nanos;
-import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 
 /**
@@ -19,14 +18,9 @@ final class Cop8Scanner extends MatrixScanner {
   private long earliestScan;
   private boolean ghosted;
 
-  Cop8Scanner(
-      Scheduler scheduler,
-      Contacts contacts,
-      Profile.Scan timing,
-      KeyEvents events,
-      KeyEncoder encoder) {
-    super(scheduler, contacts, timing, events);
-    this.encoder = encoder;
+  Cop8Scanner(Parts parts, KeyEvents events, Wiring wiring) {
+    super(parts, events, wiring);
+    encoder = parts.encoder();
   }
 
   @Override

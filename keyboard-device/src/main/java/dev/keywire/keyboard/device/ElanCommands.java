@@ -9,9 +9,14 @@ import dev.keywire.bus.State;
 final class ElanCommands extends EnhancedCommands {
   private final FnLayer fnLayer;
 
-  ElanCommands(Settings settings, Outbox outbox, Typematic typematic, FnLayer fnLayer) {
-    super(settings, outbox, typematic);
-    this.fnLayer = fnLayer;
+  ElanCommands(Parts parts) {
+    super(parts);
+    fnLayer = new FnLayer(parts.encoder());
+  }
+
+  @Override
+  KeyEvents keyEvents(KeyEncoder encoder) {
+    return fnLayer;
   }
 
   @Override

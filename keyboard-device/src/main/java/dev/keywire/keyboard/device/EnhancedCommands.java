@@ -21,8 +21,8 @@ class EnhancedCommands extends Commands {
   private static final int WHICH_SET = 0;
   private static final int LAST_SET = 3;
 
-  EnhancedCommands(Settings settings, Outbox outbox, Typematic typematic) {
-    super(settings, outbox, typematic);
+  EnhancedCommands(Parts parts) {
+    super(parts);
   }
 
   @Override
@@ -83,7 +83,7 @@ class EnhancedCommands extends Commands {
 
   void setType(int set3Code, KeyType type) {
     acceptOption();
-    Key key = ScanCodeSet.SET_3.keyOf(set3Code);
+    Key key = settings.codes().keyOf(ScanCodeSet.SET_3, set3Code);
     if (key != null) {
       settings.setType(key, type);
     }

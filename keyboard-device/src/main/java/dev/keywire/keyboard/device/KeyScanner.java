@@ -23,10 +23,10 @@ class KeyScanner implements Stateful {
   private final Timer timer;
   private boolean running;
 
-  KeyScanner(Scheduler scheduler, Contacts contacts, Profile.Scan timing, KeyEvents events) {
-    this.scheduler = scheduler;
-    this.contacts = contacts;
-    this.timing = timing;
+  KeyScanner(Parts parts, KeyEvents events) {
+    scheduler = parts.scheduler();
+    contacts = parts.contacts();
+    timing = parts.scan();
     this.events = events;
     timer = scheduler.newTimer(this::run);
   }

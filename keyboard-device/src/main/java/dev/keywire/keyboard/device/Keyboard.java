@@ -1,6 +1,5 @@
 package dev.keywire.keyboard.device;
 
-import dev.keywire.bus.AtDeviceLink;
 import dev.keywire.bus.ByteQueue;
 import dev.keywire.bus.Cable;
 import dev.keywire.bus.DeviceLink;
@@ -11,10 +10,8 @@ import dev.keywire.bus.Scheduler;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.bus.Timer;
-import dev.keywire.bus.XtDeviceLink;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
-import dev.keywire.keyboard.codes.ScanCodeSet;
 import dev.keywire.keyboard.device.Commands.Awaited;
 import java.util.function.IntConsumer;
 
@@ -44,7 +41,7 @@ public final class Keyboard implements Stateful {
   }
 
   private final Cable cable;
-  private final FrameFormat format;
+  private final Profile.Protocol protocol;
   private final Profile.Start start;
   private final DeviceLink link;
   private final Timer phaseTimer;
@@ -58,48 +55,29 @@ public final class Keyboard implements Stateful {
   private boolean selfTestFails;
 
   private Keyboard(
-      KeyboardModel model,
+      Profile profile,
       Scheduler scheduler,
       Cable cable,
-      boolean xtMode,
+      boolean xtHost,
       boolean fastSelfTest,
       IntConsumer ledsChanged) {
-    Profile profile = Profile.of(model);
-    Profile.Wire wire = profile.wire();
     this.cable = cable;
-    format = xtMode ? wire.xtFormat() : FrameFormat.AT;
+    protocol = profile.protocolFor(xtHost);
     start = fastSelfTest ? profile.start().shortened() : profile.start();
-    link =
-        xtMode
-            ? new XtDeviceLink(scheduler, cable, format, wire.xtResetTime(), new Firmware())
-            : new AtDeviceLink(scheduler, cable, wire.atTiming(), new Firmware());
+    link = protocol.link().make(scheduler, cable, new Firmware());
     phaseTimer = scheduler.newTimer(this::endPhase);
-    settings = new Settings(xtMode ? ScanCodeSet.SET_1 : ScanCodeSet.SET_2, ledsChanged);
+    settings = new Settings(profile.keys().codes(), protocol.set(), ledsChanged);
     outbox = new Outbox(scheduler, link, profile, settings);
     encoder = new KeyEncoder(scheduler, profile, settings, outbox);
-    contacts = new Contacts(scheduler, model);
+    contacts = new Contacts(scheduler, profile.keys());
 
-    Profile.Scan scan = profile.scan();
-    Typematic typematic = encoder.typematic();
-    FnLayer fnLayer = new FnLayer(encoder);
-    KeyEvents events = xtMode && start.hasLights() ? new LockLights(encoder, settings) : encoder;
-    scanner =
-        switch (model) {
-          case MODEL_M, MODEL_F_XT, MODEL_F_AT, GENERIC ->
-              new KeyScanner(scheduler, contacts, scan, events);
-          case ZILOG_Z8602 -> new ZilogScanner(scheduler, contacts, scan, events);
-          case ELAN_EM83053 -> new ElanScanner(scheduler, contacts, scan, fnLayer);
-          case NATIONAL_COP8 -> new Cop8Scanner(scheduler, contacts, scan, events, encoder);
-        };
-    commands =
-        switch (model) {
-          case MODEL_M -> new ModelMCommands(settings, outbox, typematic);
-          // The 83-key board's link never delivers a byte, so its commands are never run.
-          case MODEL_F_XT, MODEL_F_AT -> new At84Commands(settings, outbox, typematic);
-          case ZILOG_Z8602, NATIONAL_COP8, GENERIC ->
-              new EnhancedCommands(settings, outbox, typematic);
-          case ELAN_EM83053 -> new ElanCommands(settings, outbox, typematic, fnLayer);
-        };
+    Parts parts = new Parts(scheduler, profile.scan(), contacts, settings, encoder, outbox);
+    commands = profile.commands().apply(parts);
+    KeyEvents events = commands.keyEvents(encoder);
+    if (!protocol.isAt() && start.hasLights()) {
+      events = new LockLights(parts, events);
+    }
+    scanner = profile.scan().scanner().apply(parts, events);
   }
 
   /**
@@ -116,8 +94,7 @@ public final class Keyboard implements Stateful {
       boolean xtHost,
       boolean fastSelfTest,
       IntConsumer ledsChanged) {
-    boolean xtMode = model.speaksXt() && (xtHost || !model.speaksAt());
-    return new Keyboard(model, scheduler, cable, xtMode, fastSelfTest, ledsChanged);
+    return new Keyboard(Profiles.of(model), scheduler, cable, xtHost, fastSelfTest, ledsChanged);
   }
 
   /** Does nothing if the power is on already. */
@@ -205,7 +182,7 @@ public final class Keyboard implements Stateful {
 
   /** Whether the processor has stopped its clock to save power, as only the COP888CL does. */
   public boolean isHalted() {
-    int wakingLine = format == FrameFormat.AT ? Lines.DATA : Lines.CLOCK;
+    int wakingLine = protocol.isAt() ? Lines.DATA : Lines.CLOCK;
     boolean hostIsCalling = (cable.levels() & wakingLine) == 0;
     return scanner.mayHalt()
         && phase == Phase.RUNNING
@@ -216,7 +193,7 @@ public final class Keyboard implements Stateful {
   }
 
   public FrameFormat frameFormat() {
-    return format;
+    return protocol.format();
   }
 
   private void stopIn(Phase next) {
@@ -287,9 +264,9 @@ public final class Keyboard implements Stateful {
     boolean starting = phase == Phase.POWER_ON_RESET || phase == Phase.SELF_TEST;
     state.require(phaseTimer.fits(starting), "phase");
     state.require(scanner.isRunning() == mayScan(), "scanner.running");
-    if (format != FrameFormat.AT) {
+    if (!protocol.isAt()) {
       // No command reaches an XT keyboard.
-      state.require(settings.set() == ScanCodeSet.SET_1, "settings.set");
+      state.require(settings.set() == protocol.set(), "settings.set");
       state.require(commands.awaited == Awaited.NOTHING, "commands.awaited");
     }
   }

@@ -11,15 +11,17 @@ import dev.keywire.keyboard.Key;
 final class LockLights implements KeyEvents {
   private final KeyEncoder encoder;
   private final Settings settings;
+  private final KeyEvents next;
 
-  LockLights(KeyEncoder encoder, Settings settings) {
-    this.encoder = encoder;
-    this.settings = settings;
+  LockLights(Parts parts, KeyEvents next) {
+    encoder = parts.encoder();
+    settings = parts.settings();
+    this.next = next;
   }
 
   @Override
   public void pressed(Key key) {
-    encoder.pressed(key);
+    next.pressed(key);
     // Under Ctrl the BIOS changes no lock: Num Lock is then Pause, and Scroll Lock is Break.
     if (!encoder.isCtrlDown()) {
       settings.setLeds(settings.leds() ^ lightOf(key));
@@ -28,7 +30,7 @@ final class LockLights implements KeyEvents {
 
   @Override
   public void released(Key key) {
-    encoder.released(key);
+    next.released(key);
   }
 
   private static int lightOf(Key key) {

@@ -9,12 +9,16 @@ abstract class MatrixScanner extends KeyScanner {
   private static final Key[] KEYS = Key.values();
   private static final int KEYS_TO_MAKE_A_GHOST = 3;
 
+  private final Wiring wiring;
+
   // Both are worked out afresh for each scan, so neither is saved.
-  private final SwitchMatrix matrix = new SwitchMatrix(Wiring.COLUMNS, Wiring.ROWS);
+  private final SwitchMatrix matrix;
   private boolean hasRectangle;
 
-  MatrixScanner(Scheduler scheduler, Contacts contacts, Profile.Scan timing, KeyEvents events) {
-    super(scheduler, contacts, timing, events);
+  MatrixScanner(Parts parts, KeyEvents events, Wiring wiring) {
+    super(parts, events);
+    this.wiring = wiring;
+    matrix = new SwitchMatrix(wiring.columns, wiring.rows);
   }
 
   @Override
@@ -25,7 +29,7 @@ abstract class MatrixScanner extends KeyScanner {
     }
     closeSwitches(matrix, scheduler.now());
     for (int i = 0; i < contacts.activeCount(); i++) {
-      hasRectangle |= isSideOfRectangle(Wiring.columnOf(contacts.active(i).key));
+      hasRectangle |= isSideOfRectangle(wiring.columnOf(contacts.active(i).key));
     }
     if (hasRectangle) {
       noticeGhosts();
@@ -47,14 +51,16 @@ abstract class MatrixScanner extends KeyScanner {
     if (!hasRectangle) {
       return super.reads(contact);
     }
-    return (rowsOf(Wiring.columnOf(contact.key)) & (1 << Wiring.rowOf(contact.key))) != 0;
+    return (rowsOf(wiring.columnOf(contact.key)) & (1 << wiring.rowOf(contact.key))) != 0;
   }
 
   @Override
   final boolean isGhost(Key key) {
-    SwitchMatrix settled = new SwitchMatrix(Wiring.COLUMNS, Wiring.ROWS);
+    SwitchMatrix settled = new SwitchMatrix(wiring.columns, wiring.rows);
     closeSwitches(settled, Scheduler.NEVER);
-    return contacts.of(key) != null && settled.isGhost(Wiring.columnOf(key), Wiring.rowOf(key));
+    Contact contact = contacts.of(key);
+    return contact != null
+        && settled.isGhost(wiring.columnOf(contact.key), wiring.rowOf(contact.key));
   }
 
   /** Whether this scan read four corners of a rectangle, of which any one might be a ghost. */
@@ -64,7 +70,7 @@ abstract class MatrixScanner extends KeyScanner {
 
   /** Whether a key that reads as closed is one of those corners. */
   final boolean isCorner(Key key) {
-    return hasRectangle && isSideOfRectangle(Wiring.columnOf(key));
+    return hasRectangle && isSideOfRectangle(wiring.columnOf(key));
   }
 
   private boolean isSideOfRectangle(int column) {
@@ -72,7 +78,7 @@ abstract class MatrixScanner extends KeyScanner {
     if (Integer.bitCount(rows) < 2) {
       return false;
     }
-    for (int other = 0; other < Wiring.COLUMNS; other++) {
+    for (int other = 0; other < wiring.columns; other++) {
       if (other != column && (rowsOf(other) & rows) != 0) {
         return true;
       }
@@ -89,7 +95,7 @@ abstract class MatrixScanner extends KeyScanner {
     for (int i = 0; i < contacts.activeCount(); i++) {
       Contact contact = contacts.active(i);
       Key key = contact.key;
-      switches.set(Wiring.columnOf(key), Wiring.rowOf(key), contact.conductsAt(time));
+      switches.set(wiring.columnOf(key), wiring.rowOf(key), contact.conductsAt(time));
     }
   }
 }

@@ -7,8 +7,8 @@ import dev.keywire.keyboard.codes.KeyType;
  * another command ends, and scanning then stays off until F4.
  */
 final class ModelMCommands extends EnhancedCommands {
-  ModelMCommands(Settings settings, Outbox outbox, Typematic typematic) {
-    super(settings, outbox, typematic);
+  ModelMCommands(Parts parts) {
+    super(parts);
   }
 
   @Override

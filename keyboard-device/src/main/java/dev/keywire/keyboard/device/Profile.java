@@ -1,28 +1,96 @@
 package dev.keywire.keyboard.device;
 
-import static dev.keywire.bus.Nanos.micros;
 import static dev.keywire.bus.Nanos.millis;
 
+import dev.keywire.bus.AtDeviceLink;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.DeviceLink;
 import dev.keywire.bus.FrameFormat;
 import dev.keywire.bus.LinkTiming;
-import dev.keywire.keyboard.KeyboardModel;
-import dev.keywire.keyboard.device.KeyBuffer.Overrun;
-import dev.keywire.keyboard.device.Outbox.Repeats;
-import dev.keywire.keyboard.device.Sequences.Style;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.XtDeviceLink;
+import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.codes.CodeTable;
+import dev.keywire.keyboard.codes.ScanCodeSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The figures and habits that set one model apart. Times are in nanoseconds. docs/keyboards.md says
- * which of them come from a document and which were chosen within its limits.
- */
-record Profile(
+/** Everything that sets one keyboard apart. Times are in nanoseconds. */
+public record Profile(
+    Keys keys,
+    List<Protocol> protocols,
+    Function<Parts, Commands> commands,
     Start start,
     Scan scan,
-    Wire wire,
     Pace pace,
     Typematic.Rate defaultRate,
-    Style style,
-    Overrun overrun,
-    Repeats repeats) {
+    Sequences.Style style,
+    KeyBuffer.Overrun overrun,
+    Outbox.Repeats repeats) {
+
+  /**
+   * The keys and their codes.
+   *
+   * @param codes has the usual rows for keys that are not on the board too, since the commands that
+   *     set key types reach them, and snapshots list them
+   * @param standIn the key that does the job of one that the board lacks, or else that key itself
+   */
+  public record Keys(Set<Key> onBoard, CodeTable codes, UnaryOperator<Key> standIn) {
+    /** The board has the keys of this table and no other. */
+    Keys(CodeTable table, UnaryOperator<Key> standIn) {
+      this(table.keys(), table.followedBy(CodeTable.MULTIMEDIA), standIn);
+    }
+
+    Keys(CodeTable table) {
+      this(table, key -> key);
+    }
+
+    /** The key that goes down when a host presses this one, if any. */
+    public @Nullable Key keyFor(Key key) {
+      Key found = onBoard.contains(key) ? key : standIn.apply(key);
+      return onBoard.contains(found) ? found : null;
+    }
+  }
+
+  /**
+   * One way of working the lines.
+   *
+   * @param set the scan code set after a reset
+   */
+  public record Protocol(FrameFormat format, ScanCodeSet set, LinkMaker link) {
+    static Protocol at(LinkTiming timing, ScanCodeSet set) {
+      return new Protocol(
+          FrameFormat.AT,
+          set,
+          (scheduler, cable, firmware) -> new AtDeviceLink(scheduler, cable, timing, firmware));
+    }
+
+    /** The host resets the keyboard by holding the clock low for {@code resetTime}. */
+    static Protocol xt(FrameFormat format, long resetTime) {
+      return new Protocol(
+          format,
+          ScanCodeSet.SET_1,
+          (scheduler, cable, firmware) ->
+              new XtDeviceLink(scheduler, cable, format, resetTime, firmware));
+    }
+
+    public boolean isAt() {
+      return format == FrameFormat.AT;
+    }
+
+    public boolean isXt() {
+      return format == FrameFormat.XT_IBM || format == FrameFormat.XT_CLONE;
+    }
+  }
+
+  /** Makes the keyboard's end of the cable. */
+  interface LinkMaker {
+    DeviceLink make(Scheduler scheduler, Cable cable, DeviceLink.Firmware firmware);
+  }
 
   /**
    * Coming to life.
@@ -46,15 +114,10 @@ record Profile(
    * Reading the keys.
    *
    * @param debounceScans how many scans in a row must agree on a change
+   * @param scanner makes a scanner, with the board's matrix if it has one, that reports to the
+   *     events
    */
-  record Scan(long period, int debounceScans) {}
-
-  /**
-   * Working the lines.
-   *
-   * @param xtResetTime how long an XT must hold the clock low
-   */
-  record Wire(LinkTiming atTiming, FrameFormat xtFormat, long xtResetTime) {}
+  record Scan(long period, int debounceScans, BiFunction<Parts, KeyEvents, KeyScanner> scanner) {}
 
   /**
    * The pauses between frames.
@@ -68,92 +131,13 @@ record Profile(
 
   static final int UNLIMITED = Integer.MAX_VALUE;
 
-  private static final long XT_SCAN = millis(15);
-  private static final Scan TYPICAL_SCAN = new Scan(millis(4), 2);
-  private static final Wire TYPICAL_WIRE =
-      new Wire(LinkTiming.TYPICAL, FrameFormat.XT_CLONE, millis(10));
-  private static final Pace TYPICAL_PACE =
-      new Pace(micros(700), micros(300), micros(1100), UNLIMITED);
-
-  /** Zilog's firmware does all its talking from a timer interrupt with this period. */
-  private static final long ZILOG_POLL = micros(250);
-
-  static Profile of(KeyboardModel model) {
-    return switch (model) {
-      case MODEL_M ->
-          new Profile(
-              new Start(millis(200), millis(320), false),
-              TYPICAL_SCAN,
-              TYPICAL_WIRE,
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2B),
-              Style.ENHANCED,
-              Overrun.SEVENTEENTH_BYTE,
-              Repeats.WHEN_HOST_IS_READY);
-      case MODEL_F_XT ->
-          new Profile(
-              new Start(0, millis(30), true),
-              new Scan(XT_SCAN, 1),
-              new Wire(LinkTiming.TYPICAL, FrameFormat.XT_IBM, millis(8)),
-              new Pace(0, 0, micros(1100), 2),
-              new Typematic.Rate(38 * XT_SCAN, 6 * XT_SCAN),
-              Style.ORIGINAL,
-              Overrun.SEVENTEENTH_BYTE,
-              Repeats.ALWAYS);
-      case MODEL_F_AT ->
-          new Profile(
-              new Start(millis(200), millis(360), false),
-              // Four of its 16 rows are read at each tick of the repeat timer.
-              new Scan(4 * Typematic.TICK, 1),
-              TYPICAL_WIRE,
-              new Pace(micros(100), 0, micros(1100), UNLIMITED),
-              Typematic.Rate.decode(0x2C),
-              Style.ORIGINAL,
-              Overrun.SEVENTEENTH_EVENT,
-              Repeats.WHEN_BUFFER_IS_EMPTY);
-      case ZILOG_Z8602 ->
-          new Profile(
-              new Start(millis(200), millis(320), false),
-              new Scan(Typematic.TICK, 2),
-              new Wire(
-                  new LinkTiming(micros(40), micros(20), micros(20), ZILOG_POLL),
-                  FrameFormat.XT_CLONE,
-                  millis(10)),
-              new Pace(0, 0, 0, UNLIMITED),
-              Typematic.Rate.decode(0x2B),
-              Style.FIXED_PAIRS,
-              Overrun.SEVENTEENTH_BYTE,
-              Repeats.ALWAYS);
-      case ELAN_EM83053 ->
-          new Profile(
-              new Start(millis(200), millis(400), false),
-              TYPICAL_SCAN,
-              TYPICAL_WIRE,
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2B),
-              Style.ENHANCED,
-              Overrun.REPLACES_LAST_BYTE,
-              Repeats.WHEN_HOST_IS_READY);
-      case NATIONAL_COP8 ->
-          new Profile(
-              new Start(millis(200), millis(320), false),
-              new Scan(millis(8), 1),
-              TYPICAL_WIRE,
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2C),
-              Style.ENHANCED,
-              Overrun.WAITS_FOR_ROOM,
-              Repeats.WHEN_HOST_IS_READY);
-      case GENERIC ->
-          new Profile(
-              Start.SHORT,
-              new Scan(micros(500), 1),
-              TYPICAL_WIRE,
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2B),
-              Style.ENHANCED,
-              Overrun.AFTER_A_LONG_QUEUE,
-              Repeats.WHEN_HOST_IS_READY);
-    };
+  /** The protocol that suits an XT, or an AT. With none that does, the keyboard keeps its first. */
+  public Protocol protocolFor(boolean xtHost) {
+    for (Protocol protocol : protocols) {
+      if (xtHost ? protocol.isXt() : protocol.isAt()) {
+        return protocol;
+      }
+    }
+    return protocols.get(0);
   }
 }

@@ -56,7 +56,7 @@ final class Sequences {
 
   ByteQueue ofBreak(Key key, int caseAtMake, int caseNow) {
     bytes.clear();
-    ScanCodes codes = ScanCodes.of(key);
+    ScanCodes codes = settings.codes().of(key);
     Rule rule = ruleInForce(codes);
     addCode(codeOf(codes, caseAtMake), false);
     if (rule != Rule.PLAIN) {
@@ -75,7 +75,7 @@ final class Sequences {
 
   private ByteQueue make(Key key, int keyCase, boolean withFakeShifts) {
     bytes.clear();
-    ScanCodes codes = ScanCodes.of(key);
+    ScanCodes codes = settings.codes().of(key);
     Rule rule = ruleInForce(codes);
     if (key == Key.EURO) {
       addEuro();
@@ -122,10 +122,10 @@ final class Sequences {
 
   private void addFakeShifts(int shifts, boolean make) {
     if ((shifts & LEFT_SHIFT) != 0) {
-      addCode(settings.set().fakeShift(Key.SHIFT_LEFT), make);
+      addCode(settings.codes().fakeShift(settings.set(), Key.SHIFT_LEFT), make);
     }
     if ((shifts & RIGHT_SHIFT) != 0) {
-      addCode(settings.set().fakeShift(Key.SHIFT_RIGHT), make);
+      addCode(settings.codes().fakeShift(settings.set(), Key.SHIFT_RIGHT), make);
     }
   }
 
@@ -155,7 +155,7 @@ final class Sequences {
   }
 
   private void addKey(Key key, boolean make) {
-    addCode(settings.set().codeOf(key), make);
+    addCode(settings.set().codeOf(settings.codes().of(key)), make);
   }
 
   private void addCode(int code, boolean make) {

@@ -3,10 +3,10 @@ package dev.keywire.keyboard.device;
 import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 import dev.keywire.keyboard.Key;
+import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.KeyType;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import dev.keywire.keyboard.codes.ScanCodes;
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** What the host can set, the repeat rate aside: lights, scan code set, key types, scanning. */
@@ -18,23 +18,27 @@ final class Settings implements Stateful {
   static final int CAPS_LOCK_LED = 4;
   static final int ALL_LEDS = 7;
 
-  private static final Key[] KEYS = Key.values();
-
+  private final CodeTable codes;
   private final ScanCodeSet defaultSet;
   private final IntConsumer ledsChanged;
 
   /** Each key's type in set 3, by ordinal. */
-  private final KeyType[] types = new KeyType[KEYS.length];
+  private final KeyType[] types = new KeyType[Key.values().length];
 
   private ScanCodeSet set;
   private int leds = NO_LEDS;
   private boolean enabled;
 
-  Settings(ScanCodeSet defaultSet, IntConsumer ledsChanged) {
+  Settings(CodeTable codes, ScanCodeSet defaultSet, IntConsumer ledsChanged) {
+    this.codes = codes;
     this.defaultSet = defaultSet;
     this.ledsChanged = ledsChanged;
     set = defaultSet;
     restoreTypes();
+  }
+
+  CodeTable codes() {
+    return codes;
   }
 
   ScanCodeSet set() {
@@ -66,14 +70,14 @@ final class Settings implements Stateful {
 
   /** The key's type in the present set. */
   KeyType typeOf(Key key) {
-    ScanCodes codes = ScanCodes.of(key);
-    if (codes.rule() == ScanCodes.Rule.MAKE_ONLY) {
+    ScanCodes.Rule rule = codes.of(key).rule();
+    if (rule == ScanCodes.Rule.MAKE_ONLY) {
       return KeyType.MAKE;
     }
     if (set == ScanCodeSet.SET_3) {
       return types[key.ordinal()];
     }
-    return codes.rule() == ScanCodes.Rule.PAUSE ? KeyType.MAKE : KeyType.TYPEMATIC_MAKE_BREAK;
+    return rule == ScanCodes.Rule.PAUSE ? KeyType.MAKE : KeyType.TYPEMATIC_MAKE_BREAK;
   }
 
   void setType(Key key, KeyType type) {
@@ -81,7 +85,9 @@ final class Settings implements Stateful {
   }
 
   void setEveryType(KeyType type) {
-    Arrays.fill(types, type);
+    for (Key key : codes.keys()) {
+      setType(key, type);
+    }
   }
 
   void restoreSet() {
@@ -89,13 +95,13 @@ final class Settings implements Stateful {
   }
 
   void restoreTypes() {
-    for (Key key : KEYS) {
-      setType(key, ScanCodes.of(key).set3Default());
+    for (Key key : codes.keys()) {
+      setType(key, codes.of(key).set3Default());
     }
   }
 
   private boolean wasChangedTo(KeyType type, Key key) {
-    return types[key.ordinal()] == type && ScanCodes.of(key).set3Default() != type;
+    return types[key.ordinal()] == type && codes.of(key).set3Default() != type;
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.keywire.keyboard.device;
 
-import dev.keywire.bus.Scheduler;
-
 /**
  * The Z8602's scan, from Zilog's application note. It has registers for six keys and no test for
  * ghosts: one that falls where the board has no key is silent, and any other is taken for a key.
@@ -11,8 +9,8 @@ import dev.keywire.bus.Scheduler;
 final class ZilogScanner extends MatrixScanner {
   private static final int KEY_REGISTERS = 6;
 
-  ZilogScanner(Scheduler scheduler, Contacts contacts, Profile.Scan timing, KeyEvents events) {
-    super(scheduler, contacts, timing, events);
+  ZilogScanner(Parts parts, KeyEvents events, Wiring wiring) {
+    super(parts, events, wiring);
   }
 
   @Override

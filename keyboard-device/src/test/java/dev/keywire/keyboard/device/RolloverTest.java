@@ -4,6 +4,7 @@ import static dev.keywire.keyboard.KeyboardModel.ELAN_EM83053;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_M;
 import static dev.keywire.keyboard.KeyboardModel.NATIONAL_COP8;
 import static dev.keywire.keyboard.KeyboardModel.ZILOG_Z8602;
+import static dev.keywire.keyboard.device.Profiles.ELAN_MATRIX;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -74,9 +75,20 @@ class RolloverTest {
 
   @Test
   void everyKeyHasAPlaceOfItsOwnAndThe102KeysFitSixteenColumns() {
-    assertThat(Stream.of(Key.values()).map(key -> List.of(Wiring.columnOf(key), Wiring.rowOf(key))))
+    assertThat(
+            ELAN_EM83053.keys().stream()
+                .map(key -> List.of(ELAN_MATRIX.columnOf(key), ELAN_MATRIX.rowOf(key))))
         .doesNotHaveDuplicates();
-    assertThat(MODEL_M.keys()).allMatch(key -> Wiring.columnOf(key) < 16);
+    assertThat(MODEL_M.keys()).allMatch(key -> ELAN_MATRIX.columnOf(key) < 16);
+  }
+
+  /** A scanner throws if its matrix has no place for a key. */
+  @ParameterizedTest
+  @EnumSource
+  void everyKeyCanBeHeldAtOnce(KeyboardModel model) {
+    Bench bench = Bench.of(model);
+    bench.down(Stream.of(Key.values()).map(Key::code).collect(joining(" ")));
+    assertThat(model.keys()).allMatch(bench.keyboard::isClosed);
   }
 
   /** The datasheet gives most cells IBM's key number, as does the code table. */
@@ -96,7 +108,7 @@ class RolloverTest {
         String number = cells.get(row + 1);
         if (!number.isEmpty()) {
           Key key = byNumber.get(Integer.valueOf(number));
-          assertThat("C" + Wiring.columnOf(key) + " R" + Wiring.rowOf(key))
+          assertThat("C" + ELAN_MATRIX.columnOf(key) + " R" + ELAN_MATRIX.rowOf(key))
               .as(key.code())
               .isEqualTo(cells.get(0) + " R" + row);
           checked.add(key);
