@@ -1,10 +1,18 @@
 package dev.keywire.display.keys;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.keywire.display.ui.Box;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The PC keyboards as they lie on a desk. */
@@ -111,24 +119,62 @@ public final class PcBoard {
           Map.of(),
           new Box(18.6, 0, 4, 1));
 
+  // Keys that no drawing has go in rows above the rest.
+  private static final double FIRST_SPARE_ROW = -2.3;
+  private static final double SPARE_WIDTH = 1.5;
+  private static final int SPARES_IN_A_ROW = 15;
+
+  private static final Map<KeyboardModel, PcBoard> BY_MODEL =
+      Maps.toMap(List.of(KeyboardModel.values()), model -> withKeys(model.keys()));
+
   private final BoardShape<Key> shape;
   private final @Nullable Box lamps;
 
   private PcBoard(String drawing, Map<Key, String> ownLegends, @Nullable Box lamps) {
-    BoardShape<Key> keys =
-        BoardShape.parse(drawing, Key::parse, key -> ownLegends.getOrDefault(key, Legends.of(key)));
+    this(
+        BoardShape.parse(drawing, Key::parse, key -> ownLegends.getOrDefault(key, Legends.of(key))),
+        lamps);
+  }
+
+  private PcBoard(BoardShape<Key> keys, @Nullable Box lamps) {
     shape = lamps == null ? keys : keys.including(lamps);
     this.lamps = lamps;
   }
 
   /** The board of a model; {@code iso} picks the 102-key version where there is one. */
   public static PcBoard of(KeyboardModel model, boolean iso) {
-    return switch (model) {
-      case MODEL_F_XT -> XT_83;
-      case MODEL_F_AT -> AT_84;
-      case ELAN_EM83053, GENERIC -> ELAN;
-      case MODEL_M, ZILOG_Z8602, NATIONAL_COP8 -> iso ? ENHANCED_102 : ENHANCED_101;
-    };
+    PcBoard board = requireNonNull(BY_MODEL.get(model));
+    return iso && board.hasTwoVersions() ? ENHANCED_102 : board;
+  }
+
+  /**
+   * The drawing that has just these keys, or else the largest one, cut and added to until it has.
+   */
+  static PcBoard withKeys(Set<Key> keys) {
+    if (keys.equals(Sets.union(ENHANCED_101.keys(), ENHANCED_102.keys()))) {
+      return ENHANCED_101;
+    }
+    for (PcBoard board : List.of(XT_83, AT_84, ELAN)) {
+      if (keys.equals(board.keys())) {
+        return board;
+      }
+    }
+    List<KeyCap<Key>> caps = new ArrayList<>(ELAN.shape.caps());
+    caps.removeIf(cap -> !keys.contains(cap.key()));
+    Box extent = ELAN.shape.extent();
+    int spares = 0;
+    for (Key key : Sets.difference(keys, ELAN.keys())) {
+      int row = spares / SPARES_IN_A_ROW;
+      Box box =
+          new Box(spares++ % SPARES_IN_A_ROW * SPARE_WIDTH, FIRST_SPARE_ROW - row, SPARE_WIDTH, 1);
+      caps.add(new KeyCap<>(key, List.of(box), Legends.of(key).lines().toList()));
+      extent = extent.union(box);
+    }
+    return new PcBoard(new BoardShape<>(caps, extent), ELAN.lamps);
+  }
+
+  private Set<Key> keys() {
+    return shape.caps().stream().map(KeyCap::key).collect(toSet());
   }
 
   /** Whether there are both a 101-key and a 102-key version of this board. */

@@ -8,6 +8,7 @@ import dev.keywire.keyboard.KeyboardModel;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,7 +44,18 @@ class PcBoardTest {
     "ELAN_EM83053, false"
   })
   void noKeyLiesOnAnotherOrOnTheLights(KeyboardModel model, boolean iso) {
-    PcBoard board = PcBoard.of(model, iso);
+    assertNoOverlap(PcBoard.of(model, iso));
+  }
+
+  @Test
+  void aBoardWithNoDrawingOfItsOwnIsDrawnAllTheSame() {
+    Set<Key> keys = EnumSet.complementOf(EnumSet.of(Key.F1));
+    PcBoard board = PcBoard.withKeys(keys);
+    assertThat(board.shape().caps()).map(KeyCap::key).containsExactlyInAnyOrderElementsOf(keys);
+    assertNoOverlap(board);
+  }
+
+  private static void assertNoOverlap(PcBoard board) {
     for (KeyCap<Key> cap : board.shape().caps()) {
       for (Box part : cap.parts()) {
         Box inner = part.inset(0.01);
