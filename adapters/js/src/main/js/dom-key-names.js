@@ -3,7 +3,7 @@ import { Key } from "./catalogue.js";
 
 /** @typedef {"windows" | "apple" | "other"} System */
 
-/** Values of `code` or `key` that `Key.find` does not know. */
+/** Values of `code` or `key` that `Key.find` does not know, or that a PC has on another key. */
 const OTHER_NAMES = table(`
   OSLeft=MetaLeft OSRight=MetaRight OS=MetaLeft AltGraph=AltRight Spacebar=Space Cancel=Pause
   Zenkaku=Backquote Hankaku=Backquote ZenkakuHankaku=Backquote HangulMode=Lang1 HanjaMode=Lang2

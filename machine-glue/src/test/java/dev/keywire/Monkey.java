@@ -19,7 +19,7 @@ final class Monkey {
   /** {@code -Dkeywire.long} makes the random tests run for minutes, not seconds. */
   static final boolean LONG_MODE = Boolean.getBoolean("keywire.long");
 
-  private static final Key[] KEYS = Key.values();
+  private static final Key[] KEYS = KeyboardModel.GENERIC.keys().toArray(new Key[0]);
   private static final MouseButton[] BUTTONS = MouseButton.values();
   private static final int[] COMMANDS = {
     0x20, 0x60, 0x60, 0xA0, 0xA7, 0xA8, 0xA9, 0xAB, 0xAC, 0xAD, 0xAE, 0xAE, 0xAE, 0xC0, 0xC2, 0xCB,

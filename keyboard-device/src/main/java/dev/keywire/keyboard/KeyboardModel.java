@@ -21,8 +21,8 @@ public enum KeyboardModel {
   ELAN_EM83053("elan-em83053", "Elan EM83053 encoder; Windows, media and Fn keys"),
   /** National Semiconductor's MF2 design for the COP888CL. */
   NATIONAL_COP8("national-cop8", "National COP888CL; ghost error code, XT jumper"),
-  /** No one maker's: every key, no ghosts, and as little delay as the wire allows. */
-  GENERIC("generic", "Every key, no ghosts, and little delay");
+  /** No one maker's: the Elan's keys, no ghosts, and as little delay as the wire allows. */
+  GENERIC("generic", "138 keys, no ghosts, and little delay");
 
   private final String id;
   private final String description;

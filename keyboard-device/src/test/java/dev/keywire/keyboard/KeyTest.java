@@ -3,7 +3,11 @@ package dev.keywire.keyboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import dev.keywire.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,6 +26,15 @@ class KeyTest {
     }
   }
 
+  /** The list is from the tables of the W3C's UI Events KeyboardEvent code Values, August 2023. */
+  @Test
+  void everyW3cCodeIsAKeyOfThatNameExceptSuper() throws IOException {
+    String list = Files.readString(Outside.resource("w3c-codes.txt"));
+    assertThat(Splitter.on(CharMatcher.whitespace()).omitEmptyStrings().split(list))
+        .filteredOn(code -> !Key.parse(code).code().equals(code))
+        .containsExactly("Super");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "a, KeyA",
@@ -37,14 +50,15 @@ class KeyTest {
     "page-up, PageUp",
     "-, Minus",
     "VolumeUp, AudioVolumeUp",
-    "sysrq, PrintScreen"
+    "sysrq, PrintScreen",
+    "Super, MetaLeft"
   })
   void shortForms(String name, String code) {
     assertThat(Key.parse(name).code()).isEqualTo(code);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "_", "--", "a-", "-1", "Key", "F13", "é"})
+  @ValueSource(strings = {"", "_", "--", "a-", "-1", "Key", "F25", "é"})
   void otherNamesAreRefusedWithTheChoices(String name) {
     assertThat(Key.find(name)).isEmpty();
     assertThatIllegalArgumentException()
@@ -71,13 +85,21 @@ class KeyTest {
           0x49    | Insert Home PageUp Delete End PageDown Right Left Down Up NumLock
           0x54    | KpDivide KpMultiply KpSubtract KpAdd KpEnter Kp1 Kp2 Kp3 Kp4 Kp5 Kp6 Kp7 Kp8
           0x61    | Kp9 Kp0 KpDecimal IntlBackslash Menu Power
-          0x7F    | Mute VolumeUp VolumeDown
+          0x67    | KpEqual F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F23 F24 Open Help
+          0x77    | Select
+          0x79    | Again Undo Cut Copy Paste Find Mute VolumeUp VolumeDown
           0x85    | KpComma
           0x87    | IntlRo KanaMode IntlYen Convert NonConvert
-          0x90    | Lang1 Lang2
+          0x90    | Lang1 Lang2 Lang3 Lang4 Lang5
+          0x9B    | Abort
+          0xA3    | Props
+          0xB6    | KpParenLeft KpParenRight
+          0xBB    | KpBackspace
+          0xD0    | KpMemoryStore KpMemoryRecall KpMemoryClear KpMemoryAdd KpMemorySubtract
+          0xD8    | KpClear KpClearEntry
           0x700E0 | LCtrl LShift LAlt LWin RCtrl RShift RAlt RWin
           0x10081 | Power Sleep WakeUp
-          0xC00B5 | MediaTrackNext MediaTrackPrevious MediaStop
+          0xC00B5 | MediaTrackNext MediaTrackPrevious MediaStop Eject
           0xC00CD | MediaPlayPause
           0xC00E2 | Mute
           0xC00E9 | VolumeUp VolumeDown
@@ -97,7 +119,7 @@ class KeyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, -1, 0x68, 0x7_0000, 0xC_0004})
+  @ValueSource(ints = {0, 1, -1, 0x76, 0x7_0000, 0xC_0004})
   void otherUsagesNameNoKey(int usage) {
     assertThat(Key.fromUsbUsage(usage)).isEmpty();
   }

@@ -1,5 +1,6 @@
 package dev.keywire.keyboard;
 
+import static dev.keywire.keyboard.KeyboardModel.ELAN_EM83053;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_F_AT;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_F_XT;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_M;
@@ -49,7 +50,7 @@ class KeysPageTest {
     if (MODEL_F_AT.has(key)) {
       return MODEL_F_XT.has(key) ? "83" : "84";
     }
-    return MODEL_M.has(key) ? "101" : "Elan";
+    return MODEL_M.has(key) ? "101" : ELAN_EM83053.has(key) ? "Elan" : "";
   }
 
   private static String bytesOf(int code) {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keywire.blink.ComaRule;
 import dev.keywire.blink.CpuState;
+import dev.keywire.keyboard.Key;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,22 @@ class Z88Test {
     log.pass(millis(6));
 
     assertThat(log.z88.cpuState()).isEqualTo(withOneShift);
+  }
+
+  @Test
+  void aPcKeyThatStandsForNoneChangesNothing() {
+    byte[] before = z88.save();
+    z88.keyDown(Key.F13);
+    assertThat(z88.save()).isEqualTo(before);
+  }
+
+  @Test
+  void helpIsOneKeyByEitherName() {
+    Z88 other = new Log(Z88.builder()).z88;
+    z88.keyDown(Key.HELP);
+    other.keyDown(HELP);
+    assertThat(z88.isClosed(HELP)).isTrue();
+    assertThat(z88.save()).isEqualTo(other.save());
   }
 
   @Test

@@ -339,7 +339,7 @@ final class Tapes {
     if (random.nextInt(20) == 0) {
       keys[slot] =
           random.nextBoolean()
-              ? pick(Key.values()).code()
+              ? pick(KeyboardModel.GENERIC.keys().toArray(new Key[0])).code()
               : pick("ShiftLeft", "ShiftRight", "KeyA", "Kay");
     }
     return keys[slot];

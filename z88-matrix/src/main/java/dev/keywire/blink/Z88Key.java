@@ -29,7 +29,7 @@ public enum Z88Key {
   /** A15, D0. */
   POUND(15, 0, "£", "£~", Key.BACKQUOTE, Key.INTL_HASH),
   /** A14, D7. */
-  HELP(14, 7, "Help", "", Key.F1),
+  HELP(14, 7, "Help", "", Key.F1, Key.HELP),
   /** A14, D6. */
   SHIFT_LEFT(14, 6, "Left Shift", "", Key.SHIFT_LEFT),
   /** A14, D5. */

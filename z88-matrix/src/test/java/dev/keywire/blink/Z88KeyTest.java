@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.keywire.keyboard.Key;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,16 @@ class Z88KeyTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Z88Key.parse("F12"))
         .withMessageContainingAll("'F12'", "Diamond");
+  }
+
+  /** Hosts in other languages give one name, which may be read either way. */
+  @Test
+  void aLegendThatAlsoNamesAPcKeyMeansTheSameKey() {
+    for (Z88Key key : Z88Key.values()) {
+      for (String name : List.of(key.legend(), key.name())) {
+        Key.find(name).ifPresent(pcKey -> assertThat(Z88Key.of(pcKey)).as(name).contains(key));
+      }
+    }
   }
 
   @Test

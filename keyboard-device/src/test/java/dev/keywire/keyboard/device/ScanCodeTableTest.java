@@ -76,7 +76,7 @@ class ScanCodeTableTest {
 
   @Test
   void theElanHasEveryRowAndThreeKeysOfItsOwn() throws IOException {
-    assertThat(rows(ELAN_EM83053)).hasSize(135).hasSize(Key.values().length - 3);
+    assertThat(rows(ELAN_EM83053)).hasSize(135).hasSize(ELAN_EM83053.keys().size() - 3);
     assertThat(rows(ELAN_EM83053)).allMatch(row -> row.key().code().equals(row.name()));
   }
 

@@ -47,7 +47,8 @@ public final class KeyQueue implements Stateful {
       return;
     }
     long before = held();
-    if (key.pcKeys().get(0) == pcKey) {
+    // "Help" names both this key and a PC's, and either must release what the other pressed.
+    if (key.pcKeys().get(0) == pcKey || pcKey == Key.HELP) {
       heldByFirst = KeySets.with(heldByFirst, key, down);
     } else {
       heldBySecond = KeySets.with(heldBySecond, key, down);
