@@ -39,6 +39,7 @@ public enum HostPlatform {
           158: BrowserBack BrowserForward
           163: MediaTrackNext MediaPlayPause MediaTrackPrevious MediaStop
           171: MediaSelect BrowserHome BrowserRefresh  210: PrintScreen  217: BrowserSearch
+          183: F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F23 F24
           """);
 
   // F13 to F15 stand where a PC has Print Screen, Scroll Lock and Pause, Help where it has Insert,
@@ -61,11 +62,16 @@ public enum HostPlatform {
           0x6D: F10 ContextMenu F12
           0x71: Pause Insert Home PageUp Delete F4 End F2 PageDown F1
           0x7B: ArrowLeft ArrowRight ArrowDown ArrowUp
+          0x6A: F16  0x40: F17  0x4F: F18 F19  0x5A: F20
           """);
 
-  /** Where Windows departs from set 1. GLFW reports Ctrl+Pause as Pause. */
+  /** Where Windows departs from set 1, or adds to it. GLFW reports Ctrl+Pause as Pause. */
   private static final ImmutableMap<Integer, Key> WINDOWS_EXCEPTIONS =
-      table("0x45: Pause  0x145: NumLock  0x71: Lang2 Lang1  0xF1: Lang2 Lang1");
+      table(
+          """
+          0x45: Pause  0x145: NumLock  0x71: Lang2 Lang1  0xF1: Lang2 Lang1
+          0x64: F13 F14 F15 F16 F17 F18 F19 F20 F21 F22 F23  0x76: F24
+          """);
 
   /** The key in the place that a scancode stands for. */
   public Optional<Key> key(int scancode) {

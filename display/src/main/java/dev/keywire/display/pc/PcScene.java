@@ -82,8 +82,9 @@ public final class PcScene implements Scene {
     if (own != null) {
       held.setByHost(own, key, down);
     } else if (down) {
-      String other = KeyboardModel.GENERIC.id();
-      notice.say("%s has no %s key; %s has one".formatted(model.id(), key.code(), other));
+      KeyboardModel other = KeyboardModel.GENERIC;
+      String advice = other.has(key) ? "; " + other.id() + " has one" : "";
+      notice.say("%s has no %s key%s".formatted(model.id(), key.code(), advice));
     }
   }
 

@@ -146,6 +146,9 @@ class HostKeyboardTest {
     "NumpadEnter, 0x68, 0x11C, 0x4C",
     "MetaRight, 0x86, 0x15C, 0x36",
     "BrowserSearch, 0xE1, 0x165,",
+    "F13, 0xBF, 0x64,",
+    "F20, 0xC6, 0x6B, 0x5A",
+    "F24, 0xCA, 0x76,",
   })
   void eachPlatformNumbersTheSameKeyItsOwnWay(String name, int x11, int windows, Integer mac) {
     Key key = Key.parse(name);
