@@ -1,11 +1,13 @@
 package dev.keywire.keyboard;
 
+import static dev.keywire.keyboard.KeyboardModel.ELAN_EM83053;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_F_AT;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_F_XT;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_M;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.ScanCodes;
 import dev.keywire.testing.Outside;
 import java.io.IOException;
@@ -33,7 +35,7 @@ class KeysPageTest {
   }
 
   private static List<String> factsOf(Key key) {
-    ScanCodes codes = ScanCodes.of(key);
+    ScanCodes codes = CodeTable.MULTIMEDIA.of(key);
     int usage = key.usbUsage();
     return List.of(
         firstBoardWith(key),
@@ -48,7 +50,7 @@ class KeysPageTest {
     if (MODEL_F_AT.has(key)) {
       return MODEL_F_XT.has(key) ? "83" : "84";
     }
-    return MODEL_M.has(key) ? "101" : "Elan";
+    return MODEL_M.has(key) ? "101" : ELAN_EM83053.has(key) ? "Elan" : "";
   }
 
   private static String bytesOf(int code) {
