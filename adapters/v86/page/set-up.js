@@ -2,6 +2,7 @@
 /** @import { KeyboardId, Options } from "../src/in-process.js" */
 /** @import { Slot } from "./images.js" */
 import { KeyboardModel, Keywire, Machine } from "../src/in-process.js";
+import { machineOf } from "../src/plug.js";
 import { attempt, element } from "./dom.js";
 import { driveFor, objection, slotFor } from "./images.js";
 
@@ -22,7 +23,7 @@ const thermometer = element("thermometer", HTMLSelectElement);
 
 /** Calls `switchOn` when asked to, and when a drop has brought the last file that is needed. */
 export async function showSetUp(/** @type {() => Promise<void>} */ switchOn) {
-  const with8042 = Machine.values().filter(({ id }) => id !== "xt");
+  const with8042 = Machine.values().filter((it) => machineOf({ machine: it.id })?.has8042);
   machine.append(...with8042.map(({ id, description }) => new Option(description, id)));
   machine.value = "superio";
   keyboard.append(...KeyboardModel.values().map((it) => new Option(it.description, it.id)));

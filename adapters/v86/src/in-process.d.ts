@@ -1,23 +1,14 @@
 import type { V86 } from "v86";
-import type { Keywire, KeywireOptions } from "../target/keywire/index.js";
+import type { Keywire, KeywireOptions, Parts } from "../target/keywire/index.js";
 
 /** This package's own copy of `keywire`. */
 export * from "../target/keywire/index.js";
 
-/** The defaults are those of `keywire`, but for `superio` with `fast` timing. */
-export interface Options extends Pick<
-  KeywireOptions,
-  | "keyboard"
-  | "timing"
-  | "mouse"
-  | "thermometer"
-  | "controllerRom"
-  | "inputPort"
-  | "amiMode"
-  | "onLeds"
-> {
-  machine?: "superio" | "ps2" | "ami" | "at";
-}
+/**
+ * The defaults are those of `keywire`, but for `superio` with `fast` timing, and a start that suits
+ * the guest. The machine must have an 8042.
+ */
+export interface Options extends Parts, Pick<KeywireOptions, "onLeds"> {}
 
 /** Keywire in one emulator. Its time, its ports and its snapshots are v86's to work. */
 export interface V86Keywire extends Keywire {

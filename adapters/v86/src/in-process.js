@@ -5,17 +5,6 @@ import { checkPluggable, chooseParts, holdAtReset, startFor } from "./plug.js";
 
 export * from "../target/keywire/index.js";
 
-const PARTS = [
-  "machine",
-  "keyboard",
-  "timing",
-  "mouse",
-  "thermometer",
-  "controllerRom",
-  "inputPort",
-  "amiMode",
-];
-
 /** @type {typeof Api.plugIn} */
 export async function plugIn(emulator, { onLeds, ...parts } = {}) {
   /** @type {Set<Function>} */
@@ -23,10 +12,10 @@ export async function plugIn(emulator, { onLeds, ...parts } = {}) {
   /** Later, so that a listener cannot throw inside v86's processor. @param {number} lights */
   const tell = (lights) => listeners.forEach((listener) => queueMicrotask(() => listener(lights)));
   if (onLeds !== undefined) listeners.add(checkListener(onLeds));
-  const chosen = chooseParts(parts, [...PARTS, "onLeds"]);
+  const chosen = chooseParts(parts, ["onLeds"]);
   const { wasRunning, prepared: controller } = await holdAtReset(
     emulator,
-    () => new LocalController({ ...chosen, start: startFor(emulator, chosen), onLeds: tell }),
+    () => new LocalController({ start: startFor(emulator, chosen), ...chosen, onLeds: tell }),
   );
 
   /** @type {Api.V86Keywire} */

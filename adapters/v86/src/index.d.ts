@@ -1,13 +1,10 @@
 import type { V86 } from "v86";
+import type { Parts } from "../target/keywire/index.js";
 
-/** The parts are named as for `keywire serve`. */
-export interface Options {
-  machine?: "superio" | "ps2" | "ami" | "at";
+/** The parts are those of `keywire`, but for `superio` with `fast` timing by default. */
+export interface Options extends Omit<Parts, "keyboard" | "mouse"> {
   keyboard?: string;
-  timing?: "fast" | "authentic";
   mouse?: string;
-  /** Puts the thermometer in the cable, reading this many degrees Celsius. */
-  thermometer?: number;
   /** The path of Keywire's jar. */
   jar?: string;
   /** The Java to run it with. */

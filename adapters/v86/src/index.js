@@ -1,17 +1,15 @@
 import { EventEmitter } from "node:events";
 import { Controller } from "./controller.js";
 import { Device } from "./device.js";
+import { withFlags } from "./flags.js";
 import { checkPluggable, chooseParts, holdAtReset, startFor } from "./plug.js";
 import { Server } from "./server.js";
 
-const PARTS = ["machine", "keyboard", "timing", "mouse", "thermometer"];
-
 /** See index.d.ts for the whole interface. */
 export async function plugIn(emulator, { jar, java, ...parts } = {}) {
-  const chosen = chooseParts(parts, [...PARTS, "jar", "java"]);
+  const chosen = chooseParts(parts, ["jar", "java"]);
   const { wasRunning, prepared: start } = await holdAtReset(emulator, () => startFor(emulator, chosen));
-  const flags = Object.entries({ ...chosen, start }).map(([name, value]) => `--${name}=${value}`);
-  const server = await Server.start(flags, { jar, java });
+  const server = await withFlags({ start, ...chosen }, (flags) => Server.start(flags, { jar, java }));
   try {
     checkPluggable(emulator);
     const keywire = new Keywire(emulator, server);

@@ -1,13 +1,15 @@
 // What both entry points check before they replace v86's device.
 /** @import { V86 } from "v86" */
+import { MACHINES, PC_OPTIONS } from "../target/keywire/options.js";
 import { Device } from "./device.js";
 
 /** On the older machines, the Bochs BIOS gives up on a slow self-test. */
 const DEFAULT_PARTS = { machine: "superio", timing: "fast" };
 const RESET_VECTOR = 0xffff0;
 
-/** @type {(parts: object, names: string[]) => Record<string, unknown>} */
-export function chooseParts(parts, names) {
+/** @type {(parts: object, own: string[]) => Record<string, unknown>} */
+export function chooseParts(parts, own) {
+  const names = [...PC_OPTIONS.map(({ name }) => name), ...own];
   const given = Object.entries(parts).filter(([, value]) => value !== undefined);
   for (const [name] of given) {
     if (!names.includes(name)) {
@@ -15,21 +17,24 @@ export function chooseParts(parts, names) {
     }
   }
   const chosen = { ...DEFAULT_PARTS, ...Object.fromEntries(given) };
-  if (isMachine(chosen, "xt")) {
-    throw new Error("keywire: v86 needs an 8042, which xt lacks; use superio, ps2 or ami");
+  const machine = machineOf(chosen);
+  if (machine && !machine.has8042) {
+    throw new Error(
+      `keywire: v86 needs an 8042, which ${machine.id} lacks; use superio, ps2 or ami`,
+    );
   }
   return chosen;
 }
 
-/** @type {(parts: { machine?: unknown }, id: string) => boolean} */
-export function isMachine({ machine }, id) {
-  return String(machine).trim().toLowerCase() === id;
+/** A name that is unknown is left for Keywire to refuse. @param {{ machine?: unknown }} parts */
+export function machineOf({ machine }) {
+  return MACHINES.find(({ id }) => id === String(machine).trim().toLowerCase());
 }
 
 /** @type {(emulator: V86, parts: object) => "booted" | "any-guest" | "self-tested"} */
 export function startFor(emulator, parts) {
   if (!cpuOf(emulator)?.bios.main) return "booted";
-  return isMachine(parts, "superio") ? "any-guest" : "self-tested";
+  return machineOf(parts)?.start === "any-guest" ? "any-guest" : "self-tested";
 }
 
 /**

@@ -27,13 +27,14 @@ typedef struct kw_callback {
  */
 typedef struct kw_lag {
   _Atomic int64_t now, valid_until_time, valid_until_tick; /* Those are KW_NO_LAG if unused. */
-  _Atomic int status, status_port;                                      /* The status is -1 if unknown. */
+  _Atomic int status, status_port;                         /* The status is -1 if unknown. */
   int64_t heard, due; /* The last time that the core was given, and its next event. */
   bool is_in_ticks;
 } kw_lag;
 
 #define KW_NO_LAG INT64_MIN
-#define KW_LAG_AT_FIRST { .valid_until_time = KW_NO_LAG, .valid_until_tick = KW_NO_LAG, .status = -1 }
+#define KW_LAG_AT_FIRST \
+  { .valid_until_time = KW_NO_LAG, .valid_until_tick = KW_NO_LAG, .status = -1 }
 #define KW_GET(field) atomic_load_explicit(&(field), memory_order_relaxed)
 #define KW_SET(field, value) atomic_store_explicit(&(field), value, memory_order_relaxed)
 

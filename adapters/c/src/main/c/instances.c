@@ -46,7 +46,9 @@ keywire *keywire_new_with_roms(const char *options, const keywire_rom *roms, siz
 
 void keywire_free(keywire *pc) { release(pc); }
 
-keywire_z88 *keywire_z88_new(const char *options) { return make(KW_GLUE_NEW_Z88, options, NULL, 0); }
+keywire_z88 *keywire_z88_new(const char *options) {
+  return make(KW_GLUE_NEW_Z88, options, NULL, 0);
+}
 
 void keywire_z88_free(keywire_z88 *z88) { release(z88); }
 

@@ -78,7 +78,8 @@ SLOW int read_port(keywire *pc, int port) { return kw_int(pc, KW_READ_PORT, ARGS
 
 int keywire_advance_to(keywire *pc, int64_t nanos) {
   kw_lag *lag = (kw_lag *)pc;
-  return lag && skip_to(lag, &lag->valid_until_time, nanos) ? 0 : run(pc, KW_GLUE_ADVANCE_TO, nanos, 0);
+  return lag && skip_to(lag, &lag->valid_until_time, nanos) ? 0
+                                                            : run(pc, KW_GLUE_ADVANCE_TO, nanos, 0);
 }
 
 int keywire_read_port(keywire *pc, int port) {

@@ -71,15 +71,15 @@ static void refuses_bad_arguments(void) {
   REFUSED(keywire_new(NULL), NULL, "null pointer");
   REFUSED(keywire_new("machin=at"), NULL, "unknown option 'machin'; choose from machine,");
   REFUSED(keywire_new("machine"), NULL, "unknown machine ''");
-  REFUSED(keywire_new("input-port=100"), NULL, "0 to 255");
+  REFUSED(keywire_new("input-port=100"), NULL, "input-port takes a byte");
   REFUSED(keywire_new("input-port=BG"), NULL, "input-port takes a byte in hexadecimal, not 'BG'");
   REFUSED(keywire_new("controller-rom=\"no such\""), NULL, "controller-rom: cannot read no such");
   REFUSED(keywire_new("controller-rom=\"no such"), NULL, "a quote that is not closed");
   REFUSED(keywire_new("controller-rom=/dev/null"), NULL, "/dev/null: a controller's ROM has");
   REFUSED(keywire_new("controller-rom=/dev/zero"), NULL, "/dev/zero is far too large");
-  REFUSED(keywire_new("thermometer=21,5"), NULL, "thermometer takes a number");
+  REFUSED(keywire_new("thermometer=21f"), NULL, "thermometer takes -55 to 125 degrees Celsius");
   REFUSED(keywire_new("machine=xt mouse=wheel"), NULL, "no mouse port");
-  REFUSED(keywire_z88_new("scan-routine=2"), NULL, "true or false");
+  REFUSED(keywire_z88_new("scan-routine=2"), NULL, "choose from true, false");
   REFUSED(keywire_advance_to(NULL, 0), BAD, "null pointer");
   REFUSED(keywire_read_port(NULL, 0x64), BAD, "null pointer");
   REFUSED(keywire_now(NULL), BAD, "null pointer");
@@ -109,7 +109,8 @@ static void refuses_bad_arguments(void) {
   REFUSED(keywire_type(pc, "a", NULL), BAD, "the layout is a null pointer");
   REFUSED(keywire_set_temperature(pc, NAN), BAD, "out of range");
   REFUSED(keywire_temperature(pc, NULL), BAD, "null pointer");
-  REFUSED(keywire_unplug(pc, NULL), BAD, "unknown device");
+  REFUSED(keywire_unplug(pc, NULL), BAD, "the device is a null pointer");
+  REFUSED(keywire_unplug(pc, "modem"), BAD, "unknown device");
   REFUSED(keywire_unplug(pc, "mouse"), KEYWIRE_BAD_STATE, "no mouse");
   REFUSED(keywire_adapter_catch_up(pc, 0), KEYWIRE_BAD_STATE, "keywire_adapter_start");
   keywire_adapter_start(pc, 0, 1000, 1);
@@ -133,6 +134,35 @@ static void refuses_bad_arguments(void) {
   CHECK(keywire_configuration(pc, text, sizeof text) > 5 && strcmp(text, "at, ") == 0);
   CHECK(keywire_save(pc, NULL, 0) == before.size);
   keywire_free(pc);
+}
+
+static int is_made_of(keywire *pc, const char *parts) {
+  char text[100] = "";
+  keywire_configuration(pc, text, sizeof text);
+  keywire_free(pc);
+  return strcmp(text, parts) == 0;
+}
+
+static void takes_every_form_of_option(void) {
+  CHECK(is_made_of(keywire_new("thermometer=1 thermometer=none input-port=BFh"),
+                   "at, model-m, authentic timing, input port BF"));
+  keywire *pc = keywire_new("thermometer=21,5");
+  double celsius = 0;
+  CHECK(keywire_temperature(pc, &celsius) == 0 && celsius == 21.5);
+  keywire_free(pc);
+
+  /* The CRC-32 of 1,024 zeros is zlib's. */
+  static const unsigned char zeros[1024];
+  keywire_rom rom = {"controller-rom", zeros, sizeof zeros};
+  CHECK(is_made_of(keywire_new_with_roms("", &rom, 1),
+                   "at, model-m, authentic timing, ROM efb5af2e"));
+  REFUSED(keywire_new_with_roms("machine=xt", &rom, 1), NULL, "xt has no socket");
+  REFUSED(keywire_new_with_roms("", NULL, 1), NULL, "null pointer");
+  REFUSED(keywire_new_with_roms("", &rom, 9), NULL, "8 ROMs at most");
+  REFUSED(keywire_new_with_roms("", &(keywire_rom){"machine", zeros, 1024}, 1), NULL,
+          "unknown ROM 'machine'; choose from controller-rom");
+  REFUSED(keywire_new_with_roms("", &(keywire_rom){"controller-rom", zeros, 9}, 1), NULL, "not 9");
+  REFUSED(keywire_new_with_roms("", &(keywire_rom){"controller-rom", NULL, 9}, 1), NULL, "null");
 }
 
 static int read_byte(void *memory, int address) { return ((unsigned char *)memory)[address]; }
@@ -361,6 +391,7 @@ static void lets_a_callback_free_it(void) {
 int main(int argc, char **argv) {
   RUN(leaves_the_process_alone);
   RUN(refuses_bad_arguments);
+  RUN(takes_every_form_of_option);
   RUN(helps_the_host);
   RUN(replays_a_long_capture);
   RUN(saves_a_long_text);

@@ -1,6 +1,6 @@
 /** @import * as Api from "./index.js" */
 import * as core from "./core.js";
-import { linkOf } from "./keywire.js";
+import { insideOf } from "./keywire.js";
 
 /** @implements {Api.Analyser} */
 export class Analyser {
@@ -9,19 +9,18 @@ export class Analyser {
 
   /** @param {Api.Keywire} keywire */
   constructor(keywire) {
-    this.#link = linkOf(keywire);
-    this.#handle = core.newAnalyser(this.#link.handle());
+    const { link, pc } = insideOf(keywire);
+    this.#link = link;
+    this.#handle = core.newAnalyser(pc);
   }
 
   take() {
-    this.#link.handle();
-    /** @type {Api.Frame[]} */
-    const frames = core.call(this.#handle, "take", []);
-    return frames.sort((a, b) => a.time - b.time);
+    this.#link.endLag();
+    return core.takeFrames(this.#handle).sort((a, b) => a.time - b.time);
   }
 
   detach() {
-    this.#link.handle();
-    core.call(this.#handle, "detach", []);
+    this.#link.endLag();
+    core.detachAnalyser(this.#handle);
   }
 }

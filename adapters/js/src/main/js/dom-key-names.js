@@ -1,5 +1,5 @@
 // Which of a PC's keys a browser's event stands for.
-import { Key } from "./catalogue.js";
+import { Key } from "./calls.js";
 
 /** @typedef {"windows" | "apple" | "other"} System */
 

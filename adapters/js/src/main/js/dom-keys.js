@@ -1,43 +1,24 @@
 /** @import * as Api from "./index.js" */
+import { AltGrFilterCalls } from "./calls.js";
 import * as core from "./core.js";
 import { Fingers } from "./dom-fingers.js";
 import { hostSystem } from "./dom-key-names.js";
-import { checkFunction } from "./link.js";
+import { checkFunction, statics } from "./link.js";
 
 /** A little longer than the filter holds a left Ctrl back. */
 const CONTROL_DELAY_MS = 35;
 
 /** @implements {Api.AltGrFilter} */
-export class AltGrFilter {
-  #handle;
-
+export class AltGrFilter extends AltGrFilterCalls {
   /**
    * @param {(key: string) => void} press
    * @param {(key: string) => void} release
    */
   constructor(press, release) {
-    checkFunction("press", press);
-    checkFunction("release", release);
-    this.#handle = core.newAltGrFilter(press, release);
-  }
-
-  /** @type {Api.AltGrFilter["keyDown"]} */
-  keyDown(key, now) {
-    core.call(this.#handle, "keyDown", [key, now]);
-  }
-
-  /** @param {string} key */
-  keyUp(key) {
-    core.call(this.#handle, "keyUp", [key]);
-  }
-
-  /** @param {number} now */
-  poll(now) {
-    core.call(this.#handle, "poll", [now]);
-  }
-
-  clear() {
-    core.call(this.#handle, "clear", []);
+    super(
+      statics,
+      core.newAltGrFilter(checkFunction("press", press), checkFunction("release", release)),
+    );
   }
 }
 

@@ -1,7 +1,6 @@
 export { Analyser } from "./analyser.js";
-export { InputPort, Key, KeyboardModel, Machine, Switches, Z88Key } from "./catalogue.js";
-export { BiosKeyBuffer, HostAdapter, HostClock } from "./host.js";
+export * from "./constants.js";
 export { AltGrFilter } from "./dom-keys.js";
-export { Keystrokes } from "./input.js";
+export { HostAdapter } from "./host.js";
 export { Keywire } from "./keywire.js";
 export { Z88 } from "./z88.js";

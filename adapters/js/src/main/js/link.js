@@ -1,7 +1,12 @@
-/** @import { Handle } from "./core.js" */
+/** @import { Callbacks, Handle } from "./core.js" */
 import * as core from "./core.js";
+import { CALLBACKS } from "./options.js";
 
-export const STATUS_PORT = 0x64;
+/** The Java object behind each of ours that can be given back. @type {WeakMap<object, Handle>} */
+const handles = new WeakMap();
+
+/** @type {(value: unknown) => Handle | undefined} */
+export const handleOf = (value) => handles.get(Object(value));
 
 /**
  * Time that has passed with nothing due, and that the core has yet to hear of. Its times are
@@ -45,35 +50,49 @@ export class Lag {
   }
 }
 
-/** The way to one machine in the core. */
+/** The way to one machine in the core, which the generated methods of `calls.js` take. */
 export class Link {
   /** @type {Lag | undefined} */
   lag;
 
-  #handle;
   #callbacksUnderWay = 0;
+  /** @type {WeakMap<Handle, object>} */
+  #wrappers = new WeakMap();
 
-  /** @param {(link: Link) => Handle} build */
-  constructor(build) {
-    this.#handle = build(this);
-  }
-
-  /** The machine, brought up to date. */
-  handle() {
+  /** Brings the machine up to date. */
+  endLag() {
     const lag = this.lag;
     this.lag = undefined;
     lag?.end();
-    return this.#handle;
   }
 
-  /** The machine as it stands, for a look at what a lag does not change. */
-  peek() {
-    return this.#handle;
+  /** @type {typeof core.call} */
+  call(self, number, args) {
+    this.endLag();
+    return core.call(self, number, args);
   }
 
-  /** @type {(name: string, ...args: unknown[]) => ReturnType<typeof core.call>} */
-  call(name, ...args) {
-    return core.call(this.handle(), name, args);
+  /** @type {(make: (link: Link, self: Handle) => object, handle: Handle) => object} */
+  wrap(make, handle) {
+    const wrapper = this.#wrappers.get(handle) ?? make(this, handle);
+    this.#wrappers.set(handle, wrapper);
+    handles.set(wrapper, handle);
+    return wrapper;
+  }
+
+  /** The Java object that stands for a probe on this machine, once it has been attached. */
+  probes = /** @type {WeakMap<object, Handle>} */ (new WeakMap());
+
+  /** @param {Record<string, unknown>} probe */
+  probe(probe) {
+    if (!CALLBACKS.Probe.some((name) => probe?.[name])) {
+      throw new TypeError(
+        `a probe must be an object with the methods ${CALLBACKS.Probe.join(" or ")}`,
+      );
+    }
+    const handle = this.probes.get(probe) ?? core.newProbe(this.callbacks(probe, CALLBACKS.Probe));
+    this.probes.set(probe, handle);
+    return handle;
   }
 
   /**
@@ -88,25 +107,19 @@ export class Link {
     lag.begin(now, due, limit);
   }
 
-  /**
-   * Gives each of the defaults' names the owner's function of that name, if it has one.
-   *
-   * @template {object} T
-   * @param {object} owner
-   * @param {T} defaults
-   * @returns {T}
-   */
-  callbacks(owner, defaults) {
-    const chosen = Object.keys(defaults)
-      .map((name) => [name, Reflect.get(owner, name)])
-      .filter(([, callback]) => callback !== undefined)
-      .map(([name, callback]) => [name, this.#counted(owner, checkFunction(name, callback))]);
-    return { ...defaults, ...Object.fromEntries(chosen) };
+  /** The owner's functions of these names. @type {(owner: object, names: string[]) => Callbacks} */
+  callbacks(owner, names) {
+    return names.map((name) => {
+      const callback = Reflect.get(owner, name);
+      return callback === undefined
+        ? callback
+        : this.#counted(owner, checkFunction(name, callback));
+    });
   }
 
-  /** @type {(owner: object, callback: Function) => (...args: unknown[]) => unknown} */
+  /** @type {(owner: object, callback: Function) => (args: unknown[]) => unknown} */
   #counted(owner, callback) {
-    return (...args) => {
+    return (args) => {
       this.#callbacksUnderWay++;
       try {
         return callback.apply(owner, args);
@@ -120,18 +133,13 @@ export class Link {
   }
 }
 
-/**
- * Methods that only pass their arguments on.
- *
- * @template {string} Name
- * @param {Pick<Link, "call">} link
- * @param {string} prefix
- * @param {Name[]} names
- * @returns {Record<Name, (...args: unknown[]) => ReturnType<typeof core.call>>}
- */
-export function forward(link, prefix, names) {
-  const methods = names.map((name) => [name, link.call.bind(link, prefix + name)]);
-  return Object.fromEntries(methods);
+/** For what belongs to no machine. */
+export const statics = new Link();
+
+/** Converts a result that may be undefined or an array. @type {(value: unknown, convert: (item: unknown) => unknown) => unknown} */
+export function each(value, convert) {
+  if (value === undefined) return value;
+  return Array.isArray(value) ? value.map(convert) : convert(value);
 }
 
 /** @type {<T>(what: string, value: T) => T & Function} */
@@ -140,8 +148,9 @@ export function checkFunction(what, value) {
   return value;
 }
 
-/** @type {(options: unknown, names: string[]) => void} */
-export function checkOptions(options, names) {
+/** @type {(options: unknown, table: { name: string }[], callbacks: string[]) => void} */
+export function checkOptions(options, table, callbacks) {
+  const names = [...table.map(({ name }) => name), ...callbacks];
   if (typeof options !== "object" || !options) throw new TypeError("the options must be an object");
   const unknown = Object.keys(options).find((name) => !names.includes(name));
   if (unknown !== undefined) {

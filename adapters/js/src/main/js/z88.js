@@ -1,72 +1,22 @@
 /** @import * as Api from "./index.js" */
+import { Z88Calls } from "./calls.js";
 import * as core from "./core.js";
 import { attachKeys } from "./dom-keys.js";
 import { Link, checkOptions } from "./link.js";
+import { CALLBACKS, Z88_OPTIONS } from "./options.js";
 
-const CALLBACKS = {
-  onClock() {},
-  onInterrupt() {},
-  onDisplay() {},
-  onStateChanged() {},
-  onScanned() {},
-  onKeystroke() {},
-  onReleased() {},
-};
-
-/** @satisfies {(keyof Api.Z88)[]} */
-const METHODS = [
-  "readPort",
-  "writePort",
-  "halt",
-  "wake",
-  "setHostInterrupt",
-  "setFlapOpen",
-  "advanceTo",
-  "now",
-  "nextEventTime",
-  "keyDown",
-  "keyUp",
-  "releaseAll",
-  "type",
-  "cancelTyping",
-  "isTyping",
-  "setContact",
-  "isClosed",
-  "isGhost",
-  "addressLines",
-  "dataLines",
-  "cpuState",
-  "isInterruptRaised",
-  "isDisplayOn",
-  "typedText",
-  "save",
-  "restore",
-  "powerCycle",
-];
-
-export class Z88 {
+/** @implements {Api.Z88} */
+export class Z88 extends Z88Calls {
   static NEVER = Infinity;
-
-  #link;
-
-  static {
-    // Each only passes its arguments on.
-    for (const name of METHODS) {
-      /** @type {(this: Z88, ...args: unknown[]) => unknown} */
-      const value = function (...args) {
-        return this.#link.call(name, ...args);
-      };
-      Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
-    }
-  }
 
   /** @param {Api.Z88Options} options */
   constructor(options = {}) {
-    checkOptions(options, [...core.z88Options(), ...Object.keys(CALLBACKS)]);
-    this.#link = new Link((link) => core.newZ88(options, link.callbacks(options, CALLBACKS)));
+    checkOptions(options, Z88_OPTIONS, CALLBACKS.Z88Listener);
+    const link = new Link();
+    super(link, core.newZ88(options, link.callbacks(options, CALLBACKS.Z88Listener)));
   }
 
-  /** @type {(this: Api.Z88, element: Api.KeySource) => () => void} */
+  /** @param {Api.KeySource} element */
   attach(element) {
     return attachKeys(element, this);
   }

@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a {@link Keywire} in step with a host's own clock. The host passes port accesses here,
  * calls {@link #catchUp} every millisecond or by {@link #nextEventTick}, and gives input through
- * {@link Keywire#inbox}.
+ * the {@link Keywire#inbox}.
  *
  * <p>The count of ticks may start anywhere. If it goes back, as some do at a reset, Keywire's time
  * goes on from where it is. However seldom the host catches up, A20 and reset have moved by the
  * time that the guest sees its write taken.
  *
- * <p>On {@link Machine#SUPERIO} the adapter is {@link #patient} from the start, and an access also
- * waits for a reply that is owed, so that no time-out of the guest's can end first.
+ * <p>On {@link Machine#SUPERIO} the adapter gives wait states from the start, as after {@link
+ * #patient}, and an access also waits for a reply that is owed, so that no time-out of the guest's
+ * can end first.
  */
 public final class HostAdapter {
   private static final long LONGEST_LEAD = WaitStates.LONGEST_WRITE + WaitStates.LONGEST_PIN_DELAY;
@@ -150,8 +151,8 @@ public final class HostAdapter {
   }
 
   /**
-   * Returns the tick by which to {@link #catchUp} again, or {@link Keywire#NEVER}. An access or an
-   * input can bring it forward.
+   * Returns the tick by which to catch up again, or {@link Keywire#NEVER}. An access or an input
+   * can bring it forward.
    */
   public long nextEventTick() {
     hostTime(); // Moves the base, if a restore or a wait has outdated it.

@@ -8,7 +8,7 @@ import java.math.BigInteger;
 
 /**
  * Turns a host's ticks into nanoseconds and back. Each result is worked out exactly from tick 0, so
- * nothing drifts, and one that is too large for a {@code long} is {@link Keywire#NEVER}.
+ * nothing drifts, and one that is too large for 63 bits is {@link Keywire#NEVER}.
  */
 public final class HostClock {
   // This many ticks take exactly this many nanoseconds.

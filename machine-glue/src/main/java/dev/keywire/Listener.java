@@ -1,10 +1,10 @@
 package dev.keywire;
 
 /**
- * The emulator's side of the plug. Every method has a harmless default.
+ * The emulator's side of the plug. Every callback has a harmless default.
  *
  * <p>Only changes are reported. At power-on the IRQs are low, reset is off, the lights are out, and
- * A20 is as {@link Keywire.Builder#a20} has it. A method may read and write ports and give input,
+ * A20 is as {@link Keywire.Builder#a20} has it. A callback may read and write ports and give input,
  * but must not save, restore or cycle the power. An advance from inside an advance does nothing.
  */
 public interface Listener {

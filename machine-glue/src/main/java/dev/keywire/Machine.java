@@ -43,7 +43,7 @@ public enum Machine {
     return MachineDescription.of(this).has(Feature.MOUSE_PORT);
   }
 
-  /** Returns whether its 8042 can run a {@link Keywire.Builder#controllerRom}. */
+  /** Returns whether its 8042 can run a ROM, as {@link Keywire.Builder#controllerRom} gives. */
   public boolean takesControllerRom() {
     return MachineDescription.of(this).has(Feature.CONTROLLER_ROM);
   }

@@ -194,7 +194,8 @@ abstract class Options {
               AmiMode::id,
               Builder::amiMode)
           .needing(Feature.AMI_MODE)
-          .byDefault(machine -> MachineDescription.of(machine).has(Feature.AMI_MODE) ? AmiMode.PS2 : null)
+          .byDefault(
+              machine -> MachineDescription.of(machine).has(Feature.AMI_MODE) ? AmiMode.PS2 : null)
           .shownAs(mode -> mode.id() + " mode");
 
   /** Sets the mode in which AMI's controller starts, which is otherwise PS/2 mode. */

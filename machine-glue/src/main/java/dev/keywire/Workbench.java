@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The machine with its lid off, for debuggers and tests. An emulator needs none of this.
+ * Access for debuggers and tests. An emulator needs none of this.
  *
- * <p>A method that works a part which the machine lacks throws {@link IllegalStateException}.
+ * <p>A call that needs a part which the machine lacks fails with {@link IllegalStateException}.
  */
 public final class Workbench {
   private final Keywire keywire;
@@ -84,7 +84,10 @@ public final class Workbench {
     return keyboard().isGhost(key);
   }
 
-  /** Works a switch at once, without the pacing of {@link Input}. A short touch may go unseen. */
+  /**
+   * Closes or opens a contact at once, without the pacing of {@link Input#keyDown}. A short touch
+   * may go unseen.
+   */
   public void setContact(Key key, boolean closed) {
     keyboard().setContact(key, closed);
   }
@@ -163,7 +166,7 @@ public final class Workbench {
     keywire.assembly().replay.play(recording);
   }
 
-  /** Returns whether a {@link #replay} has frames left to send. */
+  /** Returns whether the capture of {@link #replay} has frames left to send. */
   public boolean isReplaying() {
     return keywire.assembly().replay.isPlaying();
   }

@@ -135,9 +135,7 @@ public final class Z88 {
     keyUp(key.pcKeys().get(0));
   }
 
-  /**
-   * Releases every key that {@code keyDown} pressed: for when focus is lost, or after a restore.
-   */
+  /** Releases every key that the host has pressed: for when focus is lost, or after a restore. */
   public void releaseAll() {
     assembly.keys.releaseAll();
   }
@@ -162,7 +160,10 @@ public final class Z88 {
     return assembly.keys.isBusy();
   }
 
-  /** Works a switch at once, without the pacing of {@code keyDown}. A short touch may go unseen. */
+  /**
+   * Closes or opens a contact at once, without the pacing of key events. A short touch may go
+   * unseen.
+   */
   public void setContact(Z88Key key, boolean closed) {
     assembly.blink.setContact(key, closed);
   }

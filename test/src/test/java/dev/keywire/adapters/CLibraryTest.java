@@ -2,13 +2,11 @@ package dev.keywire.adapters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.CaseFormat;
 import dev.keywire.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +55,7 @@ class CLibraryTest extends SameAsTheJvm {
       strings = {
         "leaves_the_process_alone",
         "refuses_bad_arguments",
+        "takes_every_form_of_option",
         "helps_the_host",
         "replays_a_long_capture",
         "saves_a_long_text",
@@ -121,30 +120,6 @@ class CLibraryTest extends SameAsTheJvm {
   }
 
   @Test
-  void hasTheWholePluginApi() throws IOException {
-    // Options, words and bytes in hexadecimal do the work of these.
-    Set<String> otherwise =
-        Set.of(
-            "workbench",
-            "keyboardFaults",
-            "mouseFaults",
-            "hasThermometer",
-            "ofHertz",
-            "ofText",
-            "pauseTime",
-            "floppyDrives",
-            "controllerRom",
-            "amiMode",
-            "comaRule",
-            "scanRoutine");
-
-    assertThat(PluginApi.names())
-        .filteredOn(name -> !otherwise.contains(name) && Character.isLowerCase(name.charAt(0)))
-        .map(name -> CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, name))
-        .allMatch(header()::contains);
-  }
-
-  @Test
   void theManualsExampleBuildsAgainstAnInstalledCopy() throws IOException {
     Stream.of("pkg-config", "cmake", "make").forEach(Outside::tool);
     Files.writeString(folder.resolve("example.c"), example("c"));
@@ -179,7 +154,7 @@ class CLibraryTest extends SameAsTheJvm {
   }
 
   private static String header() throws IOException {
-    return Files.readString(Shell.C_ADAPTER.resolve("src/main/c/keywire.h"));
+    return Files.readString(Shell.C_ADAPTER.resolve("target/keywire.h"));
   }
 
   static String example(String language) throws IOException {

@@ -1,10 +1,7 @@
 package dev.keywire.adapters;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.keywire.testing.Outside;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -51,15 +48,5 @@ class JavaScriptTest extends SameAsTheJvm {
   void bothPackagesPassTheLinterTheTypeCheckerAndTheFormatter() {
     Npm.of("adapters/v86").installed();
     Npm.tools().assertPasses("npm", "run", "check");
-  }
-
-  @Test
-  void declaresTheWholePluginApi() throws IOException {
-    String declarations =
-        Files.readString(Outside.projectRoot().resolve(PACKAGE + "/src/main/js/index.d.ts"));
-
-    assertThat(PluginApi.names())
-        .allSatisfy(
-            name -> assertThat(declarations).containsPattern("(?i)\\b(on)?" + name + "\\b"));
   }
 }

@@ -44,10 +44,10 @@ class OtherCBuildsTest {
         """
         for program in player guest; do
           gcc $STRICT -g -fsanitize=address,undefined -fno-sanitize-recover=all -I"$C/target" \\
-            $(find "$C/src/main/c" -name '*.c' ! -name core.c) "$C/target/objects/core.o" \\
+            $(find "$C"/target/keywire-*/ -name '*.c' ! -name core.c) "$C/target/objects/core.o" \\
             "$C/src/test/c/$program.c" -pthread -lm -o $program
         done
-        for check in refuses_bad_arguments helps_the_host survives_a_full_heap \\
+        for check in refuses_bad_arguments takes_every_form_of_option helps_the_host survives_a_full_heap \\
             runs_on_many_threads lets_a_callback_free_it; do
           ./guest $check
         done
@@ -86,7 +86,7 @@ class OtherCBuildsTest {
         """
         cd "$C"
         clang-format --dry-run -Werror src/*/c/*.[ch] bench/*.c $(find ../bochs -name target -prune -o -name '*.cc' -print -o -name '*.h' -print)
-        clang-tidy --quiet $(ls src/*/c/*.c bench/*.c | grep -v core.c) -- -Isrc/main/c $STRICT
+        clang-tidy --quiet $(ls src/*/c/*.c bench/*.c | grep -v core.c) -- -Isrc/main/c -Itarget/generated-bindings/c $STRICT
         """);
   }
 

@@ -4,8 +4,8 @@ package dev.keywire.blink;
  * The Blink's outputs, and what the built-in scanning routine finds.
  *
  * <p>Only changes are told. At first the clock runs and INT is low; the display is on with the
- * routine and off without it. A method may read and write ports and work keys, but must not advance
- * time, save, restore or cycle the power.
+ * routine and off without it. A callback may read and write ports and work keys, but must not
+ * advance time, save, restore or cycle the power.
  */
 public interface Z88Listener {
   /** The CPU's clock started or stopped. The host runs no instruction while it is stopped. */

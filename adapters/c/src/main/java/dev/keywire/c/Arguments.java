@@ -48,7 +48,9 @@ final class Arguments {
     long size = any(address + Long.BYTES, what);
     if (size < 0 || size > SnapshotFile.MAX_BYTES) {
       String reason = what + " is larger than 16 MiB";
-      throw what.equals("the snapshot") ? new SnapshotException(reason) : new IllegalArgumentException(reason);
+      throw what.equals("the snapshot")
+          ? new SnapshotException(reason)
+          : new IllegalArgumentException(reason);
     }
     return CStrings.bytes(pointer(address, what), (int) size);
   }

@@ -1,8 +1,6 @@
 package dev.keywire.c;
 
-import dev.keywire.Keywire;
 import dev.keywire.SnapshotException;
-import org.teavm.interop.Address;
 import org.teavm.interop.Export;
 
 /** The core's one export. No exception leaves here, because one would abort the host. */
@@ -36,25 +34,27 @@ public final class Core {
     try {
       return Dispatch.call(number, OBJECTS.get(handle), arguments, out);
     } catch (Throwable e) {
-      return refuse(e);
+      // Were this a method of its own, TeaVM would find the export small enough to inline and drop.
+      boolean isRefusal =
+          e instanceof IllegalArgumentException || e instanceof IllegalStateException;
+      if (e instanceof OutOfMemoryError || !setError(e, isRefusal)) {
+        // The collector that gave up has left no list of free space.
+        System.gc();
+        return NO_MEMORY;
+      }
+      if (e instanceof SnapshotException) {
+        return BAD_SNAPSHOT;
+      }
+      return !isRefusal ? BUG : e instanceof IllegalStateException ? BAD_STATE : BAD_ARGUMENT;
     }
   }
 
-  private static int refuse(Throwable e) {
-    if (e instanceof OutOfMemoryError) {
-      // The collector that gave up has left no list of free space.
-      System.gc();
-      return NO_MEMORY;
-    }
-    boolean isRefusal = e instanceof IllegalArgumentException || e instanceof IllegalStateException;
+  private static boolean setError(Throwable e, boolean isRefusal) {
     try {
       Results.setError(isRefusal ? String.valueOf(e.getMessage()) : "a bug in Keywire: " + e);
+      return true;
     } catch (OutOfMemoryError full) {
-      return refuse(full);
+      return false;
     }
-    if (e instanceof SnapshotException) {
-      return BAD_SNAPSHOT;
-    }
-    return !isRefusal ? BUG : e instanceof IllegalStateException ? BAD_STATE : BAD_ARGUMENT;
   }
 }

@@ -1,7 +1,5 @@
 package dev.keywire.c;
 
-import com.google.common.collect.ImmutableSet;
-
 /**
  * Makes a full heap change nothing. What takes much memory, such as a restore, builds its result
  * aside, and may fail at any point. The rest changes a machine as it goes, so a quarter of the heap

@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.teavm.interop.Address;
 
-/** Calls that C has in another form than Java, by the rules of {@link dev.keywire.bridge.Idioms}. */
+/**
+ * Calls that C has in another form than Java, by the rules of {@link dev.keywire.bridge.Idioms}.
+ */
 final class Idioms {
   private Idioms() {}
 
@@ -88,7 +90,9 @@ final class Idioms {
     void released(Key key);
   }
 
-  /** What the hand-written C calls. One that makes an object takes its C side, and returns a handle. */
+  /**
+   * What the hand-written C calls. One that makes an object takes its C side, and returns a handle.
+   */
   static final class ForGlue {
     /** A {@code keywire_sample}: a time, and the two levels as 32-bit integers. */
     private static final int SAMPLE_BYTES = 16;
@@ -104,7 +108,9 @@ final class Idioms {
       OptionText.apply(options, Option.ofPc(), builder);
       for (long rom = roms; rom < roms + 3L * Long.BYTES * count; rom += 3 * Long.BYTES) {
         OptionText.setRom(
-            Arguments.text(rom, "the ROM's option"), Arguments.bytes(rom + Long.BYTES, "the ROM"), builder);
+            Arguments.text(rom, "the ROM's option"),
+            Arguments.bytes(rom + Long.BYTES, "the ROM"),
+            builder);
       }
       return Core.OBJECTS.add(new Pc(builder.build(), callbacks));
     }
@@ -156,7 +162,8 @@ final class Idioms {
     }
 
     static void replay(Pc self, long first, long count) {
-      checkArgument(count >= 0 && count <= MAX_SAMPLES, "a replay holds at most %s samples", MAX_SAMPLES);
+      checkArgument(
+          count >= 0 && count <= MAX_SAMPLES, "a replay holds at most %s samples", MAX_SAMPLES);
       checkArgument(first != 0 || count == 0, "the capture is a null pointer");
       List<Sample> samples = new ArrayList<>();
       for (long at = first; at < first + count * SAMPLE_BYTES; at += SAMPLE_BYTES) {

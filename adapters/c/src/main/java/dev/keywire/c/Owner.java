@@ -2,7 +2,9 @@ package dev.keywire.c;
 
 import org.teavm.interop.Import;
 
-/** The {@code kw_object} whose callbacks the generated {@code Callbacks} calls, by their numbers. */
+/**
+ * The {@code kw_object} whose callbacks the generated {@code Callbacks} calls, by their numbers.
+ */
 abstract class Owner {
   private final long address;
 
@@ -22,5 +24,6 @@ abstract class Owner {
   private static native int hasCallback(long owner, int event);
 
   @Import(name = "kw_call_back")
-  private static native int callBack(long owner, int event, long first, long second, long third, long fourth);
+  private static native int callBack(
+      long owner, int event, long first, long second, long third, long fourth);
 }

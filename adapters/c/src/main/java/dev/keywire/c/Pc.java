@@ -49,11 +49,15 @@ final class Pc {
     return keywire
         .workbench()
         .controller()
-        .orElseThrow(() -> new IllegalStateException(Feature.I8042.refusal(keywire.configuration().machine())));
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    Feature.I8042.refusal(keywire.configuration().machine())));
   }
 
   Faults faults(String device) {
-    boolean isMouse = UserText.choose("device", device, List.of(false, true), it -> it ? "mouse" : "keyboard");
+    boolean isMouse =
+        UserText.choose("device", device, List.of(false, true), it -> it ? "mouse" : "keyboard");
     return isMouse ? keywire.workbench().mouseFaults() : keywire.workbench().keyboardFaults();
   }
 

@@ -4,9 +4,6 @@ import dev.keywire.Keywire;
 import dev.keywire.Probe;
 import dev.keywire.Wire;
 import dev.keywire.analyser.CableDecoder;
-import dev.keywire.bridge.Arguments;
-import dev.keywire.bridge.Calls;
-import dev.keywire.bridge.Names;
 import dev.keywire.bus.probe.FrameError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,10 +11,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Decodes and explains the frames on a machine's cables, and keeps them until they are taken. */
-final class Analyser implements Probe, Calls {
+final class Analyser implements Probe {
   private static final int MAX_FRAMES = 1_000;
 
   private final Keywire keywire;
@@ -43,18 +39,6 @@ final class Analyser implements Probe, Calls {
       scanCodeSet = keywire.workbench().scanCodeSet();
       keyboard.setScanCodeSet(scanCodeSet);
     }
-  }
-
-  @Override
-  public @Nullable Object call(String name, Arguments given) {
-    switch (name) {
-      case "take" -> {
-        return take();
-      }
-      case "detach" -> detach();
-      default -> throw Names.unknown(name);
-    }
-    return null;
   }
 
   List<Object> take() {

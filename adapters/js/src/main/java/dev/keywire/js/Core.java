@@ -1,174 +1,97 @@
 package dev.keywire.js;
 
 import dev.keywire.AltGrFilter;
-import dev.keywire.BiosKeyBuffer;
 import dev.keywire.HostClock;
 import dev.keywire.Keywire;
-import dev.keywire.Probe;
-import dev.keywire.Sample;
-import dev.keywire.bridge.AdapterCalls;
-import dev.keywire.bridge.AltGrCalls;
-import dev.keywire.bridge.Arguments;
-import dev.keywire.bridge.Calls;
-import dev.keywire.bridge.Catalogue;
-import dev.keywire.bridge.ClockCalls;
-import dev.keywire.bridge.Options;
-import dev.keywire.bridge.PcCalls;
-import dev.keywire.bridge.Z88Calls;
+import dev.keywire.Option;
+import dev.keywire.bridge.TickedAdapter;
+import dev.keywire.machine.MachineDescription;
 import dev.keywire.z88.Z88;
-import java.util.ArrayList;
-import java.util.List;
 import org.teavm.jso.JSExport;
-import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSMapLike;
-import org.teavm.jso.core.JSNumber;
 
 /**
- * The exports of {@code core.js}, as {@code core.d.ts} declares them. Most things go through {@link
- * #call}. Time and the ports have their own ways in, for speed, and their arguments are checked by
- * the caller.
+ * The exports of {@code core.js}, as {@code core.d.ts} declares them. Methods go through {@link
+ * #call}, and the rest make what they are called on.
  */
 public final class Core {
-  /** A JavaScript function. */
-  @JSFunctor
-  public interface Callback extends JSObject {
-    int call(JSObject argument);
-  }
-
   private Core() {}
 
   @JSExport
-  public static JSObject call(Object target, String name, JSArray<JSObject> arguments) {
-    return Values.guarded(() -> Values.of(((Calls) target).call(name, new JsArguments(arguments))));
+  public static JSObject call(Object self, int number, JSArray<JSObject> arguments) {
+    try {
+      return Dispatch.call(number, self, arguments);
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw Results.refuse(e);
+    }
   }
 
   @JSExport
-  public static Object newCatalogue() {
-    return new Catalogue();
+  public static Object newPc(JSObject options, JSArray<JSObject> callbacks) {
+    try {
+      return Arguments.options(options, Option.ofPc(), Keywire.builder())
+          .listener(new Callbacks(callbacks))
+          .build();
+    } catch (IllegalArgumentException e) {
+      throw Results.refuse(e);
+    }
   }
 
   @JSExport
-  public static JSObject pcOptions() {
-    return Values.of(Options.OF_PC);
+  public static Object newZ88(JSObject options, JSArray<JSObject> callbacks) {
+    try {
+      return Arguments.options(options, Option.ofZ88(), Z88.builder())
+          .listener(new Callbacks(callbacks))
+          .build();
+    } catch (IllegalArgumentException e) {
+      throw Results.refuse(e);
+    }
   }
 
   @JSExport
-  public static JSObject z88Options() {
-    return Values.of(Options.OF_Z88);
+  public static int statusPort(Keywire pc) {
+    return MachineDescription.of(pc.configuration().machine()).statusPort();
   }
 
   @JSExport
-  public static Object newPc(JSMapLike<JSObject> options, JsListener.Callbacks callbacks) {
-    return Values.guarded(
-        () -> {
-          Keywire.Builder builder = Keywire.builder().listener(new JsListener(callbacks));
-          JsArguments.each(
-              options, Options.OF_PC, (name, value) -> Options.set(builder, name, value));
-          return new PcCalls(builder.build());
-        });
+  public static Object newProbe(JSArray<JSObject> callbacks) {
+    return new Callbacks(callbacks);
   }
 
   @JSExport
-  public static Object newZ88(JSMapLike<JSObject> options, JsZ88Listener.Callbacks callbacks) {
-    return Values.guarded(
-        () -> {
-          Z88.Builder builder = Z88.builder().listener(new JsZ88Listener(callbacks));
-          JsArguments.each(
-              options, Options.OF_Z88, (name, value) -> Options.set(builder, name, value));
-          return new Z88Calls(builder.build());
-        });
+  public static Object newAdapter(Keywire pc, HostClock clock, double tick, JSObject waited) {
+    return new TickedAdapter(
+        pc, clock, (long) tick, ticks -> Owner.tell(waited, Results.of(ticks)));
   }
 
   @JSExport
-  public static void advanceTo(PcCalls pc, double nanos) {
-    pc.keywire().advanceTo((long) nanos);
+  public static void patient(TickedAdapter adapter) {
+    try {
+      adapter.patient();
+    } catch (IllegalStateException e) {
+      throw Results.refuse(e);
+    }
   }
 
   @JSExport
-  public static double now(PcCalls pc) {
-    return Values.time(pc.keywire().now());
+  public static Object newAltGrFilter(JSObject press, JSObject release) {
+    return new AltGrFilter(
+        key -> Owner.tell(press, Results.of(key)), key -> Owner.tell(release, Results.of(key)));
   }
 
   @JSExport
-  public static double nextEventTime(PcCalls pc) {
-    return Values.time(pc.keywire().nextEventTime());
+  public static Object newAnalyser(Keywire pc) {
+    return new Analyser(pc);
   }
 
   @JSExport
-  public static int readPort(PcCalls pc, int port) {
-    return pc.keywire().readPort(port);
+  public static JSObject takeFrames(Object analyser) {
+    return Results.of(((Analyser) analyser).take());
   }
 
   @JSExport
-  public static void writePort(PcCalls pc, int port, int value) {
-    pc.keywire().writePort(port, value);
-  }
-
-  @JSExport
-  public static Object newProbe(JsProbe.Callbacks callbacks) {
-    return new JsProbe(callbacks);
-  }
-
-  @JSExport
-  public static void attach(PcCalls pc, Object probe) {
-    pc.keywire().workbench().attach((Probe) probe);
-  }
-
-  @JSExport
-  public static void detach(PcCalls pc, Object probe) {
-    pc.keywire().workbench().detach((Probe) probe);
-  }
-
-  @JSExport
-  public static void replay(PcCalls pc, JSArray<JSArray<JSObject>> rows) {
-    Values.guarded(
-        () -> {
-          List<Sample> samples = new ArrayList<>();
-          for (int i = 0; i < rows.getLength(); i++) {
-            Arguments row = new JsArguments(rows.get(i));
-            String whose = "sample " + i + "'s ";
-            samples.add(
-                new Sample(
-                    row.time(0, whose + "time"),
-                    row.flag(1, whose + "clock"),
-                    row.flag(2, whose + "data")));
-          }
-          pc.keywire().workbench().replay(samples);
-          return samples;
-        });
-  }
-
-  @JSExport
-  public static Object newAnalyser(PcCalls pc) {
-    return new Analyser(pc.keywire());
-  }
-
-  @JSExport
-  public static Object newClock(JSArray<JSObject> arguments) {
-    Arguments given = new JsArguments(arguments);
-    return Values.guarded(
-        () ->
-            new ClockCalls(
-                HostClock.ofHertz(
-                    given.time(0, "the frequency"), given.integer(1, "the divider"))));
-  }
-
-  @JSExport
-  public static Object newAdapter(PcCalls pc, ClockCalls clock, double tick, Callback waited) {
-    return new AdapterCalls(
-        pc.keywire(), clock.clock(), (long) tick, ticks -> waited.call(Values.of(ticks)));
-  }
-
-  @JSExport
-  public static Object newAltGrFilter(Callback press, Callback release) {
-    return new AltGrCalls(
-        new AltGrFilter(key -> press.call(Values.of(key)), key -> release.call(Values.of(key))));
-  }
-
-  @JSExport
-  public static boolean hasRoom(Callback memory) {
-    return BiosKeyBuffer.hasRoom(address -> memory.call(JSNumber.valueOf(address)));
+  public static void detachAnalyser(Object analyser) {
+    ((Analyser) analyser).detach();
   }
 }

@@ -4,7 +4,6 @@ import com.google.common.base.Ascii;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 
 /** Numbers as the protocol reads and writes them. 0xEE, EEh and $EE are hexadecimal everywhere. */
 public final class Numbers {

@@ -69,7 +69,9 @@ final class Api {
       }
     }
     for (String module : List.of("bridge", language)) {
-      files.add(root.resolve("adapters/%1$s/src/main/java/dev/keywire/%1$s/Idioms.java".formatted(module)));
+      files.add(
+          root.resolve(
+              "adapters/%1$s/src/main/java/dev/keywire/%1$s/Idioms.java".formatted(module)));
     }
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager manager = compiler.getStandardFileManager(null, null, UTF_8)) {
@@ -109,7 +111,9 @@ final class Api {
         constants.put(field.getName().toString(), doc);
       } else if (member instanceof MethodTree method
           && !method.getModifiers().getFlags().contains(PRIVATE)
-          && (isIdiom || isPublicInterface(path) || method.getModifiers().getFlags().contains(PUBLIC))) {
+          && (isIdiom
+              || isPublicInterface(path)
+              || method.getModifiers().getFlags().contains(PUBLIC))) {
         boolean overrides = method.getModifiers().toString().contains("@Override");
         checkState(
             isIdiom || overrides || !doc.isEmpty(), "%s.%s has no Javadoc", name, method.getName());
@@ -121,7 +125,8 @@ final class Api {
       }
     }
     if (isPublic && !isIdiom) {
-      Map<String, String> choices = tree.getKind() == Tree.Kind.ENUM ? choicesOf(binaryName) : Map.of();
+      Map<String, String> choices =
+          tree.getKind() == Tree.Kind.ENUM ? choicesOf(binaryName) : Map.of();
       types.put(name, new Type(name, qualifiedName, docOf(path), methods, constants, choices));
     }
   }
@@ -134,7 +139,9 @@ final class Api {
 
   private static Method read(MethodTree method, String owner, String doc, String idiom) {
     List<Parameter> parameters = new ArrayList<>();
-    method.getParameters().forEach(it -> parameters.add(new Parameter("" + it.getType(), "" + it.getName())));
+    method
+        .getParameters()
+        .forEach(it -> parameters.add(new Parameter("" + it.getType(), "" + it.getName())));
     String self = method.getModifiers().getFlags().contains(STATIC) ? "" : owner;
     if (!parameters.isEmpty() && parameters.get(0).name().equals("self")) {
       self = parameters.remove(0).type();
@@ -167,11 +174,20 @@ final class Api {
   List<Method> methodsOf(String owner) {
     List<Method> methods = new ArrayList<>(type(owner).methods());
     for (Method idiom : idioms.stream().filter(it -> it.owner().equals(owner)).toList()) {
-      List<Method> replaced = methods.stream().filter(it -> it.name().equals(idiom.name())).toList();
-      String doc = idiom.doc().isEmpty() && !replaced.isEmpty() ? replaced.get(0).doc() : idiom.doc();
+      List<Method> replaced =
+          methods.stream().filter(it -> it.name().equals(idiom.name())).toList();
+      String doc =
+          idiom.doc().isEmpty() && !replaced.isEmpty() ? replaced.get(0).doc() : idiom.doc();
       methods.add(
           replaced.isEmpty() ? methods.size() : methods.indexOf(replaced.get(0)),
-          new Method(owner, idiom.name(), idiom.parameters(), idiom.result(), doc, idiom.self(), idiom.idiom()));
+          new Method(
+              owner,
+              idiom.name(),
+              idiom.parameters(),
+              idiom.result(),
+              doc,
+              idiom.self(),
+              idiom.idiom()));
       methods.removeAll(replaced);
     }
     return methods;

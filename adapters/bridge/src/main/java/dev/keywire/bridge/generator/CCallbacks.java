@@ -39,7 +39,8 @@ final class CCallbacks {
     this.api = api;
     this.types = types;
     for (Source source : SOURCES) {
-      api.methodsOf(source.type()).forEach(it -> names.put(it.title(), source.prefix() + CTypes.snake(it.name())));
+      api.methodsOf(source.type())
+          .forEach(it -> names.put(it.title(), source.prefix() + CTypes.snake(it.name())));
     }
   }
 
@@ -53,8 +54,12 @@ final class CCallbacks {
         String name = source.prefix() + CTypes.snake(method.name());
         String event = Ascii.toUpperCase(name.replace("keywire_", "kw_"));
         String result = method.isVoid() ? "void " : "int ";
-        checkState(method.result().matches("void|int|boolean") && method.parameters().size() <= MOST_ARGUMENTS,
-            "%s must return void, int or boolean, and take %s arguments at most", method.title(), MOST_ARGUMENTS);
+        checkState(
+            method.result().matches("void|int|boolean")
+                && method.parameters().size() <= MOST_ARGUMENTS,
+            "%s must return void, int or boolean, and take %s arguments at most",
+            method.title(),
+            MOST_ARGUMENTS);
         List<String> declared = new ArrayList<>(List.of("void *user"));
         method.parameters().forEach(it -> declared.addAll(types.declarations(it, method)));
         String pointer = result + "(*%s)(" + String.join(", ", declared) + ")";
@@ -64,7 +69,8 @@ final class CCallbacks {
           header.add(
               source.type(),
               comments.of(method.doc() + types.choices(method.parameters()), source.type(), 0)
-                  + CTypes.prototype("void " + name + "(", List.of(self, pointer.formatted(""), "void *user")));
+                  + CTypes.prototype(
+                      "void " + name + "(", List.of(self, pointer.formatted(""), "void *user")));
           setters.append(
               "\nvoid %s(%s, %s, void *user) {\n  kw_on(self, %s, (kw_function)callback, user);\n}\n"
                   .formatted(name, self, pointer.formatted("callback"), event));
@@ -83,15 +89,23 @@ final class CCallbacks {
       }
       Parameter parameter = method.parameters().get(place);
       String type = types.typeOf(parameter, method).strip();
-      inC.append(", (%s)%svalues[%d]".formatted(type, type.equals(CTypes.NAME) ? "(uintptr_t)" : "", place));
+      inC.append(
+          ", (%s)%svalues[%d]"
+              .formatted(type, type.equals(CTypes.NAME) ? "(uintptr_t)" : "", place));
       inJava.append(", Results.word(" + parameter.name() + ")");
     }
     String call = "((%s)callback.function)(callback.user%s)".formatted(pointer, inC);
     events.append("  " + event + ",\n");
-    cases.append("    case %s:\n      %s;\n".formatted(event, method.isVoid() ? call + ";\n      break" : "return " + call));
-    String tell = "tell(" + count + inJava + ")" + (method.result().equals("boolean") ? " != 0" : "");
+    cases.append(
+        "    case %s:\n      %s;\n"
+            .formatted(event, method.isVoid() ? call + ";\n      break" : "return " + call));
+    String tell =
+        "tell(" + count + inJava + ")" + (method.result().equals("boolean") ? " != 0" : "");
     boolean isIdiom = !method.idiom().isEmpty();
-    String otherwise = "%s.super.%s(%s)".formatted(method.owner(), method.name(), Method.list(method.parameters(), Parameter::name));
+    String otherwise =
+        "%s.super.%s(%s)"
+            .formatted(
+                method.owner(), method.name(), Method.list(method.parameters(), Parameter::name));
     methods.append(
         "\n  public %s %s(%s) {\n    %s;\n  }\n"
             .formatted(

@@ -21,7 +21,21 @@ record CTypes(Api api) {
   private static final int MOST_CHOICES = 12;
 
   private static final Map<String, String> PLAIN =
-      Map.of("int", "int ", "boolean", "int ", "char", "int ", "long", "int64_t ", "double", "double ", "String", NAME, "Key[]", NAME);
+      Map.of(
+          "int",
+          "int ",
+          "boolean",
+          "int ",
+          "char",
+          "int ",
+          "long",
+          "int64_t ",
+          "double",
+          "double ",
+          "String",
+          NAME,
+          "Key[]",
+          NAME);
 
   Result resultOf(Method method) {
     boolean isNames = api.type(method.resultItem()).isEnum();
@@ -31,9 +45,14 @@ record CTypes(Api api) {
     return switch (isNames ? "String" : method.result().replace("Optional<String>", "String")) {
       case "void", "int", "boolean" -> new Result("int ", List.of(), "kw_int(%s)");
       case "long" -> new Result("int64_t ", List.of(), "kw_long(%s)");
-      case "double" -> new Result("int ", List.of("double *result"), "kw_bytes(%s, result, sizeof *result)");
-      case "String" -> new Result("int ", List.of("char *text", "size_t capacity"), "kw_text(%s, text, capacity)");
-      case "byte[]" -> new Result("int ", List.of("void *buffer", "size_t capacity"), "kw_bytes(%s, buffer, capacity)");
+      case "double" ->
+          new Result("int ", List.of("double *result"), "kw_bytes(%s, result, sizeof *result)");
+      case "String" ->
+          new Result(
+              "int ", List.of("char *text", "size_t capacity"), "kw_text(%s, text, capacity)");
+      case "byte[]" ->
+          new Result(
+              "int ", List.of("void *buffer", "size_t capacity"), "kw_bytes(%s, buffer, capacity)");
       default -> throw Dispatch.cannotCarry(method.result(), method);
     };
   }
@@ -71,8 +90,20 @@ record CTypes(Api api) {
     return parameters.stream().map(it -> choices("The " + it.name(), it.type())).collect(joining());
   }
 
-  String choices(String subject, String type) {
-    List<String> names = api.type(type).choices().values().stream().map(name -> '"' + name + '"').toList();
+  /** Its Javadoc, with what C's types cannot say of its parameters and its result. */
+  String docOf(Method method, List<Parameter> parameters) {
+    Result result = resultOf(method);
+    String[] parts = method.doc().split("(?=\\s@throws)", 2);
+    String subject = result.type().equals(NAME) ? "It" : "Each, with a space between two,";
+    return (result.parameters().isEmpty() ? parts[0] : parts[0].replaceFirst("^Returns", "Gives"))
+        + choices(parameters)
+        + choices(subject, method.resultItem())
+        + (parts.length > 1 ? parts[1] : "");
+  }
+
+  private String choices(String subject, String type) {
+    List<String> names =
+        api.type(type).choices().values().stream().map(name -> '"' + name + '"').toList();
     return names.isEmpty() || names.size() > MOST_CHOICES
         ? ""
         : " " + subject + " is " + UserText.list(names, "or") + ".";
@@ -81,7 +112,8 @@ record CTypes(Api api) {
   /** {@code start} ends with the bracket. The instance, which comes first, needs no name. */
   static String prototype(String start, List<String> parameters) {
     String first = "KEYWIRE_API " + start;
-    String all = parameters.isEmpty() ? "void" : String.join(",\n", parameters).replace("*self", "*");
+    String all =
+        parameters.isEmpty() ? "void" : String.join(",\n", parameters).replace("*self", "*");
     List<String> pieces = (all + ");").lines().toList();
     boolean aligns = pieces.stream().allMatch(it -> first.length() + it.length() <= Comments.WIDTH);
     return aligns

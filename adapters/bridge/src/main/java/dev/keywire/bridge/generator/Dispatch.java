@@ -38,7 +38,14 @@ final class Dispatch {
 
   /** Options do the work of builders, and the languages have their own errors. */
   private static final Set<String> JAVA_ONLY =
-      Set.of("Builder", "Option", "SnapshotException", "Sample", "Keywire.builder", "Z88.builder", "Configuration.toBuilder");
+      Set.of(
+          "Builder",
+          "Option",
+          "SnapshotException",
+          "Sample",
+          "Keywire.builder",
+          "Z88.builder",
+          "Configuration.toBuilder");
 
   private final Api api;
   private final Set<String> leftOut;
@@ -89,7 +96,10 @@ final class Dispatch {
 
   static IllegalStateException cannotCarry(String type, Method method) {
     return new IllegalStateException(
-        method.title() + " has a " + type + ", which cannot cross; give it another form in Idioms, or leave it out");
+        method.title()
+            + " has a "
+            + type
+            + ", which cannot cross; give it another form in Idioms, or leave it out");
   }
 
   /** How a language differs. Each {@code %s} stands for the value, with its name if it is read. */
@@ -145,7 +155,8 @@ final class Dispatch {
       reader = reader == null ? readerOf(parameter, method) : reader;
       lines.add("var " + parameter.name() + " = " + reader.formatted(given) + ";");
     }
-    List<String> arguments = new ArrayList<>(method.parameters().stream().map(Parameter::name).toList());
+    List<String> arguments =
+        new ArrayList<>(method.parameters().stream().map(Parameter::name).toList());
     String callee = method.isStatic() ? method.owner() : call.receiver();
     if (!method.idiom().isEmpty()) {
       arguments.addAll(0, method.isStatic() ? List.of() : List.of(callee));
@@ -153,9 +164,13 @@ final class Dispatch {
     }
     String invocation = callee + "." + method.name() + "(" + String.join(", ", arguments) + ")";
     lines.add(method.isVoid() ? invocation + ";" : "");
-    lines.add("return " + language.result().formatted(method.isVoid() ? "(Object) null" : invocation) + ";");
+    lines.add(
+        "return "
+            + language.result().formatted(method.isVoid() ? "(Object) null" : invocation)
+            + ";");
     lines.removeIf(String::isEmpty);
-    return "      case %d -> {\n%s      }\n".formatted(call.number(), String.join("\n", lines).indent(8));
+    return "      case %d -> {\n%s      }\n"
+        .formatted(call.number(), String.join("\n", lines).indent(8));
   }
 
   private String readerOf(Parameter parameter, Method method) {
@@ -179,6 +194,8 @@ final class Dispatch {
     if (name.equals("nanos") || name.equals("now")) {
       return "the time";
     }
-    return parameter.type().equals("boolean") ? name : "the " + UserText.hyphenated(name).replace('-', ' ');
+    return parameter.type().equals("boolean")
+        ? name
+        : "the " + UserText.hyphenated(name).replace('-', ' ');
   }
 }

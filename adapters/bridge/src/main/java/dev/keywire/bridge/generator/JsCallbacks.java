@@ -18,11 +18,15 @@ final class JsCallbacks {
     this.api = api;
     for (String type : TYPES) {
       declarations.add("about " + type, comments.of(api.type(type).doc(), type, 0));
+      int place = 0;
       for (Method method : api.methodsOf(type)) {
         String parameters = Method.list(method.parameters(), it -> types.declaration(it, method));
         declarations.add(type, comments.of(method.doc(), type, 2));
-        declarations.add(type, "  %s?(%s): %s;\n".formatted(nameOf(method), parameters, types.resultOf(method, false)));
-        addMethod(method);
+        declarations.add(
+            type,
+            "  %s?(%s): %s;\n"
+                .formatted(nameOf(method), parameters, types.resultOf(method, false)));
+        addMethod(method, place++);
       }
     }
   }
@@ -36,31 +40,51 @@ final class JsCallbacks {
   }
 
   static String nameOf(Api api, String owner, String name) {
-    return api.methodsOf(owner).stream().filter(it -> it.name().equals(name)).map(JsCallbacks::nameOf).findFirst().orElse(name);
+    return api.methodsOf(owner).stream()
+        .filter(it -> it.name().equals(name))
+        .map(JsCallbacks::nameOf)
+        .findFirst()
+        .orElse(name);
   }
 
-  private void addMethod(Method method) {
-    checkState(method.result().matches("void|int|boolean"), "%s must return void, int or boolean", method.title());
-    String name = '"' + nameOf(method) + '"';
+  private void addMethod(Method method, int place) {
+    checkState(
+        method.result().matches("void|int|boolean"),
+        "%s must return void, int or boolean",
+        method.title());
     String values =
         method.parameters().stream()
-            .map(it -> ", Results.of(" + (it.equals(new Parameter("long", "keys")) ? "Z88Key.in(keys)" : it.name()) + ")")
-            .collect(joining());
-    String call = (method.result().equals("int") ? "askNumber(" : "ask(") + name + values + ")";
-    String otherwise = "%s.super.%s(%s)".formatted(method.owner(), method.name(), Method.list(method.parameters(), Parameter::name));
+            .map(
+                it ->
+                    "Results.of("
+                        + (it.equals(new Parameter("long", "keys")) ? "Z88Key.in(keys)" : it.name())
+                        + ")")
+            .collect(joining(", ", "org.teavm.jso.core.JSArray.of(", ")"));
+    String call =
+        (method.result().equals("int") ? "askNumber(" : "ask(") + place + ", " + values + ")";
+    String otherwise =
+        "%s.super.%s(%s)"
+            .formatted(
+                method.owner(), method.name(), Method.list(method.parameters(), Parameter::name));
     methods.append(
         "\n  public %s %s(%s) {\n    %s;\n  }\n"
             .formatted(
                 method.result(),
                 method.name(),
                 Method.list(method.parameters(), it -> it.type() + " " + it.name()),
-                method.isVoid() ? "if (isSet(" + name + ")) " + call : "return isSet(" + name + ") ? " + call + " : " + otherwise));
+                method.isVoid()
+                    ? "if (isSet(" + place + ")) " + call
+                    : "return isSet(" + place + ") ? " + call + " : " + otherwise));
   }
 
   /** The names of each kind's callbacks, as JavaScript. */
   String names() {
     return TYPES.stream()
-        .map(type -> api.methodsOf(type).stream().map(it -> '"' + nameOf(it) + '"').collect(joining(", ", "  " + type + ": [", "],\n")))
+        .map(
+            type ->
+                api.methodsOf(type).stream()
+                    .map(it -> '"' + nameOf(it) + '"')
+                    .collect(joining(", ", "  " + type + ": [", "],\n")))
         .collect(joining("", "export const CALLBACKS = {\n", "};\n"));
   }
 
@@ -68,7 +92,7 @@ final class JsCallbacks {
     return """
         %s
         final class Callbacks extends Owner implements Listener, Z88Listener, Probe {
-          Callbacks(org.teavm.jso.JSObject functions) {
+          Callbacks(org.teavm.jso.core.JSArray<org.teavm.jso.JSObject> functions) {
             super(functions);
           }
         %s}

@@ -51,6 +51,8 @@ record JsTypes(Api api, Predicate<String> isObject) {
   private static final Map<String, String> REFINED =
       Map.ofEntries(
           entry("Input.type.text", "string | Keystrokes"),
+          entry("HostClock.firstTickAt.time", "number"),
+          entry("Workbench.detach.probe", "Probe"),
           entry("Listener.irq.line", "1 | 12"),
           entry("Probe.irq.line", "1 | 12"),
           entry("Workbench.scanCodeSet", "1 | 2 | 3"),
@@ -63,7 +65,8 @@ record JsTypes(Api api, Predicate<String> isObject) {
           entry("Z88Listener.scanned.keys", "Z88KeyName[]"));
 
   /** The parameters of these names can be left out. */
-  private static final Map<String, String> DEFAULTS = Map.of("dz", "0", "layout", "\"us\"", "divider", "1");
+  private static final Map<String, String> DEFAULTS =
+      Map.of("dz", "0", "layout", "\"us\"", "divider", "1");
 
   /** These have too many names to list, or none that a user gives. */
   private static final Set<String> UNLISTED = Set.of("Key", "Z88Key", "Kind");
@@ -82,10 +85,12 @@ record JsTypes(Api api, Predicate<String> isObject) {
     if (refined != null || result.equals("byte[]")) {
       return refined == null ? "Bytes" : refined;
     }
-    String inner = result.replaceFirst("^(Optional|List|Set)<(.*)>$", "$2").replace("Integer", "int");
+    String inner =
+        result.replaceFirst("^(Optional|List|Set)<(.*)>$", "$2").replace("Integer", "int");
     boolean isArray = result.matches("(List|Set)<.*|\\w+\\[]");
     String item = isArray ? inner.replace("[]", "") : inner;
-    return (isRecord ? item : typeOf(item, method)) + (isArray ? "[]" : result.startsWith("Optional") ? " | undefined" : "");
+    return (isRecord ? item : typeOf(item, method))
+        + (isArray ? "[]" : result.startsWith("Optional") ? " | undefined" : "");
   }
 
   String typeOf(Option<?> option) {
@@ -120,7 +125,8 @@ record JsTypes(Api api, Predicate<String> isObject) {
     return switch (parameter.type()) {
       case "Probe" -> link + ".probe(" + name + ")";
       case "Iterable<Sample>" -> "[..." + name + "]";
-      case "JSObject" -> "handleOf(" + name + ") ?? " + name;
+      case "JSObject" ->
+          name.equals("probe") ? link + ".probes.get(probe)" : "handleOf(" + name + ") ?? " + name;
       default -> name;
     };
   }
@@ -133,7 +139,10 @@ record JsTypes(Api api, Predicate<String> isObject) {
         String start = "export type " + NAMES.getOrDefault(type.name(), type.name()) + " =";
         String line = start + " " + union(choicesOf(type.name()), " | ");
         text.append(comments.of(type.doc(), type.name(), 0))
-            .append(line.length() < Comments.WIDTH ? line : start + "\n  | " + union(choicesOf(type.name()), "\n  | "))
+            .append(
+                line.length() < Comments.WIDTH
+                    ? line
+                    : start + "\n  | " + union(choicesOf(type.name()), "\n  | "))
             .append(";\n");
       }
     }

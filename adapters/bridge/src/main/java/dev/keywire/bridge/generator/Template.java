@@ -20,7 +20,8 @@ final class Template {
   String fill(Path file) throws IOException {
     StringBuilder text = new StringBuilder();
     for (String line : Files.readAllLines(file)) {
-      String part = line.strip().startsWith("// @") ? parts.remove(line.strip().substring(4)) : line + "\n";
+      String part =
+          line.strip().startsWith("// @") ? parts.remove(line.strip().substring(4)) : line + "\n";
       checkState(part != null, "%s: there is nothing for %s", file, line);
       text.append(part);
     }

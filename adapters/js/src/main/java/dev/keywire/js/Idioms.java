@@ -1,0 +1,82 @@
+package dev.keywire.js;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.keywire.Configuration;
+import dev.keywire.HostClock;
+import dev.keywire.Input;
+import dev.keywire.Keystrokes;
+import dev.keywire.Keywire;
+import dev.keywire.Layout;
+import dev.keywire.Probe;
+import dev.keywire.Workbench;
+import dev.keywire.peripherals.MouseModel;
+import org.teavm.jso.JSObject;
+
+/**
+ * Calls that JavaScript has in another form than Java, by the rules of {@link
+ * dev.keywire.bridge.Idioms}.
+ */
+final class Idioms {
+  private Idioms() {}
+
+  static final class ForInput {
+    private ForInput() {}
+
+    /**
+     * Types plain text for a guest with this layout, which is {@code us} by default; or {@link
+     * Keystrokes}. That takes simulated time, after anything that is still being typed.
+     *
+     * @throws IllegalArgumentException before anything is typed, if a character cannot be
+     */
+    static void type(Input self, JSObject text, Layout layout) {
+      if (Arguments.handle(text) instanceof Keystrokes keystrokes) {
+        self.type(keystrokes);
+      } else {
+        self.type(Arguments.text(text, "the text"), layout);
+      }
+    }
+  }
+
+  static final class ForConfiguration {
+    private ForConfiguration() {}
+
+    /** Returns the mouse, or {@code none}. */
+    static String mouse(Configuration self) {
+      return self.mouse().map(MouseModel::id).orElse("none");
+    }
+  }
+
+  static final class ForHostClock {
+    private ForHostClock() {}
+
+    /**
+     * Returns a clock of {@code crystal / divider} ticks a second. Both are whole numbers, as the
+     * PC's 14,318,180 Hz and 3 are.
+     */
+    static HostClock ofHertz(double crystal, int divider) {
+      checkArgument(
+          crystal == Math.floor(crystal),
+          "the frequency must be whole, not %s; give a divider too",
+          crystal);
+      return HostClock.ofHertz((long) crystal, divider);
+    }
+
+    static long firstTickAt(HostClock self, JSObject time) {
+      return Arguments.isInfinity(time)
+          ? Keywire.NEVER
+          : self.firstTickAt(Arguments.time(time, "the time"));
+    }
+  }
+
+  static final class ForWorkbench {
+    private ForWorkbench() {}
+
+    /** Takes a probe off, if it is on. */
+    static void detach(Workbench self, JSObject probe) {
+      if (Arguments.handle(probe) instanceof Probe attached) {
+        self.detach(attached);
+      }
+    }
+  }
+}
