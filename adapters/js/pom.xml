@@ -107,7 +107,7 @@
                 <resource>
                   <directory>src/main/js</directory>
                   <excludes>
-                    <exclude>*.in.*</exclude>
+                    <exclude>*.in</exclude>
                   </excludes>
                 </resource>
                 <resource>

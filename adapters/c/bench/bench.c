@@ -43,6 +43,20 @@ static void status_reads(long count) {
   if (flags & 1) abort();
 }
 
+/* The data port is never cached, so these two show what a call into the core costs. */
+static void data_reads(long count) {
+  for (long i = 0; i < count; i++) {
+    keywire_advance_to(pc, now += 1000);
+    if (keywire_read_port(pc, 0x60) != 0x9E) abort();
+  }
+}
+
+static void adapter_data_reads(long count) {
+  for (long i = 0; i < count; i++) {
+    if (keywire_adapter_read_port(pc, now += 1000, 0x60) != 0x9E) abort();
+  }
+}
+
 static int ascending(const void *a, const void *b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
@@ -76,5 +90,8 @@ int main(void) {
   keywire_on_irq(pc, count_irq, &interrupts);
   printf("keystroke  %.1f ns\n", median_nanos(keystrokes, 100000));
   printf("statusRead %.2f ns\n", median_nanos(status_reads, 100000000));
+  printf("dataRead   %.1f ns\n", median_nanos(data_reads, 2000000));
+  keywire_adapter_start(pc, now, 1000000000, 1);
+  printf("  adapter  %.1f ns\n", median_nanos(adapter_data_reads, 2000000));
   return interrupts != 2L * ROUNDS * 100000;
 }

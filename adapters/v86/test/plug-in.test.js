@@ -94,6 +94,17 @@ test("mistakes are named, and leave the emulator fit to plug into", async (t) =>
   assert.equal(keywire.command("get typing"), "off");
 });
 
+test("every option of the package reaches the server", async (t) => {
+  const { emulator } = newEmulator(t, SEABIOS);
+
+  await assert.rejects(plugIn(emulator, { controllerRom: new Uint8Array(9) }), /8041, not 9/);
+  await assert.rejects(plugIn(emulator, { switches: 0x30 }), /superio has no block of switches/);
+  const keywire = await plugIn(emulator, { machine: "ami", amiMode: "at", inputPort: 0xb0 });
+
+  const state = Buffer.from(keywire.command("save"), "base64").toString();
+  assert.match(state, /^board\.amiMode=at\nboard\.inputPort=176$/m);
+});
+
 test("a guest that has already run is refused", async (t) => {
   const { emulator, loaded } = newEmulator(t, { ...SEABIOS, fda: echoFloppy(t), autostart: true });
   await loaded;

@@ -18,8 +18,8 @@ final class LiveZ88 implements Z88Run {
   private Z88 z88;
   private volatile boolean stopped;
 
-  LiveZ88(ComaRule rule, Z88Typing typing, OptionalLong timeLimit) {
-    builder = Z88.builder().comaRule(rule).scanRoutine();
+  LiveZ88(Z88.Builder parts, Z88Typing typing, OptionalLong timeLimit) {
+    builder = parts.scanRoutine();
     this.typing = typing;
     deadline = timeLimit.orElse(Long.MAX_VALUE);
     z88 = builder.build();

@@ -1,7 +1,7 @@
 package dev.keywire.cli;
 
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.blink.ComaRule;
+import dev.keywire.z88.Z88;
 import dev.keywire.script.z88.Z88Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,11 +29,10 @@ public final class Z88Command implements Callable<Integer> {
       description = "A script, or - for standard input. Each scan, sleep and wake is printed.")
   private @Nullable Path file;
 
-  @Option(
-      names = "--coma-rule",
-      paramLabel = "NAME",
-      description = "What ends a coma: both-lines (D7 and D6, the default) or any-line.")
-  private String comaRule = ComaRule.BOTH_LINES.id();
+  /** The routine is there unless {@code --no-routine} is given. */
+  @Mixin
+  private PartFlags<Z88.Builder> flags =
+      new PartFlags<>(dev.keywire.Option.ofZ88().stream().filter(it -> !it.name().equals("scanRoutine")).toList());
 
   @Option(
       names = "--brief",
@@ -88,7 +87,7 @@ public final class Z88Command implements Callable<Integer> {
     if (brief || noRoutine) {
       throw new BadInput("--brief and --no-routine need a script; examples/z88 has some");
     }
-    LiveZ88 live = new LiveZ88(comaRule(), typing(), RunOptions.timeLimit(seconds));
+    LiveZ88 live = new LiveZ88(parts(), typing(), RunOptions.timeLimit(seconds));
     boolean needsUser = seconds == null && texts.isEmpty();
     if (headless && needsUser) {
       throw new BadInput("--headless needs --type or a script; examples/z88 has some");
@@ -116,13 +115,13 @@ public final class Z88Command implements Callable<Integer> {
     return BadInput.checking("--type: ", () -> new Z88Typing(String.join("", texts)));
   }
 
-  private ComaRule comaRule() {
-    return BadInput.checking(() -> ComaRule.parse(comaRule));
+  private Z88.Builder parts() {
+    return flags.addTo(Z88.builder(), option -> true);
   }
 
   private int run(InputFile source) {
-    ComaRule rule = comaRule();
-    Z88Script script = source.read(streams, in -> Z88Script.read(in, rule, !noRoutine));
+    Z88.Builder parts = parts();
+    Z88Script script = source.read(streams, in -> Z88Script.read(in, parts, !noRoutine));
     // Standard output is flushed at each call, and a transcript can have a million lines.
     StringBuilder batch = new StringBuilder();
     List<String> failures =

@@ -14,6 +14,7 @@ import dev.keywire.script.session.Session;
 import dev.keywire.script.verbs.Step;
 import dev.keywire.script.z88.Z88Script;
 import dev.keywire.testing.Outside;
+import dev.keywire.z88.Z88;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,7 +76,7 @@ final class Scripts {
     try {
       script =
           Z88Script.read(
-              new ByteArrayInputStream(input), pick(ComaRule.values(), input), hasRoutine);
+              new ByteArrayInputStream(input), Z88.builder().comaRule(pick(ComaRule.values(), input)), hasRoutine);
     } catch (IllegalArgumentException e) {
       return Messages.refusal(e);
     }

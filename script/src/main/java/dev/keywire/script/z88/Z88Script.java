@@ -17,12 +17,12 @@ public final class Z88Script {
   /** Parsed afresh for each run, since the actions of a long script would fill the heap. */
   private final Iterable<String> lines;
 
-  private final ComaRule comaRule;
+  private final Z88.Builder parts;
   private final boolean hasRoutine;
 
-  private Z88Script(Iterable<String> lines, ComaRule comaRule, boolean hasRoutine) {
+  private Z88Script(Iterable<String> lines, Z88.Builder parts, boolean hasRoutine) {
     this.lines = lines;
-    this.comaRule = comaRule;
+    this.parts = parts.scanRoutine(hasRoutine);
     this.hasRoutine = hasRoutine;
   }
 
@@ -32,9 +32,9 @@ public final class Z88Script {
    * @param hasRoutine whether the scanning routine is the CPU; if not, the script is
    * @throws IllegalArgumentException naming the first line that has a mistake or passes a limit
    */
-  public static Z88Script read(InputStream in, ComaRule comaRule, boolean hasRoutine)
+  public static Z88Script read(InputStream in, Z88.Builder parts, boolean hasRoutine)
       throws IOException {
-    Z88Script script = new Z88Script(TextFile.lines(in), comaRule, hasRoutine);
+    Z88Script script = new Z88Script(TextFile.lines(in), parts, hasRoutine);
     script.rehearse();
     return script;
   }
@@ -46,7 +46,7 @@ public final class Z88Script {
    * @return what went otherwise than the script expected, each with its line
    */
   public List<String> run(boolean brief, Consumer<String> out) {
-    Z88Transcript transcript = new Z88Transcript(parts(), hasRoutine, brief, out);
+    Z88Transcript transcript = new Z88Transcript(parts, hasRoutine, brief, out);
     List<String> failures = new ArrayList<>();
     forEachStep(
         step -> {
@@ -60,7 +60,7 @@ public final class Z88Script {
 
   /** A coma costs nothing however long it is, so only a run can tell if the script is too long. */
   private void rehearse() {
-    Z88Session spare = new Z88Session(parts().build());
+    Z88Session spare = new Z88Session(parts.build());
     forEachStep(
         step -> {
           Step.Result result = step.run(spare);
@@ -70,10 +70,5 @@ public final class Z88Script {
 
   private void forEachStep(Consumer<Step<Z88Session>> runner) {
     new Z88Verbs(!hasRoutine).parser.parse(lines, runner);
-  }
-
-  private Z88.Builder parts() {
-    Z88.Builder parts = Z88.builder().comaRule(comaRule);
-    return hasRoutine ? parts.scanRoutine() : parts;
   }
 }

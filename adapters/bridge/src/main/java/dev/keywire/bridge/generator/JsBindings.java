@@ -93,7 +93,7 @@ final class JsBindings implements Dispatch.Language, Comments.Words {
         "java/dev/keywire/js/Callbacks.java",
         callbacks.source(),
         "js/index.d.ts",
-        declarations.fill(source.resolve("index.in.d.ts")),
+        declarations.fill(source.resolve("index.d.ts.in")),
         "js/calls.js",
         warning + "import { each, handleOf, statics } from \"./link.js\";\n" + script,
         "js/constants.js",
