@@ -51,7 +51,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>dev.keywire.c.Core</mainClass>
+              <mainClass>dev.keywire.c.CExports</mainClass>
               <targetType>C</targetType>
               <entryPointName>kw_main</entryPointName>
               <optimizationLevel>FULL</optimizationLevel>

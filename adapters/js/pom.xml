@@ -84,7 +84,7 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <mainClass>dev.keywire.js.Core</mainClass>
+              <mainClass>dev.keywire.js.JsExports</mainClass>
               <jsModuleType>ES2015</jsModuleType>
               <optimizationLevel>ADVANCED</optimizationLevel>
               <targetDirectory>target/module</targetDirectory>

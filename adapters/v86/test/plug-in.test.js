@@ -101,7 +101,7 @@ test("every option of the package reaches the server", async (t) => {
   await assert.rejects(plugIn(emulator, { switches: 0x30 }), /superio has no block of switches/);
   const keywire = await plugIn(emulator, { machine: "ami", amiMode: "at", inputPort: 0xb0 });
 
-  const state = Buffer.from(keywire.command("save"), "base64").toString();
+  const state = Buffer.from(keywire.command("snapshot"), "base64").toString();
   assert.match(state, /^board\.amiMode=at\nboard\.inputPort=176$/m);
 });
 

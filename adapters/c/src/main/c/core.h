@@ -30,7 +30,7 @@ void kw_core_start(char *heap);
 kw_frame *kw_core_stack(void);
 void kw_core_set_stack(kw_frame *top);
 
-/* Core.java has this. The numbers are those of numbers.h. */
+/* CExports.java has this. The numbers are those of numbers.h. */
 int64_t kw_core_call(int32_t handle, int32_t number, int64_t arguments, int64_t out);
 
 /* The core calls these. */

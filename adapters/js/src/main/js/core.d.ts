@@ -1,4 +1,4 @@
-// The exports of Core.java, which TeaVM compiles into core.js.
+// The exports of JsExports.java, which TeaVM compiles into core.js.
 import type { Frame } from "./index.js";
 
 /** A Java object. */

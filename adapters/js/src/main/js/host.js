@@ -32,7 +32,7 @@ export class HostAdapter extends HostAdapterCalls {
    * @param {() => number} ticks
    */
   constructor(keywire, clock, ticks) {
-    const hostClock = clock?.nanosAt && handleOf(clock);
+    const hostClock = "nanosAt" in Object(clock) && handleOf(clock);
     if (!hostClock) throw new TypeError("the clock must come from HostClock.ofHertz");
     const { link, pc } = insideOf(keywire);
     const tick = checkFunction("ticks", ticks)();

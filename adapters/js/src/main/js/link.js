@@ -136,7 +136,7 @@ export class Link {
 /** For what belongs to no machine. */
 export const statics = new Link();
 
-/** Converts a result that may be undefined or an array. @type {(value: unknown, convert: (item: unknown) => unknown) => unknown} */
+/** Converts a result that may be undefined or an array. @type {(value: ReturnType<typeof core.call>, convert: (item: unknown) => unknown) => typeof value} */
 export function each(value, convert) {
   if (value === undefined) return value;
   return Array.isArray(value) ? value.map(convert) : convert(value);

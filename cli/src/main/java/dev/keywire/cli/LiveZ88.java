@@ -1,6 +1,5 @@
 package dev.keywire.cli;
 
-import dev.keywire.blink.ComaRule;
 import dev.keywire.blink.Z88Listener;
 import dev.keywire.bus.Nanos;
 import dev.keywire.display.Z88Run;

@@ -1,8 +1,8 @@
 package dev.keywire.cli;
 
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.z88.Z88;
 import dev.keywire.script.z88.Z88Script;
+import dev.keywire.z88.Z88;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,10 @@ public final class Z88Command implements Callable<Integer> {
   /** The routine is there unless {@code --no-routine} is given. */
   @Mixin
   private PartFlags<Z88.Builder> flags =
-      new PartFlags<>(dev.keywire.Option.ofZ88().stream().filter(it -> !it.name().equals("scanRoutine")).toList());
+      new PartFlags<>(
+          dev.keywire.Option.ofZ88().stream()
+              .filter(it -> !it.name().equals("scanRoutine"))
+              .toList());
 
   @Option(
       names = "--brief",

@@ -76,7 +76,9 @@ final class Scripts {
     try {
       script =
           Z88Script.read(
-              new ByteArrayInputStream(input), Z88.builder().comaRule(pick(ComaRule.values(), input)), hasRoutine);
+              new ByteArrayInputStream(input),
+              Z88.builder().comaRule(pick(ComaRule.values(), input)),
+              hasRoutine);
     } catch (IllegalArgumentException e) {
       return Messages.refusal(e);
     }

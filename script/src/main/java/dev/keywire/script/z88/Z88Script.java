@@ -2,7 +2,6 @@ package dev.keywire.script.z88;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.keywire.blink.ComaRule;
 import dev.keywire.script.syntax.TextFile;
 import dev.keywire.script.verbs.Step;
 import dev.keywire.z88.Z88;

@@ -68,11 +68,9 @@ final class Api {
         all.filter(file -> file.toString().endsWith(".java")).sorted().forEach(files::add);
       }
     }
-    for (String module : List.of("bridge", language)) {
-      files.add(
-          root.resolve(
-              "adapters/%1$s/src/main/java/dev/keywire/%1$s/Idioms.java".formatted(module)));
-    }
+    String idioms = "adapters/%1$s/src/main/java/dev/keywire/%1$s/%2$sIdioms.java";
+    files.add(root.resolve(idioms.formatted("bridge", "Shared")));
+    files.add(root.resolve(idioms.formatted(language, language.equals("c") ? "C" : "Js")));
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager manager = compiler.getStandardFileManager(null, null, UTF_8)) {
       JavacTask task =
@@ -99,7 +97,7 @@ final class Api {
   private void read(TreePath path, ClassTree tree, String binaryName) {
     String name = tree.getSimpleName().toString();
     String qualifiedName = binaryName.replace('$', '.');
-    boolean isIdiom = qualifiedName.contains(".Idioms");
+    boolean isIdiom = qualifiedName.contains("Idioms");
     boolean isPublic =
         tree.getModifiers().getFlags().contains(PUBLIC) || isPublicInterface(path.getParentPath());
     List<Method> methods = new ArrayList<>();

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import dev.keywire.Option;
-import dev.keywire.bridge.generator.Dispatch.Call;
+import dev.keywire.bridge.generator.CallTable.Call;
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** The C library's header, the functions behind it, and the Java that they call by number. */
-final class CBindings implements Dispatch.Language, Comments.Words {
+final class CBindings implements CallTable.Language, Comments.Words {
   /**
    * A class whose methods are functions.
    *
@@ -121,7 +121,7 @@ final class CBindings implements Dispatch.Language, Comments.Words {
 
   private final Api api;
   private final CTypes types;
-  private final Dispatch dispatch;
+  private final CallTable dispatch;
   private final Comments comments;
   private final Template header = new Template();
   private final StringBuilder functions = new StringBuilder();
@@ -133,7 +133,7 @@ final class CBindings implements Dispatch.Language, Comments.Words {
   CBindings(Api api) {
     this.api = api;
     types = new CTypes(api);
-    dispatch = new Dispatch(api, LEFT_OUT);
+    dispatch = new CallTable(api, LEFT_OUT);
     comments = new Comments(api, "/*", "It fails with ", this);
   }
 
@@ -161,7 +161,7 @@ final class CBindings implements Dispatch.Language, Comments.Words {
         "c/keywire.h", header.fill(source.resolve("keywire.h.in")),
         "c/numbers.h", warning + "enum {\n" + numbers + "};\n\n" + callbacks.events(),
         "c/functions.c", warning + "#include \"glue.h\"\n" + functions + callbacks.functions(),
-        "java/dev/keywire/c/Dispatch.java", dispatch.source("dev.keywire.c", this),
+        "java/dev/keywire/c/Dispatch.java", dispatch.source("C", this),
         "java/dev/keywire/c/Callbacks.java", callbacks.source());
   }
 
@@ -282,7 +282,7 @@ final class CBindings implements Dispatch.Language, Comments.Words {
 
   @Override
   public Map<String, String> readers(Call call) {
-    return call.method().owner().equals(GLUE) ? Map.of("long", "Arguments.any(%s)") : Map.of();
+    return call.method().owner().equals(GLUE) ? Map.of("long", "any(%s)") : Map.of();
   }
 
   @Override
@@ -292,6 +292,6 @@ final class CBindings implements Dispatch.Language, Comments.Words {
 
   @Override
   public String result() {
-    return "Results.of(%s, out)";
+    return "of(%s, out)";
   }
 }

@@ -92,7 +92,7 @@ final class CCallbacks {
       inC.append(
           ", (%s)%svalues[%d]"
               .formatted(type, type.equals(CTypes.NAME) ? "(uintptr_t)" : "", place));
-      inJava.append(", Results.word(" + parameter.name() + ")");
+      inJava.append(", word(" + parameter.name() + ")");
     }
     String call = "((%s)callback.function)(callback.user%s)".formatted(pointer, inC);
     events.append("  " + event + ",\n");
@@ -140,12 +140,12 @@ final class CCallbacks {
   String source() {
     return """
         %s
-        final class Callbacks extends Owner implements Listener, Z88Listener, Probe, Idioms.ForHosts {
+        final class Callbacks extends COwner implements Listener, Z88Listener, Probe, CIdioms.ForHosts {
           Callbacks(long address) {
             super(address);
           }
         %s}
         """
-        .formatted(Dispatch.head(api, "dev.keywire.c"), methods);
+        .formatted(CallTable.head(api, "C"), methods);
   }
 }

@@ -53,7 +53,7 @@ record CTypes(Api api) {
       case "byte[]" ->
           new Result(
               "int ", List.of("void *buffer", "size_t capacity"), "kw_bytes(%s, buffer, capacity)");
-      default -> throw Dispatch.cannotCarry(method.result(), method);
+      default -> throw CallTable.cannotCarry(method.result(), method);
     };
   }
 
@@ -61,7 +61,7 @@ record CTypes(Api api) {
   String typeOf(Parameter parameter, Method method) {
     String type = api.type(parameter.type()).isEnum() ? NAME : PLAIN.get(parameter.type());
     if (type == null) {
-      throw Dispatch.cannotCarry(parameter.type(), method);
+      throw CallTable.cannotCarry(parameter.type(), method);
     }
     // The Z88's 64 keys, a bit each.
     return parameter.equals(new Parameter("long", "keys")) ? "uint64_t " : type;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.keywire.Machine;
 import dev.keywire.Option;
 import dev.keywire.bridge.Names;
-import dev.keywire.bridge.generator.Dispatch.Call;
+import dev.keywire.bridge.generator.CallTable.Call;
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
 import dev.keywire.machine.Feature;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /**
  * The npm package's declarations, the methods behind them, and the Java that they call by number.
  */
-final class JsBindings implements Dispatch.Language, Comments.Words {
+final class JsBindings implements CallTable.Language, Comments.Words {
   /** What the instances of one of Java's classes are. Its static members are a constant's. */
   private enum Shape {
     /** Of a hand-written class, which extends the generated one. */
@@ -68,7 +68,7 @@ final class JsBindings implements Dispatch.Language, Comments.Words {
 
   private final Api api;
   private final JsTypes types;
-  private final Dispatch dispatch;
+  private final CallTable dispatch;
   private final Comments comments;
   private final Template declarations = new Template();
   private final List<String> constants = new ArrayList<>();
@@ -77,7 +77,7 @@ final class JsBindings implements Dispatch.Language, Comments.Words {
   JsBindings(Api api) {
     this.api = api;
     types = new JsTypes(api, name -> SHAPES.containsKey(name) && !api.type(name).isEnum());
-    dispatch = new Dispatch(api, LEFT_OUT);
+    dispatch = new CallTable(api, LEFT_OUT);
     comments = new Comments(api, "/**", "Throws ", this);
   }
 
@@ -105,7 +105,7 @@ final class JsBindings implements Dispatch.Language, Comments.Words {
             + machines()
             + callbacks.names(),
         "java/dev/keywire/js/Dispatch.java",
-        dispatch.source("dev.keywire.js", this));
+        dispatch.source("Js", this));
   }
 
   /** The members of an instance or of a constant, as TypeScript and as JavaScript. */
@@ -312,6 +312,6 @@ final class JsBindings implements Dispatch.Language, Comments.Words {
 
   @Override
   public String result() {
-    return "Results.of(%s)";
+    return "of(%s)";
   }
 }

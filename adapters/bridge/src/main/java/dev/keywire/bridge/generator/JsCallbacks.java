@@ -56,7 +56,7 @@ final class JsCallbacks {
         method.parameters().stream()
             .map(
                 it ->
-                    "Results.of("
+                    "of("
                         + (it.equals(new Parameter("long", "keys")) ? "Z88Key.in(keys)" : it.name())
                         + ")")
             .collect(joining(", ", "org.teavm.jso.core.JSArray.of(", ")"));
@@ -91,12 +91,12 @@ final class JsCallbacks {
   String source() {
     return """
         %s
-        final class Callbacks extends Owner implements Listener, Z88Listener, Probe {
+        final class Callbacks extends JsOwner implements Listener, Z88Listener, Probe {
           Callbacks(org.teavm.jso.core.JSArray<org.teavm.jso.JSObject> functions) {
             super(functions);
           }
         %s}
         """
-        .formatted(Dispatch.head(api, "dev.keywire.js"), methods);
+        .formatted(CallTable.head(api, "Js"), methods);
   }
 }

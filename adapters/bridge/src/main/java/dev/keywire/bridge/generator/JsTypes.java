@@ -21,11 +21,11 @@ import java.util.function.Predicate;
 record JsTypes(Api api, Predicate<String> isObject) {
   static final Map<String, String> READERS =
       Map.of(
-          "Tick", "Arguments.tick(%s)",
-          "Probe", "Arguments.probe(%s)",
-          "Iterable<Sample>", "Arguments.samples(%s)",
-          "IntUnaryOperator", "Arguments.function(%s)",
-          "JSObject", "Arguments.any(%s)");
+          "Tick", "tick(%s)",
+          "Probe", "probe(%s)",
+          "Iterable<Sample>", "samples(%s)",
+          "IntUnaryOperator", "function(%s)",
+          "JSObject", "any(%s)");
 
   private static final Map<String, String> NAMES =
       Map.ofEntries(
@@ -73,7 +73,7 @@ record JsTypes(Api api, Predicate<String> isObject) {
 
   private String typeOf(String type, Method method) {
     if (!NAMES.containsKey(type) && !api.type(type).isEnum() && !isObject.test(type)) {
-      throw Dispatch.cannotCarry(type, method);
+      throw CallTable.cannotCarry(type, method);
     }
     return NAMES.getOrDefault(type, type);
   }

@@ -5,10 +5,10 @@ import org.teavm.interop.Import;
 /**
  * The {@code kw_object} whose callbacks the generated {@code Callbacks} calls, by their numbers.
  */
-abstract class Owner {
+abstract class COwner {
   private final long address;
 
-  Owner(long address) {
+  COwner(long address) {
     this.address = address;
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Decodes and explains the frames on a machine's cables, and keeps them until they are taken. */
-final class Analyser implements Probe {
+final class FrameLog implements Probe {
   private static final int MAX_FRAMES = 1_000;
 
   private final Keywire keywire;
@@ -22,7 +22,7 @@ final class Analyser implements Probe {
   private final Deque<Map<String, Object>> frames = new ArrayDeque<>();
   private int scanCodeSet;
 
-  Analyser(Keywire keywire) {
+  FrameLog(Keywire keywire) {
     this.keywire = keywire;
     boolean xt = keywire.workbench().usesXtFrames();
     keyboard = new CableDecoder(Wire.KEYBOARD, xt, entry -> keep(Wire.KEYBOARD, entry));

@@ -9,10 +9,10 @@ import org.teavm.jso.core.JSObjects;
  * The functions that the generated {@code Callbacks} calls, in the order of its interface. Each
  * takes an array of its arguments, and one that the user has not given is undefined.
  */
-abstract class Owner {
+abstract class JsOwner {
   private final JSArray<JSObject> functions;
 
-  Owner(JSArray<JSObject> functions) {
+  JsOwner(JSArray<JSObject> functions) {
     this.functions = functions;
   }
 

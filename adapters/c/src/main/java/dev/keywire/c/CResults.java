@@ -11,12 +11,12 @@ import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 
 /** Java's results, as C's. */
-final class Results {
+final class CResults {
   // The fields of a kw_out.
   private static final int BUFFER = 0;
   private static final int CAPACITY = 8;
 
-  private Results() {}
+  private CResults() {}
 
   // A number is returned as it is, and nothing as 0. The rest go through the kw_out at out.
 
@@ -68,7 +68,7 @@ final class Results {
 
   private static String text(Object value) {
     if (value instanceof Collection<?> items) {
-      return items.stream().map(Results::text).collect(joining(" "));
+      return items.stream().map(CResults::text).collect(joining(" "));
     }
     return value instanceof Enum<?> constant ? Names.of(constant) : (String) value;
   }

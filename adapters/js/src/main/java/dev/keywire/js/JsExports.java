@@ -15,37 +15,37 @@ import org.teavm.jso.core.JSArray;
  * The exports of {@code core.js}, as {@code core.d.ts} declares them. Methods go through {@link
  * #call}, and the rest make what they are called on.
  */
-public final class Core {
-  private Core() {}
+public final class JsExports {
+  private JsExports() {}
 
   @JSExport
   public static JSObject call(Object self, int number, JSArray<JSObject> arguments) {
     try {
       return Dispatch.call(number, self, arguments);
     } catch (IllegalArgumentException | IllegalStateException e) {
-      throw Results.refuse(e);
+      throw JsResults.refuse(e);
     }
   }
 
   @JSExport
   public static Object newPc(JSObject options, JSArray<JSObject> callbacks) {
     try {
-      return Arguments.options(options, Option.ofPc(), Keywire.builder())
+      return JsArguments.options(options, Option.ofPc(), Keywire.builder())
           .listener(new Callbacks(callbacks))
           .build();
     } catch (IllegalArgumentException e) {
-      throw Results.refuse(e);
+      throw JsResults.refuse(e);
     }
   }
 
   @JSExport
   public static Object newZ88(JSObject options, JSArray<JSObject> callbacks) {
     try {
-      return Arguments.options(options, Option.ofZ88(), Z88.builder())
+      return JsArguments.options(options, Option.ofZ88(), Z88.builder())
           .listener(new Callbacks(callbacks))
           .build();
     } catch (IllegalArgumentException e) {
-      throw Results.refuse(e);
+      throw JsResults.refuse(e);
     }
   }
 
@@ -62,7 +62,7 @@ public final class Core {
   @JSExport
   public static Object newAdapter(Keywire pc, HostClock clock, double tick, JSObject waited) {
     return new TickedAdapter(
-        pc, clock, (long) tick, ticks -> Owner.tell(waited, Results.of(ticks)));
+        pc, clock, (long) tick, ticks -> JsOwner.tell(waited, JsResults.of(ticks)));
   }
 
   @JSExport
@@ -70,28 +70,29 @@ public final class Core {
     try {
       adapter.patient();
     } catch (IllegalStateException e) {
-      throw Results.refuse(e);
+      throw JsResults.refuse(e);
     }
   }
 
   @JSExport
   public static Object newAltGrFilter(JSObject press, JSObject release) {
     return new AltGrFilter(
-        key -> Owner.tell(press, Results.of(key)), key -> Owner.tell(release, Results.of(key)));
+        key -> JsOwner.tell(press, JsResults.of(key)),
+        key -> JsOwner.tell(release, JsResults.of(key)));
   }
 
   @JSExport
   public static Object newAnalyser(Keywire pc) {
-    return new Analyser(pc);
+    return new FrameLog(pc);
   }
 
   @JSExport
   public static JSObject takeFrames(Object analyser) {
-    return Results.of(((Analyser) analyser).take());
+    return JsResults.of(((FrameLog) analyser).take());
   }
 
   @JSExport
   public static void detachAnalyser(Object analyser) {
-    ((Analyser) analyser).detach();
+    ((FrameLog) analyser).detach();
   }
 }

@@ -20,8 +20,8 @@ import org.teavm.jso.typedarrays.Int8Array;
  * Reads a value from JavaScript as an argument, which a refusal calls {@code what}. One of the
  * wrong type is a {@code TypeError}.
  */
-final class Arguments {
-  private Arguments() {}
+final class JsArguments {
+  private JsArguments() {}
 
   static JSObject any(JSObject value, String what) {
     return value;
@@ -71,7 +71,7 @@ final class Arguments {
 
   static IntUnaryOperator function(JSObject value, String what) {
     JSObject function = take(value, what, "function");
-    return argument -> Owner.callForNumber(function, JSNumber.valueOf(argument));
+    return argument -> JsOwner.callForNumber(function, JSNumber.valueOf(argument));
   }
 
   /** {@code link.js} has checked it. */
@@ -128,7 +128,7 @@ final class Arguments {
 
   private static Error wrongType(JSObject value, String what, String type) {
     String shown = isOfType(value, "string") ? UserText.quote(show(value)) : show(value);
-    return Results.raise("TypeError", what + " must be a " + type + ", not " + shown);
+    return JsResults.raise("TypeError", what + " must be a " + type + ", not " + shown);
   }
 
   /** The Java object that a value is, if it is one. */

@@ -22,11 +22,11 @@ import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 
 /** Java's results and refusals, as JavaScript's values and errors. */
-final class Results {
+final class JsResults {
   /** Up to here, a double holds every whole number. */
   private static final double EXACT = 1L << 53;
 
-  private Results() {}
+  private JsResults() {}
 
   static JSObject of(int number) {
     return JSNumber.valueOf(number);

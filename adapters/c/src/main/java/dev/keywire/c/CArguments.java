@@ -10,8 +10,8 @@ import org.teavm.interop.Address;
  * Reads the {@code int64_t} at an address as an argument, which a refusal calls {@code what}. A
  * double is there as its bits, and bytes as a pointer and a size.
  */
-final class Arguments {
-  private Arguments() {}
+final class CArguments {
+  private CArguments() {}
 
   static long any(long address, String what) {
     return Address.fromLong(address).getLong();

@@ -3,6 +3,7 @@ package dev.keywire.bridge.generator;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
 import java.util.ArrayList;
@@ -15,9 +16,9 @@ import java.util.stream.Stream;
 
 /**
  * Numbers a language's calls, and writes the Java that makes each. That reads its arguments with
- * the language's {@code Arguments}, and gives its result to its {@code Results}.
+ * {@code CArguments} or {@code JsArguments}, and gives its result to their {@code Results}.
  */
-final class Dispatch {
+final class CallTable {
   /**
    * One numbered call.
    *
@@ -28,13 +29,13 @@ final class Dispatch {
 
   private static final Map<String, String> READERS =
       Map.of(
-          "int", "Arguments.integer(%s)",
-          "long", "Arguments.time(%s)",
-          "double", "Arguments.decimal(%s)",
-          "boolean", "Arguments.flag(%s)",
-          "String", "Arguments.text(%s)",
-          "byte[]", "Arguments.bytes(%s)",
-          "Key[]", "Names.chord(Arguments.text(%s))");
+          "int", "integer(%s)",
+          "long", "time(%s)",
+          "double", "decimal(%s)",
+          "boolean", "flag(%s)",
+          "String", "text(%s)",
+          "byte[]", "bytes(%s)",
+          "Key[]", "Names.chord(text(%s))");
 
   /** Options do the work of builders, and the languages have their own errors. */
   private static final Set<String> JAVA_ONLY =
@@ -52,7 +53,7 @@ final class Dispatch {
   private final List<Call> calls = new ArrayList<>();
 
   /** {@code leftOut} has classes and methods that the language lacks, or has in its own source. */
-  Dispatch(Api api, Set<String> leftOut) {
+  CallTable(Api api, Set<String> leftOut) {
     this.api = api;
     this.leftOut = leftOut;
   }
@@ -68,7 +69,7 @@ final class Dispatch {
     for (Method method : methods) {
       checkState(
           methods.stream().filter(other -> other.name().equals(method.name())).count() == 1,
-          "%s is overloaded, so it needs one form in Idioms",
+          "%s is overloaded, so it needs one form among the idioms",
           method.title());
     }
     return methods;
@@ -99,7 +100,7 @@ final class Dispatch {
         method.title()
             + " has a "
             + type
-            + ", which cannot cross; give it another form in Idioms, or leave it out");
+            + ", which cannot cross; give it another form among the idioms, or leave it out");
   }
 
   /** How a language differs. Each {@code %s} stands for the value, with its name if it is read. */
@@ -119,7 +120,7 @@ final class Dispatch {
     String result();
   }
 
-  String source(String packageName, Language language) {
+  String source(String prefix, Language language) {
     return """
         %s
         final class Dispatch {
@@ -131,15 +132,23 @@ final class Dispatch {
         }
         """
         .formatted(
-            head(api, packageName),
+            head(api, prefix),
             language.signature(),
             calls.stream().map(call -> caseOf(call, language)).collect(joining()));
   }
 
-  /** The start of a generated Java file. */
-  static String head(Api api, String packageName) {
-    return "// Generated from the plugin's source.\npackage %s;\n\nimport dev.keywire.bridge.Names;\n"
-            .formatted(packageName)
+  /** The start of a generated Java file, for the language whose classes have this prefix. */
+  static String head(Api api, String prefix) {
+    return """
+        // Generated from the plugin's Java.
+        package dev.keywire.%1$s;
+
+        import static dev.keywire.%1$s.%2$sArguments.*;
+        import static dev.keywire.%1$s.%2$sResults.*;
+
+        import dev.keywire.bridge.Names;
+        """
+            .formatted(Ascii.toLowerCase(prefix), prefix)
         + api.types.values().stream()
             .map(type -> "import " + type.qualifiedName() + ";\n")
             .collect(joining());
@@ -178,8 +187,8 @@ final class Dispatch {
     Api.Type type = api.type(name);
     if (type.isEnum()) {
       return type.methods().stream().anyMatch(it -> it.name().equals("parse"))
-          ? name + ".parse(Arguments.name(%s))"
-          : "Names.choose(\"" + parameter.name() + "\", Arguments.name(%s), " + name + ".values())";
+          ? name + ".parse(name(%s))"
+          : "Names.choose(\"" + parameter.name() + "\", name(%s), " + name + ".values())";
     }
     String reader = READERS.get(name);
     if (reader == null) {

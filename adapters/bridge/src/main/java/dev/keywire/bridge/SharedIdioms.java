@@ -12,8 +12,8 @@ import dev.keywire.z88.Z88;
  * Javadoc it takes if it has none. It is an instance's method if its first parameter is {@code
  * self}.
  */
-public final class Idioms {
-  private Idioms() {}
+public final class SharedIdioms {
+  private SharedIdioms() {}
 
   /** One name serves for both of Java's kinds of key. */
   public static final class ForZ88 {

@@ -19,10 +19,11 @@ import java.util.List;
 import org.teavm.interop.Address;
 
 /**
- * Calls that C has in another form than Java, by the rules of {@link dev.keywire.bridge.Idioms}.
+ * Calls that C has in another form than Java, by the rules of {@link
+ * dev.keywire.bridge.SharedIdioms}.
  */
-final class Idioms {
-  private Idioms() {}
+final class CIdioms {
+  private CIdioms() {}
 
   static final class ForKeywire {
     private ForKeywire() {}
@@ -108,26 +109,26 @@ final class Idioms {
       OptionText.apply(options, Option.ofPc(), builder);
       for (long rom = roms; rom < roms + 3L * Long.BYTES * count; rom += 3 * Long.BYTES) {
         OptionText.setRom(
-            Arguments.text(rom, "the ROM's option"),
-            Arguments.bytes(rom + Long.BYTES, "the ROM"),
+            CArguments.text(rom, "the ROM's option"),
+            CArguments.bytes(rom + Long.BYTES, "the ROM"),
             builder);
       }
-      return Core.OBJECTS.add(new Pc(builder.build(), callbacks));
+      return CExports.OBJECTS.add(new Pc(builder.build(), callbacks));
     }
 
     static int newZ88(long owner, String options) {
       Z88.Builder builder = Z88.builder().listener(new Callbacks(owner));
       OptionText.apply(options, Option.ofZ88(), builder);
-      return Core.OBJECTS.add(builder.build());
+      return CExports.OBJECTS.add(builder.build());
     }
 
     static int newAltGrFilter(long owner) {
       ForHosts callbacks = new Callbacks(owner);
-      return Core.OBJECTS.add(new AltGrFilter(callbacks::pressed, callbacks::released));
+      return CExports.OBJECTS.add(new AltGrFilter(callbacks::pressed, callbacks::released));
     }
 
     static void forget(int handle) {
-      Core.OBJECTS.remove(handle);
+      CExports.OBJECTS.remove(handle);
     }
 
     static void advanceTo(Pc self, long nanos, long idle) {

@@ -15,10 +15,10 @@ import org.teavm.jso.JSObject;
 
 /**
  * Calls that JavaScript has in another form than Java, by the rules of {@link
- * dev.keywire.bridge.Idioms}.
+ * dev.keywire.bridge.SharedIdioms}.
  */
-final class Idioms {
-  private Idioms() {}
+final class JsIdioms {
+  private JsIdioms() {}
 
   static final class ForInput {
     private ForInput() {}
@@ -30,10 +30,10 @@ final class Idioms {
      * @throws IllegalArgumentException before anything is typed, if a character cannot be
      */
     static void type(Input self, JSObject text, Layout layout) {
-      if (Arguments.handle(text) instanceof Keystrokes keystrokes) {
+      if (JsArguments.handle(text) instanceof Keystrokes keystrokes) {
         self.type(keystrokes);
       } else {
-        self.type(Arguments.text(text, "the text"), layout);
+        self.type(JsArguments.text(text, "the text"), layout);
       }
     }
   }
@@ -63,9 +63,9 @@ final class Idioms {
     }
 
     static long firstTickAt(HostClock self, JSObject time) {
-      return Arguments.isInfinity(time)
+      return JsArguments.isInfinity(time)
           ? Keywire.NEVER
-          : self.firstTickAt(Arguments.time(time, "the time"));
+          : self.firstTickAt(JsArguments.time(time, "the time"));
     }
   }
 
@@ -74,7 +74,7 @@ final class Idioms {
 
     /** Takes a probe off, if it is on. */
     static void detach(Workbench self, JSObject probe) {
-      if (Arguments.handle(probe) instanceof Probe attached) {
+      if (JsArguments.handle(probe) instanceof Probe attached) {
         self.detach(attached);
       }
     }

@@ -4,7 +4,7 @@ import dev.keywire.SnapshotException;
 import org.teavm.interop.Export;
 
 /** The core's one export. No exception leaves here, because one would abort the host. */
-public final class Core {
+public final class CExports {
   // The codes of keywire.h.
   private static final int BAD_ARGUMENT = -1;
   private static final int BAD_STATE = -2;
@@ -12,9 +12,9 @@ public final class Core {
   private static final int NO_MEMORY = -4;
   private static final int BUG = -5;
 
-  static final Handles OBJECTS = new Handles();
+  static final ObjectTable OBJECTS = new ObjectTable();
 
-  private Core() {}
+  private CExports() {}
 
   /** Runs once, and keeps the handle 0 for the calls that need no object. */
   public static void main(String[] none) {
@@ -28,7 +28,7 @@ public final class Core {
     }
   }
 
-  /** Returns the result as {@link Results} has it, or a negative code. */
+  /** Returns the result as {@link CResults} has it, or a negative code. */
   @Export(name = "kw_core_call")
   static long call(int handle, int number, long arguments, long out) {
     try {
@@ -51,7 +51,7 @@ public final class Core {
 
   private static boolean setError(Throwable e, boolean isRefusal) {
     try {
-      Results.setError(isRefusal ? String.valueOf(e.getMessage()) : "a bug in Keywire: " + e);
+      CResults.setError(isRefusal ? String.valueOf(e.getMessage()) : "a bug in Keywire: " + e);
       return true;
     } catch (OutOfMemoryError full) {
       return false;

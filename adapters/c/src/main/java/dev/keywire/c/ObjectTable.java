@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The objects that C holds, by number, because the collector moves them. */
-final class Handles {
+final class ObjectTable {
   private @Nullable Object[] objects = new Object[16];
   private int lowestFree;
 
