@@ -80,7 +80,7 @@ final class Chip implements Stateful {
   }
 
   boolean has(Trait trait) {
-    return (firmware.traitBits & 1 << trait.ordinal()) != 0;
+    return (firmware.traitBits & trait.bit) != 0;
   }
 
   int cycles(Span span) {

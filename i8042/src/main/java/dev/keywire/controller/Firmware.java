@@ -21,13 +21,19 @@ public enum Firmware {
   /** Ways in which a firmware's main loop departs from IBM's. */
   enum Trait {
     /** It works from power-on, without command AA. */
-    NEEDS_NO_SELF_TEST,
+    NEEDS_NO_SELF_TEST(1),
     /** The IRQs follow the output buffer and the command byte, and are not latched pulses. */
-    LEVEL_IRQS,
+    LEVEL_IRQS(2),
     /** See {@link UnreadBytes}. */
-    KEEPS_UNREAD_BYTES,
+    KEEPS_UNREAD_BYTES(4),
     /** See {@link HoldingBack}. */
-    AWAITS_MOUSE_TEST
+    AWAITS_MOUSE_TEST(8);
+
+    final int bit;
+
+    Trait(int bit) {
+      this.bit = bit;
+    }
   }
 
   final Board board;
@@ -37,7 +43,7 @@ public enum Firmware {
     this.board = board;
     int bits = 0;
     for (Trait trait : traits) {
-      bits |= 1 << trait.ordinal();
+      bits |= trait.bit;
     }
     traitBits = bits;
   }

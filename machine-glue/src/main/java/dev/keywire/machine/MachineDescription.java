@@ -6,9 +6,11 @@ import dev.keywire.Start;
 import dev.keywire.bus.probe.Protocol;
 import dev.keywire.controller.Controller;
 import dev.keywire.keyboard.KeyboardModel;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ public final class MachineDescription {
 
   private final String chip;
   private final Function<ControllerParts, Controller> controller;
-  private int features;
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private List<Port> ports = List.of();
   private int mirrorBits;
   private int statusPort = NO_PORT;
@@ -42,7 +44,7 @@ public final class MachineDescription {
   }
 
   public boolean has(Feature feature) {
-    return (features & 1 << feature.ordinal()) != 0;
+    return features.contains(feature);
   }
 
   /** The name of what is at the host's end of the cable, such as {@code 8042}. */
@@ -137,7 +139,7 @@ public final class MachineDescription {
 
   MachineDescription with(Feature... more) {
     for (Feature feature : more) {
-      features |= 1 << feature.ordinal();
+      features.add(feature);
     }
     return this;
   }

@@ -1,6 +1,5 @@
 package dev.keywire.jpc;
 
-import java.util.Arrays;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
@@ -18,6 +17,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.File;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jpc.emulator.HardwareComponent;
@@ -83,7 +83,8 @@ public final class JpcKeyboard extends Keyboard {
    * window keeps the keyboard that it finds.
    *
    * @param parts usually {@link #defaults}, changed to taste; its listener is replaced
-   * @throws IllegalArgumentException for a machine with no 8042, or if the PC has no {@link VirtualClock}
+   * @throws IllegalArgumentException for a machine with no 8042, or if the PC has no {@link
+   *     VirtualClock}
    * @throws IllegalStateException if the PC has Keywire already
    */
   public static JpcKeyboard plugInto(PC pc, Keywire.Builder parts) {

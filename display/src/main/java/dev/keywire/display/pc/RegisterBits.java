@@ -24,13 +24,13 @@ final class RegisterBits {
   private RegisterBits() {}
 
   /** Of a machine with no 8042. */
-  static List<String> of(MachineDescription machine, Port port) {
+  static ImmutableList<String> of(MachineDescription machine, Port port) {
     if (port.address() == machine.dataPort() && port.bits().isEmpty()) {
       return SCAN_CODE;
     }
     List<String> names = new ArrayList<>(Collections.nCopies(Byte.SIZE, ""));
     port.bits().forEach(bit -> names.set(Byte.SIZE - 1 - bit.number(), bit.name()));
-    return names;
+    return ImmutableList.copyOf(names);
   }
 
   private static ImmutableList<String> status(String bit6, String bit5, String bit4) {
