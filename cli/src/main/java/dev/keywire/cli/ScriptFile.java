@@ -22,8 +22,8 @@ record ScriptFile(String name, Script script) {
   /** Throws {@link BadInput} for the first of the obstacles, if there are any. */
   void refuseAny(Map<Step<Session>, String> obstacles) {
     if (!obstacles.isEmpty()) {
-      Step<Session> first = obstacles.keySet().iterator().next();
-      throw new BadInput(about(first, obstacles.get(first)));
+      Map.Entry<Step<Session>, String> first = obstacles.entrySet().iterator().next();
+      throw new BadInput(about(first.getKey(), first.getValue()));
     }
   }
 
