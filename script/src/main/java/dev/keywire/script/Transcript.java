@@ -36,7 +36,7 @@ public final class Transcript {
 
   public Step.Result run(Step<Session> step) {
     String comment = step.comment().isEmpty() ? "" : "# " + step.comment();
-    if (step.text().isEmpty()) {
+    if (!step.hasVerb()) {
       write("", "", comment);
     } else {
       String text = Ascii.truncate(step.text(), MAX_ECHO, "...");

@@ -56,8 +56,7 @@ public final class ScriptComparison {
 
   /** Has a question for each line. Those that answer nothing stay, to show what led to the rest. */
   public Comparison run(String title) {
-    List<Step<Session>> steps =
-        script.steps().stream().filter(step -> !step.text().isEmpty()).toList();
+    List<Step<Session>> steps = script.steps().stream().filter(Step::hasVerb).toList();
     List<Question> questions =
         steps.stream()
             .map(step -> new Question(label(step), new ArrayList<>(pairs.size())))

@@ -62,11 +62,10 @@ public final class Parser<S> {
     for (String line : lines) {
       try {
         Step<S> step = parse(line);
-        boolean hasVerb = !step.text().isEmpty();
-        if (hasVerb || !step.comment().isEmpty()) {
+        if (step.hasVerb() || !step.comment().isEmpty()) {
           taker.accept(step);
         }
-        anyVerb |= hasVerb;
+        anyVerb |= step.hasVerb();
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
       }

@@ -30,7 +30,12 @@ public record Step<S>(int number, String line, int commentStart, Action<S> actio
    */
   public record Result(Verdict verdict, Reply reply, String reason) {}
 
-  /** In lower case, or an empty string if the line has only a comment. */
+  /** Whether the line has more than a comment. */
+  public boolean hasVerb() {
+    return new Words(line).hasNext();
+  }
+
+  /** In lower case. */
   public String verb() {
     return new Words(line).peek();
   }

@@ -56,7 +56,7 @@ final class Z88Transcript implements Z88Listener {
 
   /** The line stands out to the left of what follows from it. A lone comment is not shown. */
   Step.Result run(Step<Z88Session> step) {
-    if (!step.text().isEmpty()) {
+    if (step.hasVerb()) {
       print("> " + step.line());
     }
     Step.Result result = step.run(session);
