@@ -2,6 +2,8 @@ package dev.keywire.keyboard;
 
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.device.Profiles;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -53,12 +55,14 @@ public enum KeyboardModel {
 
   /** Returns the keys that are on the board. */
   public Set<Key> keys() {
-    return Profiles.of(this).keys().onBoard();
+    Set<Key> keys = EnumSet.allOf(Key.class);
+    keys.removeIf(key -> !has(key));
+    return Collections.unmodifiableSet(keys);
   }
 
   /** Returns whether the key is on the board. */
   public boolean has(Key key) {
-    return keys().contains(key);
+    return Profiles.of(this).keys().has(key);
   }
 
   /**

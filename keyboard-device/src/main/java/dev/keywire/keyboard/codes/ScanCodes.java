@@ -1,13 +1,11 @@
 package dev.keywire.keyboard.codes;
 
-import dev.keywire.keyboard.Key;
-
 /**
  * One key's row of a {@link CodeTable}. A code includes its prefix: {@code 0xE048} is E0 48.
  *
  * @param set3Default the key's type in set 3 until the host changes it
  */
-public record ScanCodes(Key key, int set1, int set2, int set3, KeyType set3Default, Rule rule) {
+public record ScanCodes(int set1, int set2, int set3, KeyType set3Default, Rule rule) {
   /** The code of a key that a set leaves out. */
   public static final int NO_CODE = 0;
 
@@ -22,18 +20,5 @@ public record ScanCodes(Key key, int set1, int set2, int set3, KeyType set3Defau
     PAUSE,
     /** Neither breaks nor repeats, in any set. */
     MAKE_ONLY
-  }
-
-  public static ScanCodes row(Key key, int set1, int set2, int set3, KeyType type) {
-    return row(key, set1, set2, set3, type, Rule.PLAIN);
-  }
-
-  public static ScanCodes row(Key key, int set1, int set2, int set3, KeyType type, Rule rule) {
-    return new ScanCodes(key, set1, set2, set3, type, rule);
-  }
-
-  /** The row of a key that the firmware keeps to itself. */
-  public static ScanCodes silent(Key key) {
-    return row(key, NO_CODE, NO_CODE, NO_CODE, KeyType.MAKE, Rule.MAKE_ONLY);
   }
 }

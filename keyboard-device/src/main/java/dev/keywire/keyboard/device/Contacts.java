@@ -30,21 +30,18 @@ final class Contacts implements Stateful {
   private final @Nullable Contact[] byHostKey = new Contact[KEYS.length];
 
   private final Set<Key> hostKeysDown = EnumSet.noneOf(Key.class);
-  private final Contact[] active;
+  private final Contact[] active = new Contact[byHostKey.length];
   private int activeCount;
   private long bounce;
 
   Contacts(Scheduler scheduler, Profile.Keys keys) {
     this.scheduler = scheduler;
-    active = new Contact[keys.onBoard().size()];
-    for (Key key : keys.onBoard()) {
-      byHostKey[key.ordinal()] = new Contact(key);
+    for (Key key : KEYS) {
+      byHostKey[key.ordinal()] = keys.has(key) ? new Contact(key) : null;
     }
     for (Key key : KEYS) {
-      if (of(key) == null) {
-        Key standIn = keys.keyFor(key);
-        byHostKey[key.ordinal()] = standIn == null ? null : of(standIn);
-      }
+      Key own = keys.keyFor(key);
+      byHostKey[key.ordinal()] = own == null ? null : of(own);
     }
   }
 

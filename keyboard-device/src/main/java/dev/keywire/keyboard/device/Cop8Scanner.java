@@ -18,8 +18,8 @@ final class Cop8Scanner extends MatrixScanner {
   private long earliestScan;
   private boolean ghosted;
 
-  Cop8Scanner(Parts parts, KeyEvents events, Wiring wiring) {
-    super(parts, events, wiring);
+  Cop8Scanner(Parts parts, KeyEvents events) {
+    super(parts, events);
     encoder = parts.encoder();
   }
 

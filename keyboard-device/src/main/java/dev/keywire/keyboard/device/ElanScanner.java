@@ -5,8 +5,8 @@ package dev.keywire.keyboard.device;
  * usual thing: a new key that might be a ghost is held back for as long as that is so.
  */
 final class ElanScanner extends MatrixScanner {
-  ElanScanner(Parts parts, KeyEvents events, Wiring wiring) {
-    super(parts, events, wiring);
+  ElanScanner(Parts parts, KeyEvents events) {
+    super(parts, events);
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Keyboard implements Stateful {
   }
 
   private final Cable cable;
-  private final Profile.Protocol protocol;
+  private final LineProtocol protocol;
   private final Profile.Start start;
   private final DeviceLink link;
   private final Timer phaseTimer;
@@ -64,7 +64,7 @@ public final class Keyboard implements Stateful {
     this.cable = cable;
     protocol = profile.protocolFor(xtHost);
     start = fastSelfTest ? profile.start().shortened() : profile.start();
-    link = protocol.link().make(scheduler, cable, new Firmware());
+    link = protocol.link(scheduler, cable, new Firmware());
     phaseTimer = scheduler.newTimer(this::endPhase);
     settings = new Settings(profile.keys().codes(), protocol.set(), ledsChanged);
     outbox = new Outbox(scheduler, link, profile, settings);

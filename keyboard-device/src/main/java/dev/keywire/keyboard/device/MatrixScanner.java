@@ -1,5 +1,7 @@
 package dev.keywire.keyboard.device;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keywire.bus.Scheduler;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.matrix.SwitchMatrix;
@@ -15,9 +17,9 @@ abstract class MatrixScanner extends KeyScanner {
   private final SwitchMatrix matrix;
   private boolean hasRectangle;
 
-  MatrixScanner(Parts parts, KeyEvents events, Wiring wiring) {
+  MatrixScanner(Parts parts, KeyEvents events) {
     super(parts, events);
-    this.wiring = wiring;
+    wiring = requireNonNull(timing.matrix());
     matrix = new SwitchMatrix(wiring.columns, wiring.rows);
   }
 

@@ -2,18 +2,9 @@ package dev.keywire.keyboard.device;
 
 import static dev.keywire.bus.Nanos.millis;
 
-import dev.keywire.bus.AtDeviceLink;
-import dev.keywire.bus.Cable;
-import dev.keywire.bus.DeviceLink;
-import dev.keywire.bus.FrameFormat;
-import dev.keywire.bus.LinkTiming;
-import dev.keywire.bus.Scheduler;
-import dev.keywire.bus.XtDeviceLink;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.codes.CodeTable;
-import dev.keywire.keyboard.codes.ScanCodeSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -22,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Everything that sets one keyboard apart. Times are in nanoseconds. */
 public record Profile(
     Keys keys,
-    List<Protocol> protocols,
+    List<LineProtocol> protocols,
     Function<Parts, Commands> commands,
     Start start,
     Scan scan,
@@ -37,59 +28,26 @@ public record Profile(
    *
    * @param codes has the usual rows for keys that are not on the board too, since the commands that
    *     set key types reach them, and snapshots list them
-   * @param standIn the key that does the job of one that the board lacks, or else that key itself
+   * @param standIn if there is one, gives the key that does the job of one that the board lacks
    */
-  public record Keys(Set<Key> onBoard, CodeTable codes, UnaryOperator<Key> standIn) {
-    /** The board has the keys of this table and no other. */
-    Keys(CodeTable table, UnaryOperator<Key> standIn) {
-      this(table.keys(), table.followedBy(CodeTable.MULTIMEDIA), standIn);
+  public record Keys(CodeTable onBoard, CodeTable codes, @Nullable UnaryOperator<Key> standIn) {
+    Keys(CodeTable onBoard, @Nullable UnaryOperator<Key> standIn) {
+      this(onBoard, onBoard.followedBy(CodeTable.MULTIMEDIA), standIn);
     }
 
-    Keys(CodeTable table) {
-      this(table, key -> key);
+    Keys(CodeTable onBoard) {
+      this(onBoard, null);
+    }
+
+    public boolean has(Key key) {
+      return onBoard.has(key);
     }
 
     /** The key that goes down when a host presses this one, if any. */
     public @Nullable Key keyFor(Key key) {
-      Key found = onBoard.contains(key) ? key : standIn.apply(key);
-      return onBoard.contains(found) ? found : null;
+      Key found = has(key) || standIn == null ? key : standIn.apply(key);
+      return has(found) ? found : null;
     }
-  }
-
-  /**
-   * One way of working the lines.
-   *
-   * @param set the scan code set after a reset
-   */
-  public record Protocol(FrameFormat format, ScanCodeSet set, LinkMaker link) {
-    static Protocol at(LinkTiming timing, ScanCodeSet set) {
-      return new Protocol(
-          FrameFormat.AT,
-          set,
-          (scheduler, cable, firmware) -> new AtDeviceLink(scheduler, cable, timing, firmware));
-    }
-
-    /** The host resets the keyboard by holding the clock low for {@code resetTime}. */
-    static Protocol xt(FrameFormat format, long resetTime) {
-      return new Protocol(
-          format,
-          ScanCodeSet.SET_1,
-          (scheduler, cable, firmware) ->
-              new XtDeviceLink(scheduler, cable, format, resetTime, firmware));
-    }
-
-    public boolean isAt() {
-      return format == FrameFormat.AT;
-    }
-
-    public boolean isXt() {
-      return format == FrameFormat.XT_IBM || format == FrameFormat.XT_CLONE;
-    }
-  }
-
-  /** Makes the keyboard's end of the cable. */
-  interface LinkMaker {
-    DeviceLink make(Scheduler scheduler, Cable cable, DeviceLink.Firmware firmware);
   }
 
   /**
@@ -114,10 +72,19 @@ public record Profile(
    * Reading the keys.
    *
    * @param debounceScans how many scans in a row must agree on a change
-   * @param scanner makes a scanner, with the board's matrix if it has one, that reports to the
-   *     events
+   * @param scanner makes the scanner, given what it is to report to
+   * @param matrix for a scanner that reads the switches through one
    */
-  record Scan(long period, int debounceScans, BiFunction<Parts, KeyEvents, KeyScanner> scanner) {}
+  record Scan(
+      long period,
+      int debounceScans,
+      BiFunction<Parts, KeyEvents, KeyScanner> scanner,
+      @Nullable Wiring matrix) {
+    /** Reads each switch by itself. */
+    Scan(long period, int debounceScans) {
+      this(period, debounceScans, KeyScanner::new, null);
+    }
+  }
 
   /**
    * The pauses between frames.
@@ -132,8 +99,8 @@ public record Profile(
   static final int UNLIMITED = Integer.MAX_VALUE;
 
   /** The protocol that suits an XT, or an AT. With none that does, the keyboard keeps its first. */
-  public Protocol protocolFor(boolean xtHost) {
-    for (Protocol protocol : protocols) {
+  public LineProtocol protocolFor(boolean xtHost) {
+    for (LineProtocol protocol : protocols) {
       if (xtHost ? protocol.isXt() : protocol.isAt()) {
         return protocol;
       }

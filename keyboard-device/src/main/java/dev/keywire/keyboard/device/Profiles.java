@@ -11,14 +11,14 @@ import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import dev.keywire.keyboard.device.KeyBuffer.Overrun;
+import dev.keywire.keyboard.device.LineProtocol.At;
+import dev.keywire.keyboard.device.LineProtocol.Xt;
 import dev.keywire.keyboard.device.Outbox.Repeats;
 import dev.keywire.keyboard.device.Profile.Keys;
 import dev.keywire.keyboard.device.Profile.Pace;
-import dev.keywire.keyboard.device.Profile.Protocol;
 import dev.keywire.keyboard.device.Profile.Scan;
 import dev.keywire.keyboard.device.Profile.Start;
 import dev.keywire.keyboard.device.Sequences.Style;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,6 +26,125 @@ import java.util.List;
  * which figures come from a document and which were chosen within its limits.
  */
 public final class Profiles {
+  private static final At TYPICAL_AT = new At(LinkTiming.TYPICAL, ScanCodeSet.SET_2);
+  private static final Xt TYPICAL_XT = new Xt(FrameFormat.XT_CLONE, millis(10));
+  private static final Pace TYPICAL_PACE =
+      new Pace(micros(700), micros(300), micros(1100), UNLIMITED);
+  private static final long XT_SCAN = millis(15);
+
+  /** Zilog's firmware does all its talking from a timer interrupt with this period. */
+  private static final long ZILOG_POLL = micros(250);
+
+  /** Filled as they are wanted, to keep start-up short. Threads that race make equal profiles. */
+  private static final Profile[] DESCRIBED = new Profile[KeyboardModel.values().length];
+
+  private Profiles() {}
+
+  @SuppressWarnings("EnumOrdinal") // Only as an index.
+  public static Profile of(KeyboardModel model) {
+    Profile profile = DESCRIBED[model.ordinal()];
+    if (profile == null) {
+      profile = describe(model);
+      DESCRIBED[model.ordinal()] = profile;
+    }
+    return profile;
+  }
+
+  private static Profile describe(KeyboardModel model) {
+    return switch (model) {
+      case MODEL_M ->
+          new Profile(
+              new Keys(CodeTable.ENHANCED),
+              List.of(TYPICAL_AT, TYPICAL_XT),
+              ModelMCommands::new,
+              new Start(millis(200), millis(320), false),
+              new Scan(millis(4), 2),
+              TYPICAL_PACE,
+              Typematic.Rate.decode(0x2B),
+              Style.ENHANCED,
+              Overrun.SEVENTEENTH_BYTE,
+              Repeats.WHEN_HOST_IS_READY);
+      case MODEL_F_XT ->
+          new Profile(
+              new Keys(CodeTable.XT, Profiles::forerunnerOf),
+              List.of(new Xt(FrameFormat.XT_IBM, millis(8))),
+              // Its link never delivers a byte, so these are never run.
+              At84Commands::new,
+              new Start(0, millis(30), true),
+              new Scan(XT_SCAN, 1),
+              new Pace(0, 0, micros(1100), 2),
+              new Typematic.Rate(38 * XT_SCAN, 6 * XT_SCAN),
+              Style.ORIGINAL,
+              Overrun.SEVENTEENTH_BYTE,
+              Repeats.ALWAYS);
+      case MODEL_F_AT ->
+          new Profile(
+              new Keys(CodeTable.AT, Profiles::forerunnerOf),
+              List.of(TYPICAL_AT),
+              At84Commands::new,
+              new Start(millis(200), millis(360), false),
+              // Four of its 16 rows are read at each tick of the repeat timer.
+              new Scan(4 * Typematic.TICK, 1),
+              new Pace(micros(100), 0, micros(1100), UNLIMITED),
+              Typematic.Rate.decode(0x2C),
+              Style.ORIGINAL,
+              Overrun.SEVENTEENTH_EVENT,
+              Repeats.WHEN_BUFFER_IS_EMPTY);
+      case ZILOG_Z8602 ->
+          new Profile(
+              new Keys(CodeTable.ENHANCED),
+              List.of(
+                  new At(
+                      new LinkTiming(micros(40), micros(20), micros(20), ZILOG_POLL),
+                      ScanCodeSet.SET_2),
+                  TYPICAL_XT),
+              EnhancedCommands::new,
+              new Start(millis(200), millis(320), false),
+              new Scan(Typematic.TICK, 2, ZilogScanner::new, elanMatrix()),
+              new Pace(0, 0, 0, UNLIMITED),
+              Typematic.Rate.decode(0x2B),
+              Style.FIXED_PAIRS,
+              Overrun.SEVENTEENTH_BYTE,
+              Repeats.ALWAYS);
+      case ELAN_EM83053 ->
+          new Profile(
+              new Keys(CodeTable.MULTIMEDIA),
+              List.of(TYPICAL_AT),
+              ElanCommands::new,
+              new Start(millis(200), millis(400), false),
+              new Scan(millis(4), 2, ElanScanner::new, elanMatrix()),
+              TYPICAL_PACE,
+              Typematic.Rate.decode(0x2B),
+              Style.ENHANCED,
+              Overrun.REPLACES_LAST_BYTE,
+              Repeats.WHEN_HOST_IS_READY);
+      case NATIONAL_COP8 ->
+          new Profile(
+              new Keys(CodeTable.ENHANCED),
+              List.of(TYPICAL_AT, TYPICAL_XT),
+              EnhancedCommands::new,
+              new Start(millis(200), millis(320), false),
+              new Scan(millis(8), 1, Cop8Scanner::new, elanMatrix()),
+              TYPICAL_PACE,
+              Typematic.Rate.decode(0x2C),
+              Style.ENHANCED,
+              Overrun.WAITS_FOR_ROOM,
+              Repeats.WHEN_HOST_IS_READY);
+      case GENERIC ->
+          new Profile(
+              new Keys(CodeTable.MULTIMEDIA),
+              List.of(TYPICAL_AT, TYPICAL_XT),
+              EnhancedCommands::new,
+              Start.SHORT,
+              new Scan(micros(500), 1),
+              TYPICAL_PACE,
+              Typematic.Rate.decode(0x2B),
+              Style.ENHANCED,
+              Overrun.AFTER_A_LONG_QUEUE,
+              Repeats.WHEN_HOST_IS_READY);
+    };
+  }
+
   /**
    * The EM83053's columns C0 to C17, each from R0 to R7. The datasheet gives Power, Sleep and
    * WakeUp a second place each, for other layouts: C11 R7, C12 R7 and C15 R0.
@@ -33,10 +152,10 @@ public final class Profiles {
    * <p>The Zilog and National boards use it too, because their own figures are not legible in the
    * copies we have. Their keys fill the first 16 columns, which is how many those chips drive.
    */
-  static final Wiring ELAN_MATRIX =
-      new Wiring(
-          8,
-          """
+  private static Wiring elanMatrix() {
+    return new Wiring(
+        8,
+        """
       Pause    Power      Euro       Sleep          RCtrl     WakeUp      LCtrl      F5
       Q        Tab        A          Esc            Z         NonConvert  Backquote  1
       W        Caps       S          IntlBackslash  X         Convert     F1         2
@@ -55,127 +174,12 @@ public final class Profiles {
       KpAdd  KpComma  KpEnter  Up         MediaPlayPause  Left        Home  End
 
       _  LShift  RShift  VolumeDown
-          VolumeUp  MediaTrackNext  MediaTrackPrevious  MediaSelect
+        VolumeUp  MediaTrackNext  MediaTrackPrevious  MediaSelect
       LaunchMail  LWin  BrowserForward  BrowserStop
-          BrowserBack  BrowserRefresh  Mute  BrowserSearch
+        BrowserBack  BrowserRefresh  Mute  BrowserSearch
       Hanja  BrowserFavorites  RWin  LaunchApp1
-          MediaStop  LaunchApp2  BrowserHome  Hangul
+        MediaStop  LaunchApp2  BrowserHome  Hangul
       """);
-
-  private static final Keys ENHANCED_KEYS = new Keys(CodeTable.ENHANCED);
-  private static final Keys MULTIMEDIA_KEYS = new Keys(CodeTable.MULTIMEDIA);
-  private static final Protocol TYPICAL_AT = Protocol.at(LinkTiming.TYPICAL, ScanCodeSet.SET_2);
-  private static final Protocol TYPICAL_XT = Protocol.xt(FrameFormat.XT_CLONE, millis(10));
-  private static final Pace TYPICAL_PACE =
-      new Pace(micros(700), micros(300), micros(1100), UNLIMITED);
-  private static final long XT_SCAN = millis(15);
-
-  /** Zilog's firmware does all its talking from a timer interrupt with this period. */
-  private static final long ZILOG_POLL = micros(250);
-
-  private static final List<Profile> ALL =
-      Arrays.stream(KeyboardModel.values()).map(Profiles::describe).toList();
-
-  private Profiles() {}
-
-  @SuppressWarnings("EnumOrdinal") // ALL is in the enum's order.
-  public static Profile of(KeyboardModel model) {
-    return ALL.get(model.ordinal());
-  }
-
-  private static Profile describe(KeyboardModel model) {
-    return switch (model) {
-      case MODEL_M ->
-          new Profile(
-              ENHANCED_KEYS,
-              List.of(TYPICAL_AT, TYPICAL_XT),
-              ModelMCommands::new,
-              new Start(millis(200), millis(320), false),
-              new Scan(millis(4), 2, KeyScanner::new),
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2B),
-              Style.ENHANCED,
-              Overrun.SEVENTEENTH_BYTE,
-              Repeats.WHEN_HOST_IS_READY);
-      case MODEL_F_XT ->
-          new Profile(
-              new Keys(CodeTable.XT, Profiles::forerunnerOf),
-              List.of(Protocol.xt(FrameFormat.XT_IBM, millis(8))),
-              // Its link never delivers a byte, so these are never run.
-              At84Commands::new,
-              new Start(0, millis(30), true),
-              new Scan(XT_SCAN, 1, KeyScanner::new),
-              new Pace(0, 0, micros(1100), 2),
-              new Typematic.Rate(38 * XT_SCAN, 6 * XT_SCAN),
-              Style.ORIGINAL,
-              Overrun.SEVENTEENTH_BYTE,
-              Repeats.ALWAYS);
-      case MODEL_F_AT ->
-          new Profile(
-              new Keys(CodeTable.AT, Profiles::forerunnerOf),
-              List.of(TYPICAL_AT),
-              At84Commands::new,
-              new Start(millis(200), millis(360), false),
-              // Four of its 16 rows are read at each tick of the repeat timer.
-              new Scan(4 * Typematic.TICK, 1, KeyScanner::new),
-              new Pace(micros(100), 0, micros(1100), UNLIMITED),
-              Typematic.Rate.decode(0x2C),
-              Style.ORIGINAL,
-              Overrun.SEVENTEENTH_EVENT,
-              Repeats.WHEN_BUFFER_IS_EMPTY);
-      case ZILOG_Z8602 ->
-          new Profile(
-              ENHANCED_KEYS,
-              List.of(
-                  Protocol.at(
-                      new LinkTiming(micros(40), micros(20), micros(20), ZILOG_POLL),
-                      ScanCodeSet.SET_2),
-                  TYPICAL_XT),
-              EnhancedCommands::new,
-              new Start(millis(200), millis(320), false),
-              new Scan(Typematic.TICK, 2, (parts, to) -> new ZilogScanner(parts, to, ELAN_MATRIX)),
-              new Pace(0, 0, 0, UNLIMITED),
-              Typematic.Rate.decode(0x2B),
-              Style.FIXED_PAIRS,
-              Overrun.SEVENTEENTH_BYTE,
-              Repeats.ALWAYS);
-      case ELAN_EM83053 ->
-          new Profile(
-              MULTIMEDIA_KEYS,
-              List.of(TYPICAL_AT),
-              ElanCommands::new,
-              new Start(millis(200), millis(400), false),
-              new Scan(millis(4), 2, (parts, to) -> new ElanScanner(parts, to, ELAN_MATRIX)),
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2B),
-              Style.ENHANCED,
-              Overrun.REPLACES_LAST_BYTE,
-              Repeats.WHEN_HOST_IS_READY);
-      case NATIONAL_COP8 ->
-          new Profile(
-              ENHANCED_KEYS,
-              List.of(TYPICAL_AT, TYPICAL_XT),
-              EnhancedCommands::new,
-              new Start(millis(200), millis(320), false),
-              new Scan(millis(8), 1, (parts, to) -> new Cop8Scanner(parts, to, ELAN_MATRIX)),
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2C),
-              Style.ENHANCED,
-              Overrun.WAITS_FOR_ROOM,
-              Repeats.WHEN_HOST_IS_READY);
-      case GENERIC ->
-          new Profile(
-              MULTIMEDIA_KEYS,
-              List.of(TYPICAL_AT, TYPICAL_XT),
-              EnhancedCommands::new,
-              Start.SHORT,
-              new Scan(micros(500), 1, KeyScanner::new),
-              TYPICAL_PACE,
-              Typematic.Rate.decode(0x2B),
-              Style.ENHANCED,
-              Overrun.AFTER_A_LONG_QUEUE,
-              Repeats.WHEN_HOST_IS_READY);
-    };
   }
 
   /** The key of the 83-key board that did this key's job, or else the key itself. */

@@ -7,6 +7,7 @@ import dev.keywire.keyboard.codes.CodeTable;
 import dev.keywire.keyboard.codes.KeyType;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import dev.keywire.keyboard.codes.ScanCodes;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** What the host can set, the repeat rate aside: lights, scan code set, key types, scanning. */
@@ -18,12 +19,14 @@ final class Settings implements Stateful {
   static final int CAPS_LOCK_LED = 4;
   static final int ALL_LEDS = 7;
 
+  private static final Key[] KEYS = Key.values();
+
   private final CodeTable codes;
   private final ScanCodeSet defaultSet;
   private final IntConsumer ledsChanged;
 
   /** Each key's type in set 3, by ordinal. */
-  private final KeyType[] types = new KeyType[Key.values().length];
+  private final KeyType[] types = new KeyType[KEYS.length];
 
   private ScanCodeSet set;
   private int leds = NO_LEDS;
@@ -85,9 +88,7 @@ final class Settings implements Stateful {
   }
 
   void setEveryType(KeyType type) {
-    for (Key key : codes.keys()) {
-      setType(key, type);
-    }
+    Arrays.fill(types, type);
   }
 
   void restoreSet() {
@@ -95,13 +96,13 @@ final class Settings implements Stateful {
   }
 
   void restoreTypes() {
-    for (Key key : codes.keys()) {
+    for (Key key : KEYS) {
       setType(key, codes.of(key).set3Default());
     }
   }
 
   private boolean wasChangedTo(KeyType type, Key key) {
-    return types[key.ordinal()] == type && codes.of(key).set3Default() != type;
+    return codes.has(key) && types[key.ordinal()] == type && codes.of(key).set3Default() != type;
   }
 
   @Override

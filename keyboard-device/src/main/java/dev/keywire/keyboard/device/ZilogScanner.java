@@ -9,8 +9,8 @@ package dev.keywire.keyboard.device;
 final class ZilogScanner extends MatrixScanner {
   private static final int KEY_REGISTERS = 6;
 
-  ZilogScanner(Parts parts, KeyEvents events, Wiring wiring) {
-    super(parts, events, wiring);
+  ZilogScanner(Parts parts, KeyEvents events) {
+    super(parts, events);
   }
 
   @Override

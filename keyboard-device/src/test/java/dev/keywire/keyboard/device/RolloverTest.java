@@ -4,7 +4,7 @@ import static dev.keywire.keyboard.KeyboardModel.ELAN_EM83053;
 import static dev.keywire.keyboard.KeyboardModel.MODEL_M;
 import static dev.keywire.keyboard.KeyboardModel.NATIONAL_COP8;
 import static dev.keywire.keyboard.KeyboardModel.ZILOG_Z8602;
-import static dev.keywire.keyboard.device.Profiles.ELAN_MATRIX;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -30,6 +30,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Many keys at once. Q, W, A and S are the corners of a rectangle in the EM83053's matrix. */
 class RolloverTest {
+  private static final Wiring ELAN_MATRIX =
+      requireNonNull(Profiles.of(ELAN_EM83053).scan().matrix());
+
   @ParameterizedTest
   @CsvSource({
     "MODEL_M, 15 1D 1C", "MODEL_F_AT, 15 1D 1C", "MODEL_F_XT, 10 11 1E",

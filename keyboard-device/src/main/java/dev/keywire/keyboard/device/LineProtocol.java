@@ -1,0 +1,55 @@
+package dev.keywire.keyboard.device;
+
+import dev.keywire.bus.AtDeviceLink;
+import dev.keywire.bus.Cable;
+import dev.keywire.bus.DeviceLink;
+import dev.keywire.bus.FrameFormat;
+import dev.keywire.bus.LinkTiming;
+import dev.keywire.bus.Scheduler;
+import dev.keywire.bus.XtDeviceLink;
+import dev.keywire.keyboard.codes.ScanCodeSet;
+
+/** One way in which a keyboard can work the lines. */
+public interface LineProtocol {
+  FrameFormat format();
+
+  /** The scan code set after a reset. */
+  ScanCodeSet set();
+
+  /** Makes the keyboard's end of the cable. */
+  DeviceLink link(Scheduler scheduler, Cable cable, DeviceLink.Firmware firmware);
+
+  default boolean isAt() {
+    return this instanceof At;
+  }
+
+  default boolean isXt() {
+    return this instanceof Xt;
+  }
+
+  /** The two-way protocol of the AT and PS/2. */
+  record At(LinkTiming timing, ScanCodeSet set) implements LineProtocol {
+    @Override
+    public FrameFormat format() {
+      return FrameFormat.AT;
+    }
+
+    @Override
+    public DeviceLink link(Scheduler scheduler, Cable cable, DeviceLink.Firmware firmware) {
+      return new AtDeviceLink(scheduler, cable, timing, firmware);
+    }
+  }
+
+  /** The one-way protocol of the PC and XT. A clock that is low for {@code resetTime} resets. */
+  record Xt(FrameFormat format, long resetTime) implements LineProtocol {
+    @Override
+    public ScanCodeSet set() {
+      return ScanCodeSet.SET_1;
+    }
+
+    @Override
+    public DeviceLink link(Scheduler scheduler, Cable cable, DeviceLink.Firmware firmware) {
+      return new XtDeviceLink(scheduler, cable, format, resetTime, firmware);
+    }
+  }
+}
