@@ -32,7 +32,10 @@ public record Profile(
    */
   public record Keys(CodeTable onBoard, CodeTable codes, @Nullable UnaryOperator<Key> standIn) {
     Keys(CodeTable onBoard, @Nullable UnaryOperator<Key> standIn) {
-      this(onBoard, onBoard.followedBy(CodeTable.MULTIMEDIA), standIn);
+      this(
+          onBoard,
+          new CodeTable.Builder().rowsOf(onBoard).rowsOf(CodeTable.MULTIMEDIA).build(),
+          standIn);
     }
 
     Keys(CodeTable onBoard) {

@@ -9,10 +9,11 @@ import org.junit.jupiter.api.Test;
 
 class CodeTableTest {
   private final CodeTable own =
-      CodeTable.XT
-          .without(Key.BACKQUOTE)
-          .with(Key.ARROW_UP, 0x29, NO_CODE, NO_CODE, KeyType.MAKE)
-          .with(Key.NUMPAD_DECIMAL, 0x56, NO_CODE, NO_CODE, KeyType.MAKE);
+      new CodeTable.Builder()
+          .rowsOf(CodeTable.XT, Key.BACKQUOTE)
+          .row(Key.ARROW_UP, 0x29, NO_CODE, NO_CODE, KeyType.MAKE)
+          .row(Key.NUMPAD_DECIMAL, 0x56, NO_CODE, NO_CODE, KeyType.MAKE)
+          .build();
 
   @Test
   void aTableCanDropAddAndRecodeKeysWithoutChangingItsBase() {
@@ -25,7 +26,7 @@ class CodeTableTest {
 
   @Test
   void itsOwnRowsComeAheadOfThoseThatFollow() {
-    CodeTable filled = own.followedBy(CodeTable.MULTIMEDIA);
+    CodeTable filled = new CodeTable.Builder().rowsOf(own).rowsOf(CodeTable.MULTIMEDIA).build();
     assertThat(filled.has(Key.BACKQUOTE)).isTrue();
     assertThat(filled.keyOf(SET_1, 0x29)).isEqualTo(Key.ARROW_UP);
   }
