@@ -165,6 +165,7 @@ test("a Ctrl by itself goes through after a moment, on Windows", async () => {
 
 test("the browser keeps only the keys that are not a PC's", () => {
   assert.deepEqual(send(attached().element, "+F5 +BrightnessUp +"), [false, true, true]);
+  assert.deepEqual(send(attached().element, "+Paste"), [true]);
 });
 
 test("detaching releases keys, and takes no more", () => {

@@ -1,5 +1,5 @@
 // Which of a PC's keys a browser's event stands for.
-import { Key } from "./catalogue.js";
+import { Key, KeyboardModel } from "./catalogue.js";
 
 /** @typedef {"windows" | "apple" | "other"} System */
 
@@ -40,6 +40,9 @@ const UNSHIFTED = "`1234567890-=[]\\;',./";
 
 const LOCATION_RIGHT = 2;
 const LOCATION_KEYPAD = 3;
+
+/** The keys that some keyboard has. The browser keeps the rest. @type {Set<string> | undefined} */
+let pcKeys;
 
 /** @returns {System} */
 export function hostSystem() {
@@ -82,7 +85,9 @@ function hasCode(event) {
 /** @type {(name: string, system: System) => string | undefined} */
 function find(name, system) {
   const onApple = system === "apple" ? APPLE_NAMES.get(name) : undefined;
-  return onApple ?? OTHER_NAMES.get(name) ?? Key.find(name);
+  const key = onApple ?? OTHER_NAMES.get(name) ?? Key.find(name);
+  pcKeys ??= new Set(KeyboardModel.values().flatMap((model) => model.keys));
+  return key && pcKeys.has(key) ? key : undefined;
 }
 
 /** @param {string} meaning */
