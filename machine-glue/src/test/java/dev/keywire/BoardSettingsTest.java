@@ -90,10 +90,10 @@ class BoardSettingsTest {
   void aSettingThatDoesNotFitNamesTheMachinesThatHaveIt() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> on(Machine.XT).inputPort(0xFF).build())
-        .withMessage("xt has no input port; the machines with an 8042 have one");
+        .withMessage("xt has no input port; every other machine has one");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> on(Machine.AT).switches(0).build())
-        .withMessage("at has no switches at port 60; xt has them");
+        .withMessage("at has no block of switches; xt has one");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> on(Machine.PS2).amiMode(AmiMode.PS2).build())
         .withMessage("ps2 has no AMI mode; ami has one");
@@ -117,7 +117,7 @@ class BoardSettingsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "board.switches=-1, board.switches=5, at has no switches",
+    "board.switches=-1, board.switches=5, at has no block of switches",
     "board.inputPort=-1, board.inputPort=256, board.inputPort has an impossible value",
     "board.amiMode=, board.amiMode=xt, unknown AMI mode",
     "timeOrigin=0, timeOrigin=1, timeOrigin has an impossible value",

@@ -137,7 +137,7 @@ class ControllerRomTest {
   void onlyIbmsBoardsTakeOne(Machine machine) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> parts.machine(machine).build())
-        .withMessageStartingWith(machine.id() + " takes no controller ROM");
+        .withMessageStartingWith(machine.id() + " has no socket for a controller ROM");
   }
 
   @ParameterizedTest

@@ -94,7 +94,8 @@ public final class RunOptions {
    * @throws BadInput if an option's value is wrong, or this keyboard cannot type the text
    */
   DosRun prepare(Keywire.Builder parts, Program program) {
-    return new DosRun(new DosPc(parts, program), typingFor(parts), timeLimit(seconds));
+    return new DosRun(
+        BadInput.checking(() -> new DosPc(parts, program)), typingFor(parts), timeLimit(seconds));
   }
 
   /** Whether any of these options was given. */

@@ -76,16 +76,18 @@ class BoardOptionsTest {
   @ValueSource(strings = {"run", "serve", "compare"})
   void anOptionThatDoesNotFitNamesTheMachinesThatHaveIt(String command) {
     Outcome.of(command, "--machine=xt", "--input-port=FF")
-        .assertRefused("the machines with an 8042 have one");
-    Outcome.of(command, "--machine=at", "--switches=3D").assertRefused("xt has them");
+        .assertRefused("every other machine has one");
+    Outcome.of(command, "--machine=at", "--switches=3D").assertRefused("xt has one");
     Outcome.of(command, "--machine=ps2", "--ami-mode=at").assertRefused("ami has one");
     Outcome.of(command, "--machine=xt", "--a20=false").assertRefused("xt has no A20 gate");
   }
 
   @Test
   void wrongValuesAreRefused() {
-    Outcome.of("serve", "--input-port=100").assertRefused("--input-port: '100'", "00 to FF");
-    Outcome.of("serve", "--machine=xt", "--switches=").assertRefused("--switches: ''", "00 to FF");
+    Outcome.of("serve", "--input-port=100")
+        .assertRefused("input-port takes a byte in hexadecimal, not '100'");
+    Outcome.of("serve", "--machine=xt", "--switches=")
+        .assertRefused("switches takes a byte in hexadecimal, not ''");
     Outcome.of("serve", "--start=warm").assertRefused("power-on, self-tested, booted");
     Outcome.of("serve", "--machine=ami", "--ami-mode=xt").assertRefused("ps2, at");
   }

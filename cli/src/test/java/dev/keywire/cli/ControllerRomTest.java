@@ -59,8 +59,8 @@ class ControllerRomTest {
           """
           script  | at  | 4096    | own.bin: a controller's ROM has 2048 bytes, or 1024 for an 8041, not 4096
           compare | at  | 0       | own.bin: a controller's ROM has 2048 bytes, or 1024 for an 8041, not 0
-          script  | at  | 2000000 | own.bin: a controller's ROM has 2048 bytes, and this has over a million
-          script  | xt  | 2048    | xt takes no controller ROM
+          script  | at  | 2000000 | own.bin: a ROM has a few thousand bytes, and this has over a million
+          script  | xt  | 2048    | xt has no socket for a controller ROM
           compare | ami | 2048    | --controller-rom needs at, ps2 or superio
           """)
   void isRefusedByName(String command, String machine, int size, String message)

@@ -2,7 +2,7 @@ package dev.keywire.dos;
 
 import dev.keywire.Keywire;
 import dev.keywire.dos.bios.Bios;
-import dev.keywire.dos.bios.Session;
+import dev.keywire.dos.bios.RunRecord;
 import dev.keywire.dos.board.Board;
 import dev.keywire.dos.disk.DiskImage;
 import dev.keywire.dos.service.OperatingSystem;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and {@link #runUntilStarted}, and the same calls always give the same run.
  */
 public final class DosPc {
-  private final Session session = new Session();
+  private final RunRecord session = new RunRecord();
   private final Board board;
   private final Screen screen;
   private final boolean bootsDisk;

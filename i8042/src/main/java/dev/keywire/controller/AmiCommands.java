@@ -42,7 +42,7 @@ final class AmiCommands {
       case 0xCB -> writeMode(chip, job);
       case 0xD1 -> writeOutputPort(chip, job);
       case 0xDD, 0xDF -> IbmCommands.gateA20(chip, job);
-      default -> chip.board == Board.AT ? runInAtMode(chip, job) : runInPs2Mode(chip, job);
+      default -> chip.board == ControllerMode.AT ? runInAtMode(chip, job) : runInPs2Mode(chip, job);
     };
   }
 
@@ -121,14 +121,15 @@ final class AmiCommands {
   }
 
   private static int modeByte(Chip chip) {
-    return (chip.board == Board.PS2 ? MODE_PS2 : 0) | (chip.vendorFlags & SPARE_OUTPUTS_GUARDED);
+    return (chip.board == ControllerMode.PS2 ? MODE_PS2 : 0)
+        | (chip.vendorFlags & SPARE_OUTPUTS_GUARDED);
   }
 
   private static Then writeMode(Chip chip, Job job) {
     if (job.stage == 0) {
       return AWAIT_PARAMETER;
     }
-    chip.board = (job.operand & MODE_PS2) == 0 ? Board.AT : Board.PS2;
+    chip.board = (job.operand & MODE_PS2) == 0 ? ControllerMode.AT : ControllerMode.PS2;
     chip.board.commandByteChanged(chip);
     chip.applyProtocol();
     return FINISH;

@@ -35,7 +35,7 @@ final class Chip implements Stateful {
   /** What the board ties the input port to. It is the board's to save. */
   int jumpers = Controller.USUAL_JUMPERS;
 
-  Board board;
+  ControllerMode board;
   int outputLatch;
   boolean keyLockOn;
 
@@ -168,15 +168,15 @@ final class Chip implements Stateful {
   }
 
   boolean isInPcMode() {
-    return board == Board.AT && ram.hasOption(Ram.PC_MODE);
+    return board == ControllerMode.AT && ram.hasOption(Ram.PC_MODE);
   }
 
   boolean isAuxEnabled() {
-    return board == Board.PS2 && !ram.hasOption(Ram.AUX_DISABLED);
+    return board == ControllerMode.PS2 && !ram.hasOption(Ram.AUX_DISABLED);
   }
 
   boolean isKeyLockInForce() {
-    return keyLockOn && board == Board.AT && !ram.hasOption(Ram.OVERRIDE_KEY_LOCK);
+    return keyLockOn && board == ControllerMode.AT && !ram.hasOption(Ram.OVERRIDE_KEY_LOCK);
   }
 
   /** Fills the output buffer, over any byte that is still there. */

@@ -3,16 +3,16 @@ package dev.keywire.controller;
 /** The programs that an {@link I8042} can run. */
 public enum Firmware {
   /** IBM's 1503033, in the AT. */
-  IBM_AT(Board.AT),
+  IBM_AT(ControllerMode.AT),
   /** IBM's 72X8455, the type 1 controller of the PS/2 Model 50. */
-  IBM_PS2(Board.PS2),
+  IBM_PS2(ControllerMode.PS2),
   /** AMIKEY-2, starting in PS/2 mode. It borrows IBM's PS/2 timing in both modes. */
-  AMIKEY(Board.PS2),
+  AMIKEY(ControllerMode.PS2),
   /** The same, starting in AT mode. */
-  AMIKEY_AS_AT(Board.AT),
+  AMIKEY_AS_AT(ControllerMode.AT),
   /** That of a Super I/O chip, in PCs since the mid-1990s. */
   SUPER_IO(
-      Board.PS2,
+      ControllerMode.PS2,
       Trait.NEEDS_NO_SELF_TEST,
       Trait.LEVEL_IRQS,
       Trait.KEEPS_UNREAD_BYTES,
@@ -36,10 +36,10 @@ public enum Firmware {
     }
   }
 
-  final Board board;
+  final ControllerMode board;
   final int traitBits;
 
-  Firmware(Board board, Trait... traits) {
+  Firmware(ControllerMode board, Trait... traits) {
     this.board = board;
     int bits = 0;
     for (Trait trait : traits) {

@@ -23,14 +23,14 @@ final class HoldingBack {
   static boolean begin(I8042 loop, boolean awaitsMouse) {
     boolean waits = awaitsMouse || hasByteToPutBack(loop, false) || hasByteToPutBack(loop, true);
     if (waits) {
-      loop.after(awaitsMouse ? LONGEST_MOUSE_TEST : REPLY_GAP, Step.HOLDING_BACK);
+      loop.after(awaitsMouse ? LONGEST_MOUSE_TEST : REPLY_GAP, LoopStep.HOLDING_BACK);
     }
     return waits;
   }
 
   static void end(I8042 loop) {
     if (loop.isReceiving()) {
-      loop.step = Step.LISTENING;
+      loop.step = LoopStep.LISTENING;
       return;
     }
     Chip chip = loop.chip;

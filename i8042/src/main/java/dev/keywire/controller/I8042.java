@@ -26,7 +26,7 @@ public final class I8042 implements AtController {
   final Job job = new Job();
   final Exchange exchange = new Exchange();
 
-  Step step = Step.POLLING_INPUT_PORT;
+  LoopStep step = LoopStep.POLLING_INPUT_PORT;
   private boolean selfTested;
 
   /** Makes a controller at power-on. A firmware without an aux port never listens on that cable. */
@@ -44,7 +44,7 @@ public final class I8042 implements AtController {
     registers = chip.registers;
     if (chip.has(Firmware.Trait.NEEDS_NO_SELF_TEST)) {
       selfTested = true;
-      step = Step.WAITING;
+      step = LoopStep.WAITING;
       registers.setHighNibble(DataBusBuffer.NOT_LOCKED);
     }
   }
@@ -59,7 +59,7 @@ public final class I8042 implements AtController {
     if (port != CONTROL_PORT) {
       return port == DATA_PORT ? registers.output() : OPEN_BUS;
     }
-    return step == Step.POLLING_INPUT_PORT ? polledStatus() : registers.status();
+    return step == LoopStep.POLLING_INPUT_PORT ? polledStatus() : registers.status();
   }
 
   @Override
@@ -76,22 +76,22 @@ public final class I8042 implements AtController {
 
   private void noticeWrite() {
     switch (step) {
-      case AWAITING_PARAMETER -> after(Span.TAKE_PARAMETER, Step.TAKING_PARAMETER);
+      case AWAITING_PARAMETER -> after(Span.TAKE_PARAMETER, LoopStep.TAKING_PARAMETER);
       case POLLING_INPUT_PORT, AWAITING_READ -> {
         if (selfTested) {
-          after(Span.LEAVE_LOOP, Step.RETURNING);
+          after(Span.LEAVE_LOOP, LoopStep.RETURNING);
         } else {
-          after(Span.TAKE_INPUT, Step.TAKING_INPUT);
+          after(Span.TAKE_INPUT, LoopStep.TAKING_INPUT);
         }
       }
       case ABOUT_TO_LISTEN -> {
         if (timer.timeLeft() >= chip.nanos(release()) - chip.nanos(Span.LAST_LOOK)) {
-          after(Span.TAKE_INPUT, Step.TAKING_INPUT);
+          after(Span.TAKE_INPUT, LoopStep.TAKING_INPUT);
         }
       }
       case WAITING -> {
         if (!mustInputWait()) {
-          after(Span.TAKE_INPUT, Step.TAKING_INPUT);
+          after(Span.TAKE_INPUT, LoopStep.TAKING_INPUT);
         }
       }
       case LISTENING, HOLDING_BACK -> {
@@ -100,7 +100,7 @@ public final class I8042 implements AtController {
           stopListening();
         }
       }
-      default -> after(Span.TAKE_INPUT, Step.TAKING_INPUT);
+      default -> after(Span.TAKE_INPUT, LoopStep.TAKING_INPUT);
     }
   }
 
@@ -111,11 +111,11 @@ public final class I8042 implements AtController {
   private void stopListening() {
     if (chip.isInPcMode()) {
       chip.keyboard.hold(chip.keyboard.pulled());
-      after(Span.TAKE_INPUT, Step.TAKING_INPUT);
+      after(Span.TAKE_INPUT, LoopStep.TAKING_INPUT);
     } else {
       chip.keyboard.inhibit();
       chip.aux.inhibit();
-      after(Span.TAKE_INPUT_LISTENING, Step.TAKING_INPUT);
+      after(Span.TAKE_INPUT_LISTENING, LoopStep.TAKING_INPUT);
     }
   }
 
@@ -127,8 +127,8 @@ public final class I8042 implements AtController {
   @Override
   public boolean isBusy() {
     return timer.isRunning()
-        || step == Step.EXCHANGING
-        || (step == Step.LISTENING && hasWriteToTake());
+        || step == LoopStep.EXCHANGING
+        || (step == LoopStep.LISTENING && hasWriteToTake());
   }
 
   @Override
@@ -154,7 +154,7 @@ public final class I8042 implements AtController {
 
   @Override
   public boolean isInPs2Mode() {
-    return chip.board == Board.PS2;
+    return chip.board == ControllerMode.PS2;
   }
 
   @Override
@@ -186,9 +186,9 @@ public final class I8042 implements AtController {
     int value = registers.takeOutput();
     chip.unread.read(registers);
     chip.pins.set(OutputPins.IRQ1 | OutputPins.IRQ12, false);
-    if (step == Step.WAITING) {
+    if (step == LoopStep.WAITING) {
       returnToMainLoop();
-    } else if (step == Step.AWAITING_READ) {
+    } else if (step == LoopStep.AWAITING_READ) {
       runJob();
     }
     chip.pins.publish();
@@ -202,23 +202,23 @@ public final class I8042 implements AtController {
       case LISTENING -> shutOutTheOther();
       case HOLDING_BACK -> HoldingBack.end(this);
       case TAKING_INPUT, TAKING_PARAMETER -> takeInput();
-      case ABOUT_TO_AWAIT_PARAMETER -> waitIn(Step.AWAITING_PARAMETER);
-      case ABOUT_TO_POLL -> waitIn(Step.POLLING_INPUT_PORT);
+      case ABOUT_TO_AWAIT_PARAMETER -> waitIn(LoopStep.AWAITING_PARAMETER);
+      case ABOUT_TO_POLL -> waitIn(LoopStep.POLLING_INPUT_PORT);
       case PAUSED, PAUSED_UNLESS_WRITTEN -> runJob();
       case ACKNOWLEDGED -> {
         exchange.link(chip).inhibit();
-        after(exchange.isRetry() ? Span.RETRY_HOLD : Span.ANSWER_HOLD, Step.HOLDING_FOR_ANSWER);
+        after(exchange.isRetry() ? Span.RETRY_HOLD : Span.ANSWER_HOLD, LoopStep.HOLDING_FOR_ANSWER);
       }
       case HOLDING_FOR_ANSWER -> listenForAnswer();
       case GIVING_UP -> {
         exchange.link(chip).hold(Lines.CLOCK);
-        after(exchange.cyclesToDelivery(chip) - chip.cycles(Span.FREE_DATA), Step.DELIVERING);
+        after(exchange.cyclesToDelivery(chip) - chip.cycles(Span.FREE_DATA), LoopStep.DELIVERING);
       }
       case DELIVERING -> {
         exchange.deliver(chip);
         // Only a write can tell how long the way back is, and a keystroke is spared the event.
         if (registers.has(INPUT_FULL) && registers.has(OUTPUT_FULL)) {
-          after(Span.RETURN, Step.RETURNING);
+          after(Span.RETURN, LoopStep.RETURNING);
         } else {
           returnToMainLoop();
         }
@@ -233,11 +233,11 @@ public final class I8042 implements AtController {
   /** Leaves the lines alone, so they are held only if what went before has held them. */
   void returnToMainLoop() {
     if (hasWriteToTake() && !mustInputWait()) {
-      after(Span.TAKE_WAITING_INPUT, Step.TAKING_INPUT);
+      after(Span.TAKE_WAITING_INPUT, LoopStep.TAKING_INPUT);
     } else if (wantsKeyboard() || wantsAux()) {
-      after(release(), Step.ABOUT_TO_LISTEN);
+      after(release(), LoopStep.ABOUT_TO_LISTEN);
     } else {
-      step = Step.WAITING;
+      step = LoopStep.WAITING;
     }
   }
 
@@ -257,7 +257,9 @@ public final class I8042 implements AtController {
 
   /** The AT sends nothing while the reply would have nowhere to go. */
   private boolean mustInputWait() {
-    return chip.board == Board.AT && registers.has(OUTPUT_FULL) && !registers.has(INPUT_IS_COMMAND);
+    return chip.board == ControllerMode.AT
+        && registers.has(OUTPUT_FULL)
+        && !registers.has(INPUT_IS_COMMAND);
   }
 
   boolean wantsKeyboard() {
@@ -277,14 +279,14 @@ public final class I8042 implements AtController {
       chip.aux.hold(Lines.NONE);
     } else if (wantsAux() && wantsKeyboard() && !chip.unread.has(true)) {
       chip.aux.hold(chip.aux.pulled() & ~Lines.CLOCK);
-      step = Step.AUX_RELEASED;
+      step = LoopStep.AUX_RELEASED;
       if (!timer.passOrStart(chip.nanos(Span.AUX_LEAD))) {
         return;
       }
     } else if (wantsFreeData()) {
       if ((chip.keyboard.levels() & Lines.DATA) == 0) {
         chip.keyboard.awaitFreeData();
-        waitIn(Step.AWAITING_FREE_DATA);
+        waitIn(LoopStep.AWAITING_FREE_DATA);
         return;
       }
       chip.ram.set(Ram.JUST_ENABLED, 0);
@@ -302,11 +304,11 @@ public final class I8042 implements AtController {
     if (wantsAux() && !chip.unread.has(true) && !chip.keyboard.isReceiving()) {
       chip.aux.listen();
     }
-    waitIn(HoldingBack.begin(this, awaitsMouse) ? Step.HOLDING_BACK : Step.LISTENING);
+    waitIn(HoldingBack.begin(this, awaitsMouse) ? LoopStep.HOLDING_BACK : LoopStep.LISTENING);
   }
 
   /** Begins a step that ends with a write, which may be there already. */
-  private void waitIn(Step next) {
+  private void waitIn(LoopStep next) {
     step = next;
     if (hasWriteToTake()) {
       noticeWrite();
@@ -319,15 +321,15 @@ public final class I8042 implements AtController {
     if (!selfTested) {
       registers.takeInput();
       registers.setHighNibble(DataBusBuffer.NOT_LOCKED);
-      step = Step.WAITING;
+      step = LoopStep.WAITING;
     } else if (isCommand) {
       job.begin(registers.takeInput());
       runJob();
-    } else if (step == Step.TAKING_PARAMETER) {
+    } else if (step == LoopStep.TAKING_PARAMETER) {
       job.operand = registers.takeInput();
       runJob();
     } else if (mustInputWait()) {
-      step = Step.WAITING;
+      step = LoopStep.WAITING;
     } else if (chip.isInPcMode()) {
       job.operand = registers.takeInput();
       XtStandIn.begin(this);
@@ -342,28 +344,29 @@ public final class I8042 implements AtController {
     job.advance();
     switch (then) {
       case FINISH ->
-          after(isDecoding ? IbmCommands.decoding(job.code) : Span.RETURN, Step.RETURNING);
-      case PAUSE -> after(job.cycles, Step.PAUSED);
+          after(isDecoding ? IbmCommands.decoding(job.code) : Span.RETURN, LoopStep.RETURNING);
+      case PAUSE -> after(job.cycles, LoopStep.PAUSED);
       case PAUSE_UNLESS_WRITTEN -> {
-        after(job.cycles, Step.PAUSED_UNLESS_WRITTEN);
+        after(job.cycles, LoopStep.PAUSED_UNLESS_WRITTEN);
         waitIn(step);
       }
       case AWAIT_PARAMETER ->
           after(
-              isDecoding ? Span.DECODE_FOR_PARAMETER : Span.RETURN, Step.ABOUT_TO_AWAIT_PARAMETER);
+              isDecoding ? Span.DECODE_FOR_PARAMETER : Span.RETURN,
+              LoopStep.ABOUT_TO_AWAIT_PARAMETER);
       case AWAIT_READ -> {
-        waitIn(Step.AWAITING_READ);
-        if (step == Step.AWAITING_READ && !registers.has(OUTPUT_FULL)) {
+        waitIn(LoopStep.AWAITING_READ);
+        if (step == LoopStep.AWAITING_READ && !registers.has(OUTPUT_FULL)) {
           runJob();
         }
       }
-      case POLL_INPUT_PORT -> after(Span.DECODE, Step.ABOUT_TO_POLL);
+      case POLL_INPUT_PORT -> after(Span.DECODE, LoopStep.ABOUT_TO_POLL);
       case SEND_TO_AUX -> send(true, job.operand);
     }
   }
 
   void listenForAnswer() {
-    step = Step.EXCHANGING;
+    step = LoopStep.EXCHANGING;
     if (!exchange.listenForAnswer(chip)) {
       returnToMainLoop();
     }
@@ -377,15 +380,15 @@ public final class I8042 implements AtController {
   }
 
   private void send(boolean toAux, int value) {
-    step = Step.EXCHANGING;
+    step = LoopStep.EXCHANGING;
     exchange.beginSending(chip, toAux, value);
   }
 
-  void after(Span span, Step next) {
+  void after(Span span, LoopStep next) {
     after(chip.cycles(span), next);
   }
 
-  void after(int cycleCount, Step next) {
+  void after(int cycleCount, LoopStep next) {
     step = next;
     timer.startAfter(Span.toNanos(cycleCount));
   }

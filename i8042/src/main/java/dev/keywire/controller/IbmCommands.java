@@ -126,7 +126,9 @@ final class IbmCommands {
     }
     if (job.stage == 2) {
       chip.writeRam(Ram.COMMAND_BYTE, job.operand);
-      return chip.board == Board.AT ? job.pause(chip.cycles(Span.COMMAND_BYTE_LINES)) : FINISH;
+      return chip.board == ControllerMode.AT
+          ? job.pause(chip.cycles(Span.COMMAND_BYTE_LINES))
+          : FINISH;
     }
     chip.applyProtocol();
     return FINISH;

@@ -21,30 +21,30 @@ record LinkClient(I8042 loop, boolean isAux) implements AtHostLink.Client {
       other.inhibit();
     } else {
       other.hold(other.pulled());
-      loop.after(Span.SHUT_OUT, Step.LISTENING);
+      loop.after(Span.SHUT_OUT, LoopStep.LISTENING);
     }
   }
 
   @Override
   public void dataFreed() {
-    if (loop.step == Step.AWAITING_FREE_DATA) {
+    if (loop.step == LoopStep.AWAITING_FREE_DATA) {
       loop.returnToMainLoop();
     }
   }
 
   @Override
   public void sent() {
-    loop.after(Span.AFTER_ACKNOWLEDGE, Step.ACKNOWLEDGED);
+    loop.after(Span.AFTER_ACKNOWLEDGE, LoopStep.ACKNOWLEDGED);
   }
 
   @Override
   public void received(int value, boolean parityGood) {
     Chip chip = loop.chip;
     loop.shutOutTheOther();
-    loop.step = Step.EXCHANGING;
+    loop.step = LoopStep.EXCHANGING;
     if (loop.exchange.received(chip, value, parityGood)) {
       int inhibit = chip.isInPcMode() ? 0 : chip.cycles(Span.INHIBIT);
-      loop.after(inhibit + loop.exchange.cyclesToDelivery(chip), Step.DELIVERING);
+      loop.after(inhibit + loop.exchange.cyclesToDelivery(chip), LoopStep.DELIVERING);
     }
   }
 
@@ -65,9 +65,9 @@ record LinkClient(I8042 loop, boolean isAux) implements AtHostLink.Client {
   public void sendTimedOut() {
     loop.exchange.sendTimedOut();
     if (loop.exchange.isRetry()) {
-      loop.after(loop.exchange.cyclesToDelivery(loop.chip), Step.DELIVERING);
+      loop.after(loop.exchange.cyclesToDelivery(loop.chip), LoopStep.DELIVERING);
     } else {
-      loop.after(Span.FREE_DATA, Step.GIVING_UP);
+      loop.after(Span.FREE_DATA, LoopStep.GIVING_UP);
     }
   }
 
@@ -75,6 +75,6 @@ record LinkClient(I8042 loop, boolean isAux) implements AtHostLink.Client {
   public void receiveTimedOut() {
     loop.shutOutTheOther();
     loop.exchange.receiveTimedOut();
-    loop.after(loop.exchange.cyclesToDelivery(loop.chip), Step.DELIVERING);
+    loop.after(loop.exchange.cyclesToDelivery(loop.chip), LoopStep.DELIVERING);
   }
 }

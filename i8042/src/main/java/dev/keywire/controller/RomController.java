@@ -197,9 +197,9 @@ public final class RomController implements AtController {
   }
 
   private void chooseSpeed() {
-    if (processor.next() == Instruction.OUT_DBB) {
+    if (processor.next() == UpiInstruction.OUT_DBB) {
       cyclesToHurry = 0;
-    } else if (processor.next() == Instruction.IN_DBB
+    } else if (processor.next() == UpiInstruction.IN_DBB
         && buffer.has(DataBusBuffer.INPUT_FULL)
         && buffer.has(DataBusBuffer.INPUT_IS_COMMAND)
         && buffer.input() == IbmCommands.SELF_TEST) {

@@ -82,8 +82,8 @@ final class Upi42 {
     return now.is(FLAG_PINS) ? buffer.onFlagPins(now.port2) : now.port2;
   }
 
-  Instruction next() {
-    return Instruction.of(rom.at(now.pc));
+  UpiInstruction next() {
+    return UpiInstruction.of(rom.at(now.pc));
   }
 
   /**
@@ -111,7 +111,7 @@ final class Upi42 {
       interrupt(TIMER_VECTOR);
     } else {
       int opcode = fetch();
-      Instruction instruction = Instruction.of(opcode);
+      UpiInstruction instruction = UpiInstruction.of(opcode);
       execute(instruction, opcode);
       cycles = instruction.cycles;
     }
@@ -125,7 +125,7 @@ final class Upi42 {
     return cycles;
   }
 
-  private void execute(Instruction instruction, int opcode) {
+  private void execute(UpiInstruction instruction, int opcode) {
     int[] ram = now.ram;
     int a = now.a;
     switch (instruction) {
@@ -194,7 +194,7 @@ final class Upi42 {
     }
   }
 
-  private void executeExternal(Instruction instruction, boolean isPort1) {
+  private void executeExternal(UpiInstruction instruction, boolean isPort1) {
     int latch = isPort1 ? now.port1 : now.port2;
     switch (instruction) {
       case IN_P -> load(isPort1 ? port1() : port2());

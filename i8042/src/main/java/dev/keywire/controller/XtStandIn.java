@@ -14,7 +14,7 @@ final class XtStandIn {
   static void begin(I8042 controller) {
     Chip chip = controller.chip;
     chip.ram.setOption(Ram.KEYBOARD_DISABLED, false);
-    controller.after(answers(chip) ? Span.XT_ANSWER : Span.XT_RESET, Step.ANSWERING_FOR_XT);
+    controller.after(answers(chip) ? Span.XT_ANSWER : Span.XT_RESET, LoopStep.ANSWERING_FOR_XT);
   }
 
   /** Replies in the keyboard's place, or resets it by the clock, or for FF does both. */
@@ -24,17 +24,17 @@ final class XtStandIn {
       chip.store(command == ECHO ? ECHO : ACKNOWLEDGE);
     }
     if (answers(chip) && command != RESET) {
-      controller.after(Span.LEAVE_LOOP, Step.RETURNING);
+      controller.after(Span.LEAVE_LOOP, LoopStep.RETURNING);
     } else {
       chip.keyboard.hold(Lines.CLOCK);
       int pulse = chip.variables.rounds(Ram.XT_RESET_ROUNDS) * RESET_CYCLES_PER_ROUND;
-      controller.after(pulse + chip.cycles(Span.RETURN), Step.RESETTING_XT);
+      controller.after(pulse + chip.cycles(Span.RETURN), LoopStep.RESETTING_XT);
     }
   }
 
   static void endReset(I8042 controller) {
     controller.chip.applyProtocol();
-    controller.after(Span.LEAVE_LOOP, Step.RETURNING);
+    controller.after(Span.LEAVE_LOOP, LoopStep.RETURNING);
   }
 
   private static boolean answers(Chip chip) {

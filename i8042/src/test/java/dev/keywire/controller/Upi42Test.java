@@ -76,7 +76,9 @@ class Upi42Test {
 
   @Test
   void onlyTheOpcodesThatIntelListsHaveAMeaning() {
-    assertThat(IntStream.range(0, 256).filter(opcode -> Instruction.of(opcode) == Instruction.NOP))
+    assertThat(
+            IntStream.range(0, 256)
+                .filter(opcode -> UpiInstruction.of(opcode) == UpiInstruction.NOP))
         .containsExactly(
             0x00, 0x01, 0x06, 0x08, 0x0B, 0x33, 0x38, 0x3B, 0x63, 0x66, 0x73, 0x75, 0x80, 0x81,
             0x82, 0x87, 0x88, 0x8B, 0x91, 0x98, 0x9B, 0xA2, 0xA6, 0xB7, 0xC0, 0xC1, 0xC2, 0xC3,
@@ -158,7 +160,7 @@ class Upi42Test {
   /** Returns the cycles until OUT DBB,A is next. */
   private static int runToOutput(Upi42 processor) {
     int cycles = 0;
-    while (processor.next() != Instruction.OUT_DBB) {
+    while (processor.next() != UpiInstruction.OUT_DBB) {
       cycles += processor.run();
       assertThat(cycles).isLessThan(1000);
     }

@@ -26,13 +26,13 @@ public final class Z88 {
 
   private final ComaRule comaRule;
   private final boolean hasRoutine;
-  private final Outputs outputs;
-  private Assembly assembly;
+  private final Z88Outputs outputs;
+  private Z88Assembly assembly;
 
   private Z88(Builder builder) {
     comaRule = builder.comaRule;
     hasRoutine = builder.hasRoutine;
-    outputs = new Outputs(builder.listener, hasRoutine);
+    outputs = new Z88Outputs(builder.listener, hasRoutine);
     assembly = newAssembly(0);
     assembly.powerOn();
   }
@@ -229,7 +229,7 @@ public final class Z88 {
    */
   public void restore(byte[] snapshot) {
     checkNotInListener();
-    Assembly restored = newAssembly(0);
+    Z88Assembly restored = newAssembly(0);
     SnapshotFile.restore(kind(), List.of(), snapshot, restored);
     assembly = restored;
     outputs.follow(restored.blink);
@@ -241,15 +241,15 @@ public final class Z88 {
    */
   public void powerCycle() {
     checkNotInListener();
-    Assembly before = assembly;
+    Z88Assembly before = assembly;
     assembly = newAssembly(now());
     assembly.blink.keepInputsOf(before.blink);
     assembly.powerOn();
     outputs.follow(assembly.blink);
   }
 
-  private Assembly newAssembly(long time) {
-    return new Assembly(comaRule, hasRoutine, outputs, time);
+  private Z88Assembly newAssembly(long time) {
+    return new Z88Assembly(comaRule, hasRoutine, outputs, time);
   }
 
   private String kind() {

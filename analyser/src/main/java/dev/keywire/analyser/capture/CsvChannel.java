@@ -53,7 +53,7 @@ abstract class CsvChannel {
 
     @Override
     boolean read(String cell) {
-      double value = Cells.level(cell) * voltsPerUnit;
+      double value = CsvCells.level(cell) * voltsPerUnit;
       if (Double.isNaN(value)) {
         return false;
       }

@@ -63,7 +63,7 @@ final class CsvHeadings {
 
   /** Siglent lists its settings to the left of the first few samples. */
   private boolean isSampleBesideSettings(List<String> row) {
-    return firstColumn > 0 && !Double.isNaN(Cells.number(row.get(firstColumn)));
+    return firstColumn > 0 && !Double.isNaN(CsvCells.number(row.get(firstColumn)));
   }
 
   /** The first of these cells that heads a column of times, or -1. */
@@ -90,7 +90,7 @@ final class CsvHeadings {
 
   /** The column's name, or an empty string. */
   String name(int column) {
-    return Cells.at(names, column);
+    return CsvCells.at(names, column);
   }
 
   /** The first column of samples whose name or unit matches. */
@@ -120,10 +120,10 @@ final class CsvHeadings {
   /** The number that Rigol puts below a heading to the right of the samples, or NaN. */
   double setting(String heading) {
     int column = names.indexOf(heading);
-    return column < width ? Cells.NONE : Cells.number(unit(column));
+    return column < width ? CsvCells.NONE : CsvCells.number(unit(column));
   }
 
   private String unit(int column) {
-    return Cells.at(units, column);
+    return CsvCells.at(units, column);
   }
 }

@@ -51,7 +51,7 @@ final class CsvLayout {
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < linesAbove.size(); i++) {
       String line = linesAbove.get(i);
-      List<String> cells = Cells.split(line.replaceFirst("^[#%] ?(?=\\p{L})", ""), separator);
+      List<String> cells = CsvCells.split(line.replaceFirst("^[#%] ?(?=\\p{L})", ""), separator);
       boolean last = i == linesAbove.size() - 1 && rows.isEmpty();
       // Siglent puts its headings to the right of its settings, beyond an empty column.
       boolean setting = CsvSettings.isSetting(line) && !cells.contains("");
@@ -120,7 +120,7 @@ final class CsvLayout {
     }
     Matcher channels = SIGROK_CHANNELS.matcher(line);
     if (channels.find()) {
-      listedChannels = Cells.split(channels.group(1).replace("\"", ""), ',');
+      listedChannels = CsvCells.split(channels.group(1).replace("\"", ""), ',');
     }
   }
 
@@ -129,7 +129,7 @@ final class CsvLayout {
       return false;
     }
     for (char candidate : SEPARATORS) {
-      List<String> cells = Cells.split(line, candidate);
+      List<String> cells = CsvCells.split(line, candidate);
       if (isRowOfSamples(cells) || isBelowHeadings(cells, candidate)) {
         separator = candidate;
         firstRow = cells;
@@ -149,7 +149,7 @@ final class CsvLayout {
 
   private boolean isRowOfSamples(List<String> cells) {
     String first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    boolean timed = Cells.isTime(first);
+    boolean timed = CsvCells.isTime(first);
     if (packedRadix != 0) {
       return timed && cells.size() == 2;
     }
@@ -165,7 +165,7 @@ final class CsvLayout {
     if (linesAbove.isEmpty()) {
       return false;
     }
-    List<String> above = Cells.split(linesAbove.get(linesAbove.size() - 1), candidate);
+    List<String> above = CsvCells.split(linesAbove.get(linesAbove.size() - 1), candidate);
     int time = CsvHeadings.timeAmong(above);
     if (cells.size() < 3 || cells.size() != above.size()) {
       return false;
@@ -177,7 +177,7 @@ final class CsvLayout {
           >= 2;
     }
     return time == 0
-        ? cells.stream().skip(1).allMatch(Cells::isBinary)
+        ? cells.stream().skip(1).allMatch(CsvCells::isBinary)
         : isRowOfSamples(cells.subList(time, cells.size()));
   }
 
@@ -190,6 +190,6 @@ final class CsvLayout {
   }
 
   private static boolean isLevel(String cell) {
-    return !Double.isNaN(Cells.level(cell));
+    return !Double.isNaN(CsvCells.level(cell));
   }
 }

@@ -82,7 +82,7 @@ final class CsvSamples extends Samples {
         skipped = line;
         continue;
       }
-      List<String> cells = Cells.split(line, layout.separator());
+      List<String> cells = CsvCells.split(line, layout.separator());
       if (!cells.isEmpty() && !CsvLayout.isComment(line)) {
         lastParsed = line;
         lastLevelsStart = levelsStart;
@@ -94,7 +94,7 @@ final class CsvSamples extends Samples {
       return false;
     }
     rows--;
-    take(Cells.split(skipped, layout.separator()));
+    take(CsvCells.split(skipped, layout.separator()));
     return true;
   }
 

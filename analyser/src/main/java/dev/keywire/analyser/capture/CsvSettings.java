@@ -77,7 +77,9 @@ final class CsvSettings {
 
   private double nanos(Pattern setting, String rigolsHeading) {
     return find(setting)
-        .map(found -> Cells.number(found.group("number")) * Units.nanosIn(unit(found)).orElse(1e9))
+        .map(
+            found ->
+                CsvCells.number(found.group("number")) * Units.nanosIn(unit(found)).orElse(1e9))
         .orElse(headings.setting(rigolsHeading) * 1e9);
   }
 

@@ -35,7 +35,7 @@ final class CsvTimes {
     OptionalInt counted = headings.find(CsvHeadings.COUNT);
     String secondLine = text.peekLine();
     List<String> secondRow =
-        secondLine == null ? List.of() : Cells.split(secondLine, layout.separator());
+        secondLine == null ? List.of() : CsvCells.split(secondLine, layout.separator());
     if (timed.isEmpty() && (counted.isPresent() || startsWithCount(secondRow))) {
       column = counted.orElse(headings.firstColumn());
       unit = requirePeriod("the rows are numbered by sample");
@@ -67,11 +67,11 @@ final class CsvTimes {
     if (column == NO_COLUMN) {
       return offset + (double) row * unit;
     }
-    String cell = Cells.at(cells, column);
+    String cell = CsvCells.at(cells, column);
     return offset
-        + (Cells.isDate(cell)
-            ? Cells.between(layout.firstRow().get(column), cell)
-            : Cells.time(cell, unit));
+        + (CsvCells.isDate(cell)
+            ? CsvCells.between(layout.firstRow().get(column), cell)
+            : CsvCells.time(cell, unit));
   }
 
   /** Tells whether the first column counts the samples, when no heading that we know says so. */
@@ -95,11 +95,12 @@ final class CsvTimes {
       return true;
     }
     String cell = firstRow.get(first);
-    if (!Cells.isTime(cell)) {
+    if (!CsvCells.isTime(cell)) {
       return false;
     }
     boolean binary =
-        Cells.isBinary(cell) && (secondRow.isEmpty() || Cells.isBinary(Cells.at(secondRow, first)));
+        CsvCells.isBinary(cell)
+            && (secondRow.isEmpty() || CsvCells.isBinary(CsvCells.at(secondRow, first)));
     double step = step(secondRow);
     // An oscilloscope writes every sample, so a step this long is noise on a channel's volts.
     boolean noise =
@@ -111,14 +112,15 @@ final class CsvTimes {
   private static boolean holdsVolts(List<String> cells) {
     return cells.stream()
         .filter(cell -> Longs.tryParse(cell) == null)
-        .mapToDouble(Cells::number)
+        .mapToDouble(CsvCells::number)
         .anyMatch(value -> Math.abs(value) > 0 && value != 1);
   }
 
   /** By how much the first column grows in the second row, or NaN. */
   private double step(List<String> secondRow) {
     int first = headings.firstColumn();
-    return Cells.level(Cells.at(secondRow, first)) - Cells.level(layout.firstRow().get(first));
+    return CsvCells.level(CsvCells.at(secondRow, first))
+        - CsvCells.level(layout.firstRow().get(first));
   }
 
   /**
@@ -132,7 +134,7 @@ final class CsvTimes {
       sigroks /= 1000;
     }
     double rounded = Math.floor(sample / sigroks);
-    boolean old = Cells.number(layout.firstRow().get(column)) == rounded;
+    boolean old = CsvCells.number(layout.firstRow().get(column)) == rounded;
     unit = old ? sample / rounded : sigroks;
     offset = old ? -sample : 0;
   }

@@ -11,8 +11,8 @@ import dev.keywire.display.screen.ScreenView;
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Menus;
-import dev.keywire.display.ui.Notice;
 import dev.keywire.display.ui.Scene;
+import dev.keywire.display.ui.StatusLine;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
@@ -36,7 +36,7 @@ public final class PcScene implements Scene {
   private final Supplier<String> clipboard;
   private final Pace pace = new Pace();
   private final Menus menus = new Menus();
-  private final Notice notice = new Notice();
+  private final StatusLine notice = new StatusLine();
   private final KeyboardPanel keyboardPanel = new KeyboardPanel();
   private final AnalyserPanel analyserPanel = new AnalyserPanel(pace);
   private final HeldKeys<Key> held = new HeldKeys<>(this::setKey);

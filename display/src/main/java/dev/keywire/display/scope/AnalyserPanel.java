@@ -2,9 +2,9 @@ package dev.keywire.display.scope;
 
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
-import dev.keywire.display.ui.Durations;
 import dev.keywire.display.ui.Gesture;
 import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.TimeLabels;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
 
@@ -38,7 +38,7 @@ public final class AnalyserPanel {
     PaceButtons.add(toolbar, pace);
     toolbar.button("+", false, () -> view.zoom(BUTTON_ZOOM, view.isFollowing() ? 1 : 0.5));
     toolbar.button("−", false, () -> view.zoom(1 / BUTTON_ZOOM, view.isFollowing() ? 1 : 0.5));
-    toolbar.label(Durations.brief(view.span()) + " across");
+    toolbar.label(TimeLabels.brief(view.span()) + " across");
     if (view.isFollowing()) {
       toolbar.caption("Moves when the lines do. Drag to look back, scroll to zoom", Theme.NOTE);
     } else {

@@ -8,8 +8,8 @@ import dev.keywire.display.scope.Analyser.Decoded;
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Canvas.Align;
-import dev.keywire.display.ui.Durations;
 import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.TimeLabels;
 import dev.keywire.display.ui.Type;
 import java.util.List;
 
@@ -133,7 +133,7 @@ final class Plot {
         return;
       }
       if (gap > Trace.FOLD) {
-        String length = Durations.brief(gap);
+        String length = TimeLabels.brief(gap);
         double width = canvas.width(length, SMALL);
         if (x - width / 2 >= free && x + width / 2 <= area.right()) {
           Box label = new Box(x - width / 2, irqLane.bottom() + 4, width, AXIS_HEIGHT - 4);

@@ -5,8 +5,8 @@ import dev.keywire.display.scope.Pace;
 import dev.keywire.display.scope.PaceButtons;
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
-import dev.keywire.display.ui.Durations;
 import dev.keywire.display.ui.Theme;
+import dev.keywire.display.ui.TimeLabels;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
 import dev.keywire.display.z88.History.Change;
@@ -24,7 +24,7 @@ final class StatePanel {
     Toolbar title = Widgets.panel(canvas, box, "CPU");
     PaceButtons.add(title, pace);
     title.caption(
-        "Its state over " + Durations.brief(History.SPAN) + ", up to the last key", Theme.NOTE);
+        "Its state over " + TimeLabels.brief(History.SPAN) + ", up to the last key", Theme.NOTE);
     CpuState[] states = CpuState.values();
     for (int i = 0; i < states.length; i++) {
       Look look = lookOf(states[i]);

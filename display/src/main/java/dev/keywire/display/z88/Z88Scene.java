@@ -10,8 +10,8 @@ import dev.keywire.display.scope.Pace;
 import dev.keywire.display.ui.Box;
 import dev.keywire.display.ui.Canvas;
 import dev.keywire.display.ui.Canvas.Align;
-import dev.keywire.display.ui.Notice;
 import dev.keywire.display.ui.Scene;
+import dev.keywire.display.ui.StatusLine;
 import dev.keywire.display.ui.Theme;
 import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
@@ -32,7 +32,7 @@ public final class Z88Scene implements Scene, Pace.Runner {
   private final History history = new History(this::now);
   private final HeldKeys<Z88Key> held = new HeldKeys<>(this::setKey);
   private final Pace pace = new Pace();
-  private final Notice notice = new Notice();
+  private final StatusLine notice = new StatusLine();
   private final Z88 z88;
   private CpuState shownState = CpuState.AWAKE;
 

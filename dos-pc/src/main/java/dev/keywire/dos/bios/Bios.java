@@ -2,8 +2,8 @@ package dev.keywire.dos.bios;
 
 import dev.keywire.dos.Ending;
 import dev.keywire.dos.UnsupportedFeatureException;
+import dev.keywire.dos.board.BiosHooks;
 import dev.keywire.dos.board.Board;
-import dev.keywire.dos.board.Firmware;
 import dev.keywire.dos.cpu.Cpu;
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Memory;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Everything that touches the keyboard's ports, waits or runs at interrupt time is in the ROM.
  * Java does the table work, and never reaches the keyboard.
  */
-public final class Bios implements Firmware, Platform {
+public final class Bios implements BiosHooks, Platform {
   /** Roughly what the same work would take in ROM code. */
   private static final int TRAP_CYCLES = 200;
 
@@ -42,8 +42,8 @@ public final class Bios implements Firmware, Platform {
   private final @Nullable DiskImage disk;
   private final DataArea data;
   private final DiskServices disks;
-  private final Session session;
-  private final KeyBuffer keyBuffer;
+  private final RunRecord session;
+  private final KeystrokeRing keyBuffer;
   private final ScanCodeDecoder decoder;
   private final KeyboardServices keyboard;
   private final VideoServices video;
@@ -64,7 +64,7 @@ public final class Bios implements Firmware, Platform {
       Board board,
       @Nullable DiskImage disk,
       @Nullable OperatingSystem system,
-      Session session,
+      RunRecord session,
       IntConsumer scrollsOff) {
     this.disk = disk;
     this.board = board;
@@ -75,7 +75,7 @@ public final class Bios implements Firmware, Platform {
     this.session = session;
     data = new DataArea(memory);
     disks = new DiskServices(this, data, disk);
-    keyBuffer = new KeyBuffer(data);
+    keyBuffer = new KeystrokeRing(data);
     decoder = new ScanCodeDecoder(data, keyBuffer);
     keyboard = new KeyboardServices(board, data, keyBuffer);
     video = new VideoServices(this, data, board.screen(), scrollsOff);

@@ -17,9 +17,9 @@ final class KeyboardServices {
   private final Board board;
   private final Registers registers;
   private final DataArea data;
-  private final KeyBuffer buffer;
+  private final KeystrokeRing buffer;
 
-  KeyboardServices(Board board, DataArea data, KeyBuffer buffer) {
+  KeyboardServices(Board board, DataArea data, KeystrokeRing buffer) {
     this.board = board;
     this.registers = board.cpu().registers();
     this.data = data;

@@ -67,9 +67,9 @@ final class ScanCodeDecoder {
   private static final int OVERRUN = 0xFF;
 
   private final DataArea data;
-  private final KeyBuffer buffer;
+  private final KeystrokeRing buffer;
 
-  ScanCodeDecoder(DataArea data, KeyBuffer buffer) {
+  ScanCodeDecoder(DataArea data, KeystrokeRing buffer) {
     this.data = data;
     this.buffer = buffer;
   }

@@ -62,7 +62,7 @@ public final class Board implements SystemBus {
   private final boolean sharesSystemControl;
   private final Cpu cpu;
   private final KeyWait keyWait;
-  private final Firmware firmware;
+  private final BiosHooks firmware;
 
   private long requestSeenAt;
   private long nextPollBy;
@@ -78,7 +78,7 @@ public final class Board implements SystemBus {
   private @Nullable PortListener portListener;
 
   /** Powers on. The builder's listener is replaced by the board's own. */
-  public Board(Keywire.Builder builder, Function<Board, Firmware> firmwareForBoard) {
+  public Board(Keywire.Builder builder, Function<Board, BiosHooks> firmwareForBoard) {
     if (builder.configuration().start() == Start.ANY_GUEST) {
       // Typing would wait for a boot sector, which a program does not have.
       builder.start(Start.SELF_TESTED);

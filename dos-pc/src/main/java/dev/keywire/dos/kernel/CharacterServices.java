@@ -95,7 +95,7 @@ final class CharacterServices {
 
   /** The buffer holds its size, the length of the line, the line and a carriage return. */
   private void readLine() {
-    Pointer buffer = guest.dsDx();
+    FarPointer buffer = guest.dsDx();
     int limit = buffer.byteAt(0) - 1;
     if (limit < 0) {
       return;
@@ -106,7 +106,7 @@ final class CharacterServices {
     use(INPUT, in -> in.readLine(limit, template, line -> storeLine(buffer, line)));
   }
 
-  private static void storeLine(Pointer buffer, byte[] line) {
+  private static void storeLine(FarPointer buffer, byte[] line) {
     buffer.setByte(1, line.length);
     buffer.setBytes(2, line);
     buffer.setByte(2 + line.length, '\r');

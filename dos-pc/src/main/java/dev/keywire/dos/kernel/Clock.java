@@ -17,7 +17,7 @@ final class Clock {
   private static final long FIRST_EPOCH_DAY = 3652;
 
   private final Registers registers;
-  private final Pointer bios;
+  private final FarPointer bios;
   private long epochDay = FIRST_EPOCH_DAY;
 
   Clock(Guest guest) {

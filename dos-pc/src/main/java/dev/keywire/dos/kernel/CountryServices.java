@@ -33,11 +33,11 @@ final class CountryServices {
   private final Guest guest;
   private final Registers registers;
   private final byte[] capitals = codesWith(CAPITALS);
-  private final Pointer caseMap;
-  private final Pointer caseTable;
-  private final Pointer sortTable;
-  private final Pointer nameTable;
-  private final Pointer leadByteTable;
+  private final FarPointer caseMap;
+  private final FarPointer caseTable;
+  private final FarPointer sortTable;
+  private final FarPointer nameTable;
+  private final FarPointer leadByteTable;
 
   CountryServices(Guest guest) {
     this.guest = guest;
@@ -79,7 +79,7 @@ final class CountryServices {
 
   /** Function 65h. */
   void extendedCountry() throws DosError {
-    Pointer text = guest.dsDx();
+    FarPointer text = guest.dsDx();
     switch (registers.al()) {
       case 0x01 -> describeInFull(resultBuffer());
       case 0x02, 0x04 -> resultBuffer().setPointer(1, caseTable);
@@ -105,7 +105,7 @@ final class CountryServices {
   }
 
   /** Checks what function 65h is asked about, and starts an answer of five bytes. */
-  private Pointer resultBuffer() throws DosError {
+  private FarPointer resultBuffer() throws DosError {
     if (registers.cx() < 5) {
       throw new DosError(INVALID_FUNCTION);
     }
@@ -119,7 +119,7 @@ final class CountryServices {
   }
 
   /** A caller with a short buffer gets the beginning. */
-  private void describeInFull(Pointer buffer) {
+  private void describeInFull(FarPointer buffer) {
     int length = registers.cx();
     byte[] beyond = buffer.bytesAt(length, FULL_LENGTH - length);
     buffer.setBytes(1, new byte[FULL_LENGTH - 1]);
@@ -130,13 +130,13 @@ final class CountryServices {
     buffer.setBytes(length, beyond);
   }
 
-  private void describe(Pointer table) {
+  private void describe(FarPointer table) {
     table.setBytes(0, CodePage.encode(FORMATS));
     table.setPointer(0x12, caseMap);
     table.setWord(0x16, ',');
   }
 
-  private void capitalise(Pointer text, int length) {
+  private void capitalise(FarPointer text, int length) {
     for (int i = 0; i < length; i++) {
       text.setByte(i, capitals[text.byteAt(i)]);
     }
@@ -157,7 +157,7 @@ final class CountryServices {
   }
 
   /** Writes a table behind its length, and returns the place after it. */
-  private static Pointer store(Pointer place, byte[] table) {
+  private static FarPointer store(FarPointer place, byte[] table) {
     place.setWord(0, table.length);
     place.setBytes(2, table);
     return place.plus(2 + table.length);

@@ -91,7 +91,7 @@ final class DirectoryServices {
   }
 
   void findNext() throws DosError {
-    Pointer result = guest.transferArea;
+    FarPointer result = guest.transferArea;
     DirectoryEntry entry = searches.next(result.plus(STATE));
     result.setByte(ATTRIBUTES, entry.attributes());
     result.setDword(STAMP, entry.stamp());

@@ -137,12 +137,12 @@ public final class Executable {
   }
 
   /** The first instruction of an MZ image at that segment. */
-  Pointer entry(Guest guest, int segment) {
+  FarPointer entry(Guest guest, int segment) {
     return guest.at(segment + word(CS), word(IP));
   }
 
   /** The top of the stack of an MZ image at that segment. */
-  Pointer stack(Guest guest, int segment) {
+  FarPointer stack(Guest guest, int segment) {
     return guest.at(segment + word(SS), word(SP));
   }
 

@@ -9,7 +9,7 @@ import static dev.keywire.dos.kernel.DosError.Code.PATH_NOT_FOUND;
  * @param base the drive byte, after any extension
  * @param extended whether a seven-byte extension came first
  */
-record Fcb(Pointer base, boolean extended) {
+record Fcb(FarPointer base, boolean extended) {
   static final int EXTENSION_MARK = 0xFF;
   static final int EXTENSION_SIZE = 7;
 
@@ -27,7 +27,7 @@ record Fcb(Pointer base, boolean extended) {
   private static final int RECORDS_PER_BLOCK = 128;
   private static final int DEFAULT_RECORD_SIZE = 128;
 
-  static Fcb at(Pointer start) {
+  static Fcb at(FarPointer start) {
     boolean extended = start.byteAt(0) == EXTENSION_MARK;
     return new Fcb(extended ? start.plus(EXTENSION_SIZE) : start, extended);
   }
@@ -36,7 +36,7 @@ record Fcb(Pointer base, boolean extended) {
     return extended ? base.byteAt(-1) : 0;
   }
 
-  Pointer searchState() {
+  FarPointer searchState() {
     return base.plus(SEARCH_STATE);
   }
 

@@ -15,13 +15,13 @@ final class FcbNameParser {
   /** A line that never ends must not hold up the host. */
   private static final int MAX_LENGTH = 0x1000;
 
-  private final Pointer text;
-  private final Pointer fcb;
+  private final FarPointer text;
+  private final FarPointer fcb;
   private int length;
   private boolean wildcards;
   private boolean badDrive;
 
-  FcbNameParser(Pointer text, Pointer fcb) {
+  FcbNameParser(FarPointer text, FarPointer fcb) {
     this.text = text;
     this.fcb = fcb;
   }
@@ -58,7 +58,7 @@ final class FcbNameParser {
   }
 
   /** The first character that was not used. */
-  Pointer end() {
+  FarPointer end() {
     return text.plus(length);
   }
 

@@ -176,7 +176,7 @@ final class FcbServices {
   /** The result is a drive number and a FAT directory entry, extended if the FCB was. */
   private void findNext(Fcb fcb) throws DosError {
     DirectoryEntry entry = searches.next(fcb.searchState());
-    Pointer result = guest.transferArea;
+    FarPointer result = guest.transferArea;
     if (fcb.extended()) {
       result.setBytes(0, fcb.base().bytesAt(-Fcb.EXTENSION_SIZE, Fcb.EXTENSION_SIZE));
       result = result.plus(Fcb.EXTENSION_SIZE);

@@ -21,7 +21,7 @@ record FileName(String stem, String extension) {
   }
 
   /** From the eleven space-padded bytes of an FCB. */
-  static FileName at(Pointer padded) {
+  static FileName at(FarPointer padded) {
     String text = Ascii.toUpperCase(CodePage.decode(padded.bytesAt(0, PADDED_LENGTH)));
     return new FileName(
         field(text.substring(0, STEM_LENGTH), STEM_LENGTH),

@@ -15,7 +15,7 @@ final class Guest {
   Psp process;
 
   /** The disk transfer area, where searches and FCB reads leave their results. */
-  Pointer transferArea;
+  FarPointer transferArea;
 
   Guest(Platform platform) {
     this.platform = platform;
@@ -25,49 +25,49 @@ final class Guest {
     transferArea = process.commandTail();
   }
 
-  Pointer at(int segment, int offset) {
-    return new Pointer(memory, segment & 0xFFFF, offset & 0xFFFF);
+  FarPointer at(int segment, int offset) {
+    return new FarPointer(memory, segment & 0xFFFF, offset & 0xFFFF);
   }
 
   Psp psp(int segment) {
     return new Psp(at(segment, 0));
   }
 
-  Pointer dsDx() {
+  FarPointer dsDx() {
     return at(registers.ds(), registers.dx());
   }
 
-  Pointer dsSi() {
+  FarPointer dsSi() {
     return at(registers.ds(), registers.si());
   }
 
-  Pointer esBx() {
+  FarPointer esBx() {
     return at(registers.es(), registers.bx());
   }
 
-  Pointer esDi() {
+  FarPointer esDi() {
     return at(registers.es(), registers.di());
   }
 
-  void setEsBx(Pointer pointer) {
+  void setEsBx(FarPointer pointer) {
     registers.setEs(pointer.segment());
     registers.setBx(pointer.offset());
   }
 
-  void setStack(Pointer top) {
+  void setStack(FarPointer top) {
     registers.setSs(top.segment());
     registers.setSp(top.offset());
   }
 
-  void jump(Pointer target) {
+  void jump(FarPointer target) {
     registers.jump(target.segment(), target.offset());
   }
 
-  Pointer vector(int number) {
+  FarPointer vector(int number) {
     return at(0, 0).pointerAt(number * 4);
   }
 
-  void setVector(int number, Pointer handler) {
+  void setVector(int number, FarPointer handler) {
     at(0, 0).setPointer(number * 4, handler);
   }
 

@@ -99,7 +99,7 @@ final class HandleServices {
   }
 
   void read() throws DosError {
-    Pointer buffer = guest.dsDx();
+    FarPointer buffer = guest.dsDx();
     handles
         .fileToRead(registers.bx())
         .read(

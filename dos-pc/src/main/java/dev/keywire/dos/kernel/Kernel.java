@@ -30,7 +30,7 @@ public final class Kernel {
   private final FcbServices fcbs;
   private final DirectoryServices directories;
   private final MemoryServices memory;
-  private final SystemServices system;
+  private final KernelServices system;
   private final CountryServices country;
   private final Clock clock;
 
@@ -63,7 +63,7 @@ public final class Kernel {
     fcbs = new FcbServices(guest, devices, drive, searches);
     directories = new DirectoryServices(guest, drive, searches);
     memory = new MemoryServices(guest, arena);
-    system = new SystemServices(guest);
+    system = new KernelServices(guest);
     country = new CountryServices(guest);
     clock = new Clock(guest);
   }

@@ -8,7 +8,7 @@ final class Loader {
   private static final int MAX_ENVIRONMENT_BYTES = 0x8000;
 
   /** A process that is ready for its first instruction. */
-  record Loaded(Psp psp, Pointer entry, Pointer stack) {}
+  record Loaded(Psp psp, FarPointer entry, FarPointer stack) {}
 
   private final Guest guest;
   private final Arena arena;
@@ -23,7 +23,7 @@ final class Loader {
     if (segment == 0) {
       return new byte[2];
     }
-    Pointer start = guest.at(segment, 0);
+    FarPointer start = guest.at(segment, 0);
     for (int length = 0; length < MAX_ENVIRONMENT_BYTES; length++) {
       if (start.wordAt(length) == 0) {
         return start.bytesAt(0, length + 2);
@@ -54,7 +54,7 @@ final class Loader {
       return new Loaded(psp, executable.entry(guest, segment), executable.stack(guest, segment));
     }
     // A RET then leads to the INT 20h at the start of the PSP.
-    Pointer stack = guest.at(block, Math.min(size, 0x1000) * 16 - 2);
+    FarPointer stack = guest.at(block, Math.min(size, 0x1000) * 16 - 2);
     stack.setWord(0, 0);
     return new Loaded(psp, guest.at(block, Psp.SIZE), stack);
   }
@@ -63,7 +63,7 @@ final class Loader {
   private int makeEnvironment(byte[] variables, String path) throws DosError {
     int bytes = variables.length + 2 + path.length() + 1;
     int segment = arena.allocate(MemoryMap.paragraphs(bytes), guest.process.segment());
-    Pointer start = guest.at(segment, 0);
+    FarPointer start = guest.at(segment, 0);
     start.setBytes(0, variables);
     start.setWord(variables.length, 1);
     start.setString(variables.length + 2, path);

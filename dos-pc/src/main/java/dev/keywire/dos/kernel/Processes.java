@@ -102,14 +102,14 @@ final class Processes {
 
   private void loadForDebugger() throws DosError {
     Loaded child = loadChild();
-    Pointer stack = child.stack().plus(-2);
+    FarPointer stack = child.stack().plus(-2);
     stack.setWord(0, driveErrors(child.psp()));
     guest.esBx().setPointer(CHILD_STACK, stack);
     guest.esBx().setPointer(CHILD_ENTRY, child.entry());
   }
 
   private Loaded loadChild() throws DosError {
-    Pointer parameters = guest.esBx();
+    FarPointer parameters = guest.esBx();
     Executable executable = read();
     int environment = parameters.wordAt(ENVIRONMENT);
     byte[] variables =
@@ -258,7 +258,7 @@ final class Processes {
 
   /** What a parent gets back when its child ends. */
   private record Suspended(
-      int bx, int cx, int dx, int si, int di, int bp, int ds, int es, Pointer transferArea) {
+      int bx, int cx, int dx, int si, int di, int bp, int ds, int es, FarPointer transferArea) {
     static Suspended of(Guest guest) {
       Registers r = guest.registers;
       return new Suspended(

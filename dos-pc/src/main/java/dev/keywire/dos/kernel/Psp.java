@@ -1,7 +1,7 @@
 package dev.keywire.dos.kernel;
 
 /** A program segment prefix: the 256 bytes of guest memory that make a process. */
-record Psp(Pointer base) {
+record Psp(FarPointer base) {
   static final int SIZE = 0x100;
   static final int PARAGRAPHS = SIZE / 16;
   static final int TAIL_SIZE = 0x80;
@@ -75,7 +75,7 @@ record Psp(Pointer base) {
   }
 
   Psp parent() {
-    return new Psp(new Pointer(base.memory(), base.wordAt(PARENT), 0));
+    return new Psp(new FarPointer(base.memory(), base.wordAt(PARENT), 0));
   }
 
   void setParent(Psp parent) {
@@ -91,7 +91,7 @@ record Psp(Pointer base) {
   }
 
   /** The stack at this process's last DOS call. */
-  Pointer stack() {
+  FarPointer stack() {
     return base.pointerAt(STACK);
   }
 
@@ -122,7 +122,7 @@ record Psp(Pointer base) {
   }
 
   /** Takes the open handles to a larger table. */
-  void moveHandles(Pointer table, int count) {
+  void moveHandles(FarPointer table, int count) {
     byte[] handles = new byte[count];
     for (int handle = 0; handle < count; handle++) {
       handles[handle] = (byte) fileNumber(handle);
@@ -132,16 +132,16 @@ record Psp(Pointer base) {
     base.setWord(HANDLE_COUNT, count);
   }
 
-  Pointer firstFcb() {
+  FarPointer firstFcb() {
     return base.plus(FIRST_FCB);
   }
 
-  Pointer secondFcb() {
+  FarPointer secondFcb() {
     return base.plus(SECOND_FCB);
   }
 
   /** A length, the arguments and a carriage return. It is also the first transfer area. */
-  Pointer commandTail() {
+  FarPointer commandTail() {
     return base.plus(TAIL);
   }
 }

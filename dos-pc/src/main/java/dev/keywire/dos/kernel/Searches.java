@@ -17,7 +17,7 @@ final class Searches {
       new LinkedHashMap<>(KEPT, 0.75f, /* accessOrder= */ true);
   private int lastNumber;
 
-  void begin(Pointer state, List<DirectoryEntry> found) {
+  void begin(FarPointer state, List<DirectoryEntry> found) {
     lastNumber = lastNumber % 0xFFFF + 1;
     results.put(lastNumber, found.subList(0, Math.min(found.size(), 0xFFFF)));
     if (results.size() > KEPT) {
@@ -27,7 +27,7 @@ final class Searches {
     state.setWord(2, 0);
   }
 
-  DirectoryEntry next(Pointer state) throws DosError {
+  DirectoryEntry next(FarPointer state) throws DosError {
     List<DirectoryEntry> found = results.getOrDefault(state.wordAt(0), List.of());
     int position = state.wordAt(2);
     if (position >= found.size()) {

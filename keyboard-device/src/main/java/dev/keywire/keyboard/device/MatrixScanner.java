@@ -11,7 +11,7 @@ abstract class MatrixScanner extends KeyScanner {
   private static final Key[] KEYS = Key.values();
   private static final int KEYS_TO_MAKE_A_GHOST = 3;
 
-  private final Wiring wiring;
+  private final MatrixWiring wiring;
 
   // Both are worked out afresh for each scan, so neither is saved.
   private final SwitchMatrix matrix;

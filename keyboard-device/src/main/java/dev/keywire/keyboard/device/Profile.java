@@ -82,7 +82,7 @@ public record Profile(
       long period,
       int debounceScans,
       BiFunction<Parts, KeyEvents, KeyScanner> scanner,
-      @Nullable Wiring matrix) {
+      @Nullable MatrixWiring matrix) {
     /** Reads each switch by itself. */
     Scan(long period, int debounceScans) {
       this(period, debounceScans, KeyScanner::new, null);

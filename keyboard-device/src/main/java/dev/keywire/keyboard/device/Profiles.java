@@ -152,8 +152,8 @@ public final class Profiles {
    * <p>The Zilog and National boards use it too, because their own figures are not legible in the
    * copies we have. Their keys fill the first 16 columns, which is how many those chips drive.
    */
-  private static Wiring elanMatrix() {
-    return new Wiring(
+  private static MatrixWiring elanMatrix() {
+    return new MatrixWiring(
         8,
         """
       Pause    Power      Euro       Sleep          RCtrl     WakeUp      LCtrl      F5

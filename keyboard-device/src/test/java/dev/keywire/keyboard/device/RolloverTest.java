@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Many keys at once. Q, W, A and S are the corners of a rectangle in the EM83053's matrix. */
 class RolloverTest {
-  private static final Wiring ELAN_MATRIX =
+  private static final MatrixWiring ELAN_MATRIX =
       requireNonNull(Profiles.of(ELAN_EM83053).scan().matrix());
 
   @ParameterizedTest

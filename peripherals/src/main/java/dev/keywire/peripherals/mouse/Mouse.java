@@ -59,9 +59,9 @@ public final class Mouse implements Stateful {
   private final long selfTestTime;
   private final DeviceLink link;
   private final Timer timer;
-  private final Settings settings;
+  private final MouseSettings settings;
   private final Movements movements;
-  private final Outbox out = new Outbox();
+  private final MouseOutbox out = new MouseOutbox();
   private Phase phase = Phase.OFF;
   private boolean lastByteWasBad;
 
@@ -69,7 +69,7 @@ public final class Mouse implements Stateful {
   public Mouse(MouseModel model, Scheduler scheduler, Cable cable, boolean fastSelfTest) {
     this.scheduler = scheduler;
     selfTestTime = fastSelfTest ? FAST_SELF_TEST : SELF_TEST;
-    settings = new Settings(model);
+    settings = new MouseSettings(model);
     movements = new Movements(settings);
     link = new AtDeviceLink(scheduler, cable, LinkTiming.TYPICAL, new Firmware());
     timer = scheduler.newTimer(this::timeUp);
@@ -157,10 +157,10 @@ public final class Mouse implements Stateful {
       out.add(value);
     } else if (value == RESEND) {
       out.rewind();
-    } else if (phase == Phase.AWAITING_RATE && Settings.isRate(value)) {
+    } else if (phase == Phase.AWAITING_RATE && MouseSettings.isRate(value)) {
       accept();
       settings.setRate(value);
-    } else if (phase == Phase.AWAITING_RESOLUTION && value <= Settings.MAX_RESOLUTION) {
+    } else if (phase == Phase.AWAITING_RESOLUTION && value <= MouseSettings.MAX_RESOLUTION) {
       accept();
       settings.resolution = value;
     } else if (value == RESET || (isCommand(value) && !awaitsParameter())) {

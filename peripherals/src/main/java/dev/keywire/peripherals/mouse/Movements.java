@@ -27,7 +27,7 @@ final class Movements implements Stateful {
   private static final int MAX_NOTCHES = 127;
   private static final int[] SCALED = {0, 1, 1, 3, 6, 9};
 
-  private final Settings settings;
+  private final MouseSettings settings;
   private final ByteQueue changes = new ByteQueue(MAX_CHANGES);
 
   // Element i is the motion before change i. The one after those is the motion since the last.
@@ -42,7 +42,7 @@ final class Movements implements Stateful {
 
   private boolean changeInPacket;
 
-  Movements(Settings settings) {
+  Movements(MouseSettings settings) {
     this.settings = settings;
   }
 
@@ -82,7 +82,7 @@ final class Movements implements Stateful {
    * Writes the next packet. What does not fit stays for a later one, as some drivers take a packet
    * with an overflow bit for noise. Each gets the same share of both axes, to keep a line straight.
    */
-  void report(boolean scaled, Outbox out) {
+  void report(boolean scaled, MouseOutbox out) {
     int room = scaled ? PacketFormat.MAX_COUNT / 2 : PacketFormat.MAX_COUNT;
     int longest = Math.max(room, Math.max(Math.abs(x[0]), Math.abs(y[0])) / stepsPerCount());
     int countsX = x[0] / stepsPerCount() * room / longest;
@@ -129,7 +129,7 @@ final class Movements implements Stateful {
   }
 
   private int stepsPerCount() {
-    return 1 << (Settings.MAX_RESOLUTION - settings.resolution);
+    return 1 << (MouseSettings.MAX_RESOLUTION - settings.resolution);
   }
 
   private static int scale(int counts) {

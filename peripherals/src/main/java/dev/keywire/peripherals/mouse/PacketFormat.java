@@ -45,7 +45,7 @@ enum PacketFormat {
     return wheelBits != 0;
   }
 
-  void write(int held, int x, int y, int wheel, Outbox out) {
+  void write(int held, int x, int y, int wheel, MouseOutbox out) {
     out.add(ALWAYS_SET | (held & FIRST_BYTE_BUTTONS) | (x < 0 ? X_SIGN : 0) | (y < 0 ? Y_SIGN : 0));
     out.add(x);
     out.add(y);

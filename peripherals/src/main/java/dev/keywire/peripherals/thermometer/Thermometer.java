@@ -2,7 +2,7 @@ package dev.keywire.peripherals.thermometer;
 
 import static dev.keywire.bus.ByteQueue.NONE;
 import static dev.keywire.bus.Nanos.micros;
-import static dev.keywire.peripherals.thermometer.Conversation.RESEND;
+import static dev.keywire.peripherals.thermometer.Eavesdropper.RESEND;
 
 import dev.keywire.bus.AtDeviceLink;
 import dev.keywire.bus.ByteQueue;
@@ -55,8 +55,8 @@ public final class Thermometer implements Stateful {
   private final DeviceLink link;
   private final Ds1820 sensor;
   private final Timer timer;
-  private final Conversation conversation = new Conversation();
-  private final ByteQueue codes = new ByteQueue(Reading.MAX_CODES);
+  private final Eavesdropper conversation = new Eavesdropper();
+  private final ByteQueue codes = new ByteQueue(ReadingKeys.MAX_CODES);
   private boolean sending;
 
   /** The code that the host may still ask for again. It gets one more try at each. */
@@ -145,7 +145,7 @@ public final class Thermometer implements Stateful {
   }
 
   private void converted(int word) {
-    Reading.spell(word, codes);
+    ReadingKeys.spell(word, codes);
     if (keyboardSwitch.isClosed()) {
       cutAtNextPause();
     } else {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** Where each key sits in a matrix of driven columns and sensed rows. */
 @SuppressWarnings("EnumOrdinal") // Only as an index, on the path of every keystroke.
-final class Wiring {
+final class MatrixWiring {
   private static final int NOWHERE = -1;
 
   final int columns;
@@ -18,7 +18,7 @@ final class Wiring {
   private final int[] cells = new int[Key.values().length];
 
   /** The table names each column's keys in turn, from row 0, with a blank (_) where it has none. */
-  Wiring(int rows, String table) {
+  MatrixWiring(int rows, String table) {
     Arrays.fill(cells, NOWHERE);
     int cell = 0;
     for (String name : Splitter.on(' ').omitEmptyStrings().split(table.replace('\n', ' '))) {

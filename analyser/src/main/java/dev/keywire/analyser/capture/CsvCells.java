@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  * The cells of a CSV row, and what they hold. A CSV library would parse each of the tens of
  * millions of equal rows in an export, and would set no limit on a row's length.
  */
-final class Cells {
+final class CsvCells {
   /** What a cell that is not a number gives. */
   static final double NONE = Double.NaN;
 
@@ -24,7 +24,7 @@ final class Cells {
   private static final CharMatcher NUMERAL = CharMatcher.anyOf("0123456789.+-eE").precomputed();
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
-  private Cells() {}
+  private CsvCells() {}
 
   /** The cells, trimmed and unquoted, without the empty ones that end the row. */
   static List<String> split(String line, char separator) {

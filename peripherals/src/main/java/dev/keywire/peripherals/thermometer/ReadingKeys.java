@@ -3,7 +3,7 @@ package dev.keywire.peripherals.thermometer;
 import dev.keywire.bus.ByteQueue;
 
 /** Spells the sensor's word as the set 2 make codes of a number with one decimal, then Enter. */
-final class Reading {
+final class ReadingKeys {
   /** As in "-55.0" or "125.0", and Enter. */
   static final int MAX_CODES = 6;
 
@@ -13,7 +13,7 @@ final class Reading {
   private static final int ENTER = 0x5A;
   private static final int SIGN_BIT = 0x100;
 
-  private Reading() {}
+  private ReadingKeys() {}
 
   static void spell(int word, ByteQueue codes) {
     codes.clear();

@@ -8,7 +8,7 @@ import dev.keywire.bus.Stateful;
  * Follows what host and keyboard say to each other: how many echo exchanges there have been in a
  * row, and whether the keyboard is part-way through one key's codes.
  */
-final class Conversation implements Stateful {
+final class Eavesdropper implements Stateful {
   static final int RESEND = 0xFE;
 
   private static final int ECHO = 0xEE;

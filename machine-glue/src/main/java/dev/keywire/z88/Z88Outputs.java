@@ -8,14 +8,14 @@ import dev.keywire.blink.Z88Listener;
 import dev.keywire.blink.machine.Blink;
 
 /** Remembers what the host was last told, so that it hears only changes, even across a restore. */
-final class Outputs implements Z88Listener {
+final class Z88Outputs implements Z88Listener {
   private final Z88Listener host;
   private CpuState state = CpuState.AWAKE;
   private boolean clockRunning = true;
   private boolean interruptRaised;
   private boolean displayOn;
 
-  Outputs(Z88Listener host, boolean displayOn) {
+  Z88Outputs(Z88Listener host, boolean displayOn) {
     this.host = host;
     this.displayOn = displayOn;
   }

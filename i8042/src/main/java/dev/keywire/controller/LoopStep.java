@@ -1,7 +1,7 @@
 package dev.keywire.controller;
 
 /** What a model's firmware is doing, and whether a write from the host gets its attention. */
-enum Step {
+enum LoopStep {
   // The main loop.
   RETURNING(false),
   WAITING(true),
@@ -34,7 +34,7 @@ enum Step {
 
   final boolean heedsWrites;
 
-  Step(boolean heedsWrites) {
+  LoopStep(boolean heedsWrites) {
     this.heedsWrites = heedsWrites;
   }
 }

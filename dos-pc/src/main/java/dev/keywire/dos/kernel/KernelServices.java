@@ -4,7 +4,7 @@ import dev.keywire.dos.cpu.Registers;
 import java.util.HexFormat;
 
 /** DOS's settings, and what it tells programs about itself. */
-final class SystemServices {
+final class KernelServices {
   /** 5.0, with the major number in the low byte. */
   private static final int VERSION = 0x0005;
 
@@ -21,17 +21,17 @@ final class SystemServices {
   private int lastError;
   private int lastErrorClass;
 
-  SystemServices(Guest guest) {
+  KernelServices(Guest guest) {
     this.guest = guest;
     this.registers = guest.registers;
     data(MemoryMap.LIST_OF_LISTS).setWord(-2, MemoryMap.ARENA_START);
     data(MemoryMap.CALL_5_ENTRY).setBytes(0, HexFormat.of().parseHex(CALL_5_CODE));
-    Pointer farJump = guest.at(0, 0xC0);
+    FarPointer farJump = guest.at(0, 0xC0);
     farJump.setByte(0, 0xEA);
     farJump.setPointer(1, data(MemoryMap.CALL_5_ENTRY));
   }
 
-  Pointer data(int offset) {
+  FarPointer data(int offset) {
     return guest.at(MemoryMap.DOS_DATA, offset);
   }
 

@@ -1,7 +1,7 @@
 package dev.keywire.controller;
 
 /** What the bits mean, and how the firmware raises IRQs, where the AT and the PS/2 differ. */
-enum Board {
+enum ControllerMode {
   AT(Wiring.AT, 0x10, 0xCF) {
     @Override
     void outputPortChanged(Chip chip) {
@@ -65,7 +65,7 @@ enum Board {
   final int initialCommandByte;
   final int initialOutputPort;
 
-  Board(Wiring wiring, int initialCommandByte, int initialOutputPort) {
+  ControllerMode(Wiring wiring, int initialCommandByte, int initialOutputPort) {
     this.wiring = wiring;
     this.initialCommandByte = initialCommandByte;
     this.initialOutputPort = initialOutputPort;

@@ -7,7 +7,7 @@ import dev.keywire.bus.State;
 import dev.keywire.bus.Stateful;
 
 /** The mouse's latest message, kept after it has gone because the host may ask for it again. */
-final class Outbox implements Stateful {
+final class MouseOutbox implements Stateful {
   private static final int ACKNOWLEDGE = 0xFA;
 
   /** An acknowledge and a four-byte packet. */

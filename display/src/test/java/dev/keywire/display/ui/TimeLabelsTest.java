@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class DurationsTest {
+class TimeLabelsTest {
   @ParameterizedTest
   @CsvSource({
     "412300, 412 µs",
@@ -16,6 +16,6 @@ class DurationsTest {
     "3600000000000, 3600 s"
   })
   void isBrief(long nanos, String text) {
-    assertThat(Durations.brief(nanos)).isEqualTo(text);
+    assertThat(TimeLabels.brief(nanos)).isEqualTo(text);
   }
 }

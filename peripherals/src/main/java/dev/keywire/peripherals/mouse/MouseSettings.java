@@ -6,7 +6,7 @@ import dev.keywire.bus.Stateful;
 import dev.keywire.peripherals.MouseModel;
 
 /** What a driver can set in a mouse, the knocks that unlock its extras included. */
-final class Settings implements Stateful {
+final class MouseSettings implements Stateful {
   static final int MAX_RESOLUTION = 3;
 
   private static final int[] RATES = {10, 20, 40, 60, 80, 100, 200};
@@ -30,7 +30,7 @@ final class Settings implements Stateful {
   private int rate = DEFAULT_RATE;
   private int recentRates;
 
-  Settings(MouseModel model) {
+  MouseSettings(MouseModel model) {
     this.model = model;
   }
 

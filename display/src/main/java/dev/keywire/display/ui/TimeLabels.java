@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Writes lengths of time briefly. */
-public final class Durations {
-  private Durations() {}
+public final class TimeLabels {
+  private TimeLabels() {}
 
   /**
    * Nanoseconds to two or three figures, such as {@code 410 µs}, {@code 1.2 ms} or {@code 75 s}.

@@ -9,12 +9,12 @@ import static dev.keywire.dos.bios.DataArea.BUFFER_TAIL;
 import dev.keywire.dos.service.Platform;
 
 /** The ring of keystrokes in the data area. It holds 15, unless a program has moved it. */
-final class KeyBuffer {
+final class KeystrokeRing {
   private static final int BYTES = 32;
 
   private final DataArea data;
 
-  KeyBuffer(DataArea data) {
+  KeystrokeRing(DataArea data) {
     this.data = data;
   }
 

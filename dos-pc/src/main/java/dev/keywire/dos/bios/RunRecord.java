@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 
 /** When the program started, and how the run ended. */
-public final class Session {
+public final class RunRecord {
   private OptionalLong startTime = OptionalLong.empty();
   private Optional<Ending> ending = Optional.empty();
   private OptionalInt exitCode = OptionalInt.empty();

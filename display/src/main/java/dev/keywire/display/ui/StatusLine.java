@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** A line for the user that stays for long enough to be read. */
-public final class Notice {
+public final class StatusLine {
   private static final long STAY = Duration.ofSeconds(8).toNanos();
 
   private String text = "";

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The UPI-41's instructions, with their machine cycles and opcodes as Intel's summary gives them.
  * {@code M} is a register or the cell that R0 or R1 points to, and {@code DATA} is the next byte.
  */
-enum Instruction {
+enum UpiInstruction {
   // The processor's own business.
   ADD_M(1, "01101rrr", "0110000r"),
   ADD_DATA(2, "00000011"),
@@ -93,12 +93,12 @@ enum Instruction {
   JNIBF(2, "11010110"),
   JOBF(2, "10000110");
 
-  private static final Instruction[] BY_OPCODE = new Instruction[256];
+  private static final UpiInstruction[] BY_OPCODE = new UpiInstruction[256];
 
   static {
     // Intel gives the other opcodes no meaning.
     Arrays.fill(BY_OPCODE, NOP);
-    for (Instruction instruction : values()) {
+    for (UpiInstruction instruction : values()) {
       instruction.opcodes.forEach(pattern -> instruction.enter(pattern, 0, 0));
     }
   }
@@ -106,12 +106,12 @@ enum Instruction {
   final int cycles;
   private final ImmutableList<String> opcodes;
 
-  Instruction(int cycles, String... opcodes) {
+  UpiInstruction(int cycles, String... opcodes) {
     this.cycles = cycles;
     this.opcodes = ImmutableList.copyOf(opcodes);
   }
 
-  static Instruction of(int opcode) {
+  static UpiInstruction of(int opcode) {
     return BY_OPCODE[opcode];
   }
 

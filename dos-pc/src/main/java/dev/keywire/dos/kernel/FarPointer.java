@@ -3,9 +3,9 @@ package dev.keywire.dos.kernel;
 import dev.keywire.dos.cpu.Memory;
 
 /** A far address in the guest's memory, with access to the structure that lies there. */
-record Pointer(Memory memory, int segment, int offset) {
-  Pointer plus(int distance) {
-    return new Pointer(memory, segment, (offset + distance) & 0xFFFF);
+record FarPointer(Memory memory, int segment, int offset) {
+  FarPointer plus(int distance) {
+    return new FarPointer(memory, segment, (offset + distance) & 0xFFFF);
   }
 
   int byteAt(int field) {
@@ -20,8 +20,8 @@ record Pointer(Memory memory, int segment, int offset) {
     return wordAt(field) | (long) wordAt(field + 2) << 16;
   }
 
-  Pointer pointerAt(int field) {
-    return new Pointer(memory, wordAt(field + 2), wordAt(field));
+  FarPointer pointerAt(int field) {
+    return new FarPointer(memory, wordAt(field + 2), wordAt(field));
   }
 
   byte[] bytesAt(int field, int length) {
@@ -55,7 +55,7 @@ record Pointer(Memory memory, int segment, int offset) {
     setWord(field + 2, (int) (value >> 16));
   }
 
-  void setPointer(int field, Pointer value) {
+  void setPointer(int field, FarPointer value) {
     setWord(field, value.offset);
     setWord(field + 2, value.segment);
   }

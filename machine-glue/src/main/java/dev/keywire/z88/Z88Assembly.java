@@ -12,14 +12,14 @@ import dev.keywire.bus.Stateful;
 import org.jspecify.annotations.Nullable;
 
 /** The parts, wired as on the board. A restore builds a new set, so a failed one harms nothing. */
-final class Assembly implements Stateful {
+final class Z88Assembly implements Stateful {
   final Scheduler scheduler = new Scheduler();
   final Matrix matrix = new Matrix();
   final Blink blink;
   final @Nullable ScanRoutine routine;
   final KeyQueue keys;
 
-  Assembly(ComaRule comaRule, boolean hasRoutine, Z88Listener listener, long time) {
+  Z88Assembly(ComaRule comaRule, boolean hasRoutine, Z88Listener listener, long time) {
     scheduler.advanceTo(time);
     blink = new Blink(scheduler, matrix, comaRule, listener);
     routine = hasRoutine ? new ScanRoutine(scheduler, blink, listener) : null;

@@ -1,7 +1,7 @@
 package dev.keywire.dos.board;
 
 /** What the board asks of the BIOS's Java half. */
-public interface Firmware {
+public interface BiosHooks {
   /** Serves a trap instruction, or returns false if it is not the ROM's. */
   boolean trap(int number);
 
