@@ -106,9 +106,6 @@
               <resources>
                 <resource>
                   <directory>src/main/js</directory>
-                  <excludes>
-                    <exclude>*.in</exclude>
-                  </excludes>
                 </resource>
                 <resource>
                   <directory>target/generated-bindings/js</directory>

@@ -199,6 +199,31 @@ test("keys, models and constants are as their sources have them", () => {
   assert.equal(Keystrokes.ofText("{â}", "de").size(), 4);
 });
 
+test("the Z88 takes every key event, and ignores the keys that it lacks", () => {
+  const z88 = new Z88({ scanRoutine: true });
+
+  for (const code of ["F13", "Lang5", "Super", "KeyA"]) {
+    z88.keyDown(code);
+    z88.keyUp(code);
+  }
+  z88.advanceTo(1e9);
+
+  assert.equal(z88.typedText(), "a");
+});
+
+test("the inbox and the workbench are the same each time, and their methods work alone", () => {
+  const pc = new Keywire({ start: "booted" });
+  const { keyDown, keyUp } = pc.inbox();
+
+  keyDown("Escape");
+  keyUp("Escape");
+  pc.workbench().detach(undefined);
+
+  assert.deepEqual(drain(pc), [0x01, 0x81]);
+  assert.equal(pc.inbox(), pc.inbox());
+  assert.equal(pc.workbench(), pc.workbench());
+});
+
 test("the host's helpers convert, and look at the BIOS's buffer", () => {
   const clock = HostClock.ofHertz(14_318_180, 3);
   const memory = new Uint8Array(0x500);

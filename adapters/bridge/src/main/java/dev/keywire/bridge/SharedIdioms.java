@@ -27,10 +27,13 @@ public final class SharedIdioms {
       self.keyUp(pcKey(key));
     }
 
-    /** A W3C code is a PC's key, which the Z88 may lack. Any other name must be one of its own. */
+    /**
+     * A W3C code is a PC's key, which the Z88 may lack. Any other name must be one of its own.
+     * Super is the one code that {@link Key} has only as a second name.
+     */
     private static Key pcKey(String name) {
       return Key.find(name)
-          .filter(key -> key.code().equals(name))
+          .filter(key -> key.code().equals(name) || name.equals("Super"))
           .orElseGet(() -> Z88Key.parse(name).pcKeys().get(0));
     }
   }

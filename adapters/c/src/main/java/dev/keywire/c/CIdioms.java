@@ -12,6 +12,7 @@ import dev.keywire.Layout;
 import dev.keywire.Option;
 import dev.keywire.Sample;
 import dev.keywire.blink.Z88Key;
+import dev.keywire.c.Dispatch.Callbacks;
 import dev.keywire.keyboard.Key;
 import dev.keywire.z88.Z88;
 import java.util.ArrayList;

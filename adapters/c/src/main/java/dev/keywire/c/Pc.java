@@ -6,6 +6,7 @@ import dev.keywire.HostClock;
 import dev.keywire.Keywire;
 import dev.keywire.bridge.TickedAdapter;
 import dev.keywire.bus.UserText;
+import dev.keywire.c.Dispatch.Callbacks;
 import dev.keywire.machine.Feature;
 import dev.keywire.machine.MachineDescription;
 import java.util.List;

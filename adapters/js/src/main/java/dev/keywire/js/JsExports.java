@@ -5,6 +5,7 @@ import dev.keywire.HostClock;
 import dev.keywire.Keywire;
 import dev.keywire.Option;
 import dev.keywire.bridge.TickedAdapter;
+import dev.keywire.js.Dispatch.Callbacks;
 import dev.keywire.machine.MachineDescription;
 import dev.keywire.z88.Z88;
 import org.teavm.jso.JSExport;

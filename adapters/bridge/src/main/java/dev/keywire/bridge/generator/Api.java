@@ -41,16 +41,15 @@ final class Api {
           "peripherals/src/main/java/dev/keywire/peripherals",
           "z88-matrix/src/main/java/dev/keywire/blink");
 
-  /**
-   * @param constants the Javadoc of each public static field
-   * @param choices an enum's constants, each with its name in the other languages
-   */
+  record Constant(String name, String doc, Object value) {}
+
+  /** An enum's {@code choices} are its constants, each with its name in the other languages. */
   record Type(
       String name,
       String qualifiedName,
       String doc,
       List<Method> methods,
-      Map<String, String> constants,
+      List<Constant> constants,
       Map<String, String> choices) {
     boolean isEnum() {
       return !choices.isEmpty();
@@ -101,12 +100,19 @@ final class Api {
     boolean isPublic =
         tree.getModifiers().getFlags().contains(PUBLIC) || isPublicInterface(path.getParentPath());
     List<Method> methods = new ArrayList<>();
-    Map<String, String> constants = new LinkedHashMap<>();
+    List<Constant> constants = new ArrayList<>();
+    Map<String, String> choices = new LinkedHashMap<>();
     for (Tree member : tree.getMembers()) {
       String doc = docOf(new TreePath(path, member));
-      if (member instanceof VariableTree field
+      if (isPublic
+          && member instanceof VariableTree field
           && field.getModifiers().getFlags().containsAll(Set.of(PUBLIC, STATIC))) {
-        constants.put(field.getName().toString(), doc);
+        Object value = valueOf(binaryName, "" + field.getName());
+        if (value instanceof Enum<?> choice) {
+          choices.put(choice.name(), Names.of(choice));
+        } else {
+          constants.add(new Constant("" + field.getName(), doc, value));
+        }
       } else if (member instanceof MethodTree method
           && !method.getModifiers().getFlags().contains(PRIVATE)
           && (isIdiom
@@ -123,8 +129,6 @@ final class Api {
       }
     }
     if (isPublic && !isIdiom) {
-      Map<String, String> choices =
-          tree.getKind() == Tree.Kind.ENUM ? choicesOf(binaryName) : Map.of();
       types.put(name, new Type(name, qualifiedName, docOf(path), methods, constants, choices));
     }
   }
@@ -152,41 +156,27 @@ final class Api {
     return Strings.nullToEmpty(trees.getDocComment(path)).strip();
   }
 
-  private static Map<String, String> choicesOf(String binaryName) {
-    Map<String, String> choices = new LinkedHashMap<>();
+  private static Object valueOf(String binaryName, String field) {
     try {
-      for (Object constant : Class.forName(binaryName).getEnumConstants()) {
-        choices.put(((Enum<?>) constant).name(), Names.of((Enum<?>) constant));
-      }
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(binaryName + " has not been compiled", e);
+      return Class.forName(binaryName).getField(field).get(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(binaryName + "." + field + " has not been compiled", e);
     }
-    return choices;
   }
 
   Type type(String name) {
-    return types.getOrDefault(name, new Type(name, name, "", List.of(), Map.of(), Map.of()));
+    return types.getOrDefault(name, new Type(name, name, "", List.of(), List.of(), Map.of()));
   }
 
   /** A class's methods in their order, with the idioms in the places of those that they replace. */
   List<Method> methodsOf(String owner) {
     List<Method> methods = new ArrayList<>(type(owner).methods());
     for (Method idiom : idioms.stream().filter(it -> it.owner().equals(owner)).toList()) {
-      List<Method> replaced =
-          methods.stream().filter(it -> it.name().equals(idiom.name())).toList();
-      String doc =
-          idiom.doc().isEmpty() && !replaced.isEmpty() ? replaced.get(0).doc() : idiom.doc();
-      methods.add(
-          replaced.isEmpty() ? methods.size() : methods.indexOf(replaced.get(0)),
-          new Method(
-              owner,
-              idiom.name(),
-              idiom.parameters(),
-              idiom.result(),
-              doc,
-              idiom.self(),
-              idiom.idiom()));
-      methods.removeAll(replaced);
+      List<Method> old = methods.stream().filter(it -> it.name().equals(idiom.name())).toList();
+      int place = old.isEmpty() ? methods.size() : methods.indexOf(old.get(0));
+      boolean inherits = idiom.doc().isEmpty() && !old.isEmpty();
+      methods.add(place, inherits ? idiom.withDoc(old.get(0).doc()) : idiom);
+      methods.removeAll(old);
     }
     return methods;
   }

@@ -1,114 +1,74 @@
 package dev.keywire.bridge.generator;
 
-import static java.util.stream.Collectors.joining;
+import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import dev.keywire.Option;
-import dev.keywire.bridge.generator.CallTable.Call;
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** The C library's header, the functions behind it, and the Java that they call by number. */
-final class CBindings implements CallTable.Language, Comments.Words {
+/** The C library's header, and the functions behind it. */
+final class CBindings extends Bindings {
   /**
-   * A class whose methods are functions.
-   *
-   * @param handle the type of their first parameter, if they take an instance
-   * @param way further parameters, which find the receiver
+   * The classes whose methods are functions: each one's prefix, the type of instance that they
+   * take, Java that gives the receiver, and any parameters that it needs. One with no receiver is a
+   * listener, and one of those with no instance has its callbacks set by hand. {@code Glue} is what
+   * the hand-written C calls by number.
    */
+  private static final String SURFACES =
+      """
+      Listener       | on_         | keywire        |
+      Z88Listener    | z88_on_     | keywire_z88    |
+      Probe          | on_probe_   |                |
+      Hosts          | on_host_    |                |
+      Keywire        |             | keywire        | ((Pc) self).keywire
+      Input          | inbox_      | keywire        | ((Pc) self).keywire.inbox()
+      HostAdapter    | adapter_    | keywire        | ((Pc) self).adapter().at(tick) | long tick
+      HostClock      |             |                | HostClock.ofHertz(crystal, divider) | long crystal | int divider
+      Key            | key_        |                | key | Key key
+      AltGrFilter    | alt_gr_     | keywire_alt_gr | ((AltGrFilter) self)
+      Workbench      |             | keywire        | ((Pc) self).keywire.workbench()
+      ControllerView | controller_ | keywire        | ((Pc) self).controller()
+      Faults         |             | keywire        | ((Pc) self).faults(device) | String device
+      Z88            | z88_        | keywire_z88    | ((Z88) self)
+      Glue           | glue_       |                | self
+      """;
+
   private record Surface(
-      String type, String prefix, String handle, String receiver, List<Parameter> way) {
-    Surface(String type, String prefix, String handle, String receiver, Parameter... way) {
-      this(type, prefix, handle, receiver, List.of(way));
+      String type, String prefix, String instance, String receiver, List<Parameter> way) {
+    static Surface parse(String row) {
+      List<String> cells = Splitter.on('|').trimResults().splitToList(row);
+      Stream<String[]> way = cells.stream().skip(4).map(it -> it.split(" "));
+      return new Surface(
+          cells.get(0),
+          cells.get(1),
+          cells.get(2),
+          cells.get(3),
+          way.map(it -> new Parameter(it[0], it[1])).toList());
+    }
+
+    String function(String method) {
+      return "keywire_" + prefix + CTypes.snake(method);
+    }
+
+    String number(Method method) {
+      return "KW_" + Ascii.toUpperCase(prefix + CTypes.snake(method.name()));
     }
   }
 
-  private static final String PC = "((Pc) self)";
-
-  /**
-   * What the hand-written C calls. It has numbers, but no functions, and takes any {@code long}.
-   */
-  private static final String GLUE = "Glue";
-
-  private static final List<Surface> SURFACES =
-      List.of(
-          new Surface("Keywire", "keywire_", "keywire", PC + ".keywire"),
-          new Surface("Input", "keywire_inbox_", "keywire", PC + ".keywire.inbox()"),
-          new Surface(
-              "HostAdapter",
-              "keywire_adapter_",
-              "keywire",
-              PC + ".adapter().at(tick)",
-              new Parameter("long", "tick")),
-          new Surface(
-              "HostClock",
-              "keywire_",
-              "",
-              "HostClock.ofHertz(crystal, divider)",
-              new Parameter("long", "crystal"),
-              new Parameter("int", "divider")),
-          new Surface("Key", "keywire_key_", "", "key", new Parameter("Key", "key")),
-          new Surface("AltGrFilter", "keywire_alt_gr_", "keywire_alt_gr", "((AltGrFilter) self)"),
-          new Surface("Workbench", "keywire_", "keywire", PC + ".keywire.workbench()"),
-          new Surface("ControllerView", "keywire_controller_", "keywire", PC + ".controller()"),
-          new Surface(
-              "Faults",
-              "keywire_",
-              "keywire",
-              PC + ".faults(device)",
-              new Parameter("String", "device")),
-          new Surface("Z88", "keywire_z88_", "keywire_z88", "((Z88) self)"),
-          new Surface(GLUE, "keywire_glue_", "", ""));
-
-  private static final Set<String> LEFT_OUT =
-      Set.of(
-          // A function's prefix or its arguments lead to these.
-          "Keywire.inbox",
-          "Keywire.workbench",
-          "Workbench.controller",
-          "Workbench.keyboardFaults",
-          "Workbench.mouseFaults",
-          "HostClock.ofHertz",
-          // Names, text and bytes in hexadecimal do the work of these.
-          "Configuration",
-          "Keystrokes",
-          "InputPort",
-          "Switches",
-          "Key.code",
-          "Key.find",
-          // These take callbacks or structures, so instances.c and callbacks.c have them.
-          "HostAdapter.patient",
-          "BiosKeyBuffer",
-          "Workbench.attach",
-          "Workbench.detach",
-          "Workbench.replay");
-
   /** As they were released. Any other function that has no result returns 0 or an error. */
-  private static final Set<String> VOID = Set.of("keywire_write_port", "keywire_z88_write_port");
+  private static final String VOID = "keywire_write_port|keywire_z88_write_port";
 
   /** A full heap refuses these. Releases and cancels are not here, so that no key is left stuck. */
-  private static final Set<String> GROWING =
-      Set.of(
-          "newPc",
-          "newZ88",
-          "newAltGrFilter",
-          "restore",
-          "replay",
-          "keyDown",
-          "tap",
-          "type",
-          "typeWithBraces",
-          "moveMouse");
+  private static final String GROWING = "new.*|restore|replay|keyDown|tap|type.*|moveMouse";
+
+  /** As many as {@code kw_call_back} takes. */
+  private static final int CALLBACK_ARGUMENTS = 4;
 
   /** What comments call the things that are no function. */
   private static final Map<String, String> TERMS =
@@ -119,100 +79,163 @@ final class CBindings implements CallTable.Language, Comments.Words {
           "NEVER", "KEYWIRE_NEVER",
           "inbox", "inbox");
 
-  private final Api api;
-  private final CTypes types;
-  private final CallTable dispatch;
-  private final Comments comments;
-  private final Template header = new Template();
-  private final StringBuilder functions = new StringBuilder();
-  private final StringBuilder numbers = new StringBuilder();
+  private final List<Surface> surfaces = SURFACES.lines().map(Surface::parse).toList();
+  private final Comments comments = new Comments(api, "/*", "It fails with ", this);
+  private final CTypes types = new CTypes(api);
+  private final String byHand;
+  private int events;
 
-  /** The function for each method and callback, by its title, for comments to name. */
-  private final Map<String, String> names = new HashMap<>();
-
-  CBindings(Api api) {
-    this.api = api;
-    types = new CTypes(api);
-    dispatch = new CallTable(api, LEFT_OUT);
-    comments = new Comments(api, "/*", "It fails with ", this);
+  /** A function that {@code byHand} defines is only declared. */
+  CBindings(Api api, String byHand) {
+    super(api);
+    this.byHand = byHand;
+    // A function's prefix or its arguments lead to these.
+    leaveOut("Keywire.inbox Keywire.workbench HostClock.ofHertz");
+    leaveOut("Workbench.controller Workbench.keyboardFaults Workbench.mouseFaults");
+    // Names, text and bytes in hexadecimal do the work of these.
+    leaveOut("Configuration Keystrokes InputPort Switches Key.code Key.find");
+    // These take callbacks or structures, so instances.c and callbacks.c have them.
+    leaveOut(
+        "HostAdapter.patient BiosKeyBuffer Workbench.attach Workbench.detach Workbench.replay");
   }
 
-  Map<String, String> files(Path source) throws IOException {
-    CCallbacks callbacks = new CCallbacks(api, types, names);
-    for (Surface surface : SURFACES) {
-      api.methodsOf(surface.type())
-          .forEach(it -> names.put(it.title(), surface.prefix() + CTypes.snake(it.name())));
-    }
-    dispatch.checkEveryClass(
-        name -> callbacks.has(name) || SURFACES.stream().anyMatch(it -> it.type().equals(name)));
-    String byHand = Files.readString(source.resolve("lag.c"));
-    for (Surface surface : SURFACES) {
-      dispatch.methodsOf(surface.type()).forEach(method -> bind(surface, method, byHand));
+  @Override
+  void bindAll() {
+    for (Surface surface : surfaces) {
+      // The glue passes pointers too.
+      readers.put("long", surface.type().equals("Glue") ? "any(%s)" : "time(%s)");
+      for (Method method : methodsOf(surface.type())) {
+        if (surface.receiver().isEmpty()) {
+          bindCallback(surface, method);
+        } else {
+          bindCall(surface, method);
+        }
+      }
     }
     for (String type :
-        List.of("Keywire", "Input", "HostAdapter", "AltGrFilter", "Workbench", "Faults", "Z88")) {
-      header.add("about " + type, comments.of(api.type(type).doc(), type, 0));
+        "Keywire Input HostAdapter AltGrFilter Workbench Faults Z88".split(" ", -1)) {
+      pieces.add("about " + type, "%s", comments.of(api.type(type).doc(), type, 0));
     }
-    header.add("options", options(Option.ofPc()));
-    header.add("Z88 options", options(Option.ofZ88()));
-    callbacks.declare(header, comments);
-    String warning = "/* Generated from the plugin's Java. */\n";
-    return Map.of(
-        "c/keywire.h", header.fill(source.resolve("keywire.h.in")),
-        "c/numbers.h", warning + "enum {\n" + numbers + "};\n\n" + callbacks.events(),
-        "c/functions.c", warning + "#include \"glue.h\"\n" + functions + callbacks.functions(),
-        "java/dev/keywire/c/Dispatch.java", dispatch.source("C", this),
-        "java/dev/keywire/c/Callbacks.java", callbacks.source());
+    Option.ofPc().forEach(option -> describe("options", option));
+    Option.ofZ88().forEach(option -> describe("Z88 options", option));
   }
 
-  private void bind(Surface surface, Method method, String byHand) {
+  private void bindCall(Surface surface, Method method) {
     // An idiom that takes C's whole instance needs no way to its receiver.
     boolean takesPc = method.self().equals("Pc");
     List<Parameter> parameters = new ArrayList<>(method.parameters());
     if (!method.isStatic() && !takesPc) {
       parameters.addAll(surface.type().equals("HostClock") ? parameters.size() : 0, surface.way());
     }
-    Call call = dispatch.add(method, parameters, takesPc ? PC : surface.receiver());
-    String name = surface.prefix() + CTypes.snake(method.name());
-    String number = Ascii.toUpperCase(name.replace("keywire_", "kw_"));
-    numbers.append("  " + number + " = " + call.number() + ",\n");
-    if (surface.type().equals(GLUE)) {
-      return;
+    String prelude = method.name().matches(GROWING) ? " Heap.admit();" : "";
+    int number = addCall(method, parameters, takesPc ? "(Pc) self" : surface.receiver(), prelude);
+    pieces.add("numbers", "  %s = %d,", surface.number(method), number);
+    if (!surface.type().equals("Glue")) {
+      addFunction(surface, method, parameters);
     }
+  }
+
+  private void addFunction(Surface surface, Method method, List<Parameter> parameters) {
+    boolean hasInstance = !method.isStatic() && !surface.instance().isEmpty();
     boolean isInbox = surface.type().equals("Input");
-    boolean hasHandle = !method.isStatic() && !surface.handle().isEmpty();
     CTypes.Result result = types.resultOf(method);
-    List<String> declared =
-        new ArrayList<>(hasHandle ? List.of(surface.handle() + " *self") : List.of());
-    parameters.forEach(parameter -> declared.addAll(types.declarations(parameter, method)));
+    List<String> declared = types.declarations(parameters, method);
+    declared.addAll(0, hasInstance ? List.of(surface.instance() + " *self") : List.of());
     declared.addAll(result.parameters());
-    String start = (VOID.contains(name) ? "void " : result.type()) + name + "(";
-    String doc =
-        isInbox
-            ? "Does as {@link Keywire#%s}, from any thread.".formatted(method.name())
-            : types.docOf(method, parameters);
-    header.add(
-        surface.type(), comments.of(doc, surface.type(), 0) + CTypes.prototype(start, declared));
+    String asPlain = "Does as {@link Keywire#" + method.name() + "}, from any thread.";
+    String doc = isInbox ? asPlain : types.docOf(method, parameters);
+    String name = surface.function(method.name());
+    String start = (name.matches(VOID) ? "void " : result.type()) + name + "(";
+    declare(surface, doc, start, declared);
     if (!byHand.contains(start)) {
-      String arguments =
+      String number = surface.number(method) + (isInbox ? " | KW_FROM_ANY_THREAD" : "");
+      String values =
           parameters.isEmpty() ? "NULL" : "ARGS(" + Method.list(parameters, types::argument) + ")";
-      String body =
+      String call =
           result
               .call()
-              .formatted(
-                  (hasHandle ? "self" : "&kw_statics")
-                      + ", "
-                      + number
-                      + (isInbox ? " | KW_FROM_ANY_THREAD, " : ", ")
-                      + arguments);
-      functions.append(
-          "\n%s%s) {\n  %s%s;\n}\n"
-              .formatted(
-                  start,
-                  declared.isEmpty() ? "void" : String.join(", ", declared),
-                  VOID.contains(name) ? "" : "return ",
-                  body));
+              .formatted(String.join(", ", hasInstance ? "self" : "&kw_statics", number, values));
+      define(start, declared, name.matches(VOID) ? call : "return " + call);
     }
+  }
+
+  private void bindCallback(Surface surface, Method method) {
+    List<Parameter> parameters = method.parameters();
+    int spare = CALLBACK_ARGUMENTS - parameters.size();
+    checkState(spare >= 0, "%s can take %s arguments at most", method.title(), CALLBACK_ARGUMENTS);
+    StringBuilder inJava = new StringBuilder("tell(" + events);
+    StringBuilder inC = new StringBuilder("callback.user");
+    for (Parameter it : parameters) {
+      String type = types.typeOf(it, method);
+      String cast = type.equals(CTypes.NAME) ? type + ")(uintptr_t" : type.strip();
+      inJava.append(", word(" + it.name() + ")");
+      inC.append(", (" + cast + ")values[" + parameters.indexOf(it) + "]");
+    }
+    String test = method.result().equals("boolean") ? " != 0" : "";
+    addCallback(method, events++, inJava + ", 0".repeat(spare) + ")" + test);
+
+    List<String> declared = types.declarations(parameters, method);
+    declared.add(0, "void *user");
+    String pointer =
+        (method.isVoid() ? "void" : "int") + " (*)(" + String.join(", ", declared) + ")";
+    String call = "((" + pointer + ")callback.function)(" + inC + ")";
+    String event = surface.number(method);
+    pieces.add("events", "  %s,", event);
+    pieces.add(
+        "callbacks in C",
+        "    case %s:\n      return %s;",
+        event,
+        method.isVoid() ? call + ", 0" : call);
+    if (!surface.instance().isEmpty()) {
+      String start = "void " + surface.function(method.name()) + "(";
+      String self = surface.instance() + " *self";
+      declare(
+          surface,
+          method.doc() + types.choices(parameters),
+          start,
+          List.of(self, pointer, "void *user"));
+      String named = pointer.replace("(*)", "(*callback)");
+      define(
+          start,
+          List.of(self, named, "void *user"),
+          "kw_on(self, " + event + ", (kw_function)callback, user)");
+    }
+  }
+
+  private void declare(Surface surface, String doc, String start, List<String> parameters) {
+    String comment = comments.of(doc, surface.type(), 0);
+    pieces.add(surface.type(), "%s\n%s", comment, CTypes.prototype(start, parameters));
+  }
+
+  private void define(String start, List<String> parameters, String body) {
+    String all = parameters.isEmpty() ? "void" : String.join(", ", parameters);
+    pieces.add("functions", "%s%s) {\n  %s;\n}", start, all, body);
+  }
+
+  /** Adds lines for the middle of a comment. */
+  private void describe(String piece, Option<?> option) {
+    String values =
+        switch (option.kind()) {
+          case CHOICE -> String.join("| ", option.choices().keySet());
+          case FLAG -> "true|false";
+          case BYTE -> "HH";
+          case TEMPERATURE -> "CELSIUS|none";
+          case ROM -> "FILE";
+        };
+    String usage = Comments.wrap(option.id() + "=" + values, " *   ", " *     ", Comments.WIDTH);
+    String words = Comments.wrap(option.description(), " *       ", " *       ", Comments.WIDTH);
+    pieces.add(piece, "%s\n%s", usage.replace("| ", "|"), words);
+  }
+
+  /** Each is an {@code int64_t}, but bytes are a pointer and a size. */
+  @Override
+  String argumentAfter(List<Parameter> others) {
+    return "given + " + others.stream().mapToInt(it -> it.type().equals("byte[]") ? 16 : 8).sum();
+  }
+
+  @Override
+  String returning(String value) {
+    return "return of(" + value + ", out);";
   }
 
   /** A name that C gives as text is quoted. */
@@ -232,66 +255,8 @@ final class CBindings implements CallTable.Language, Comments.Words {
     } else if (member.isEmpty()) {
       return UserText.hyphenated(owner).replace('-', ' ');
     }
-    boolean isInput = owner.matches("Input|Keywire") && names.containsKey("Input." + member);
-    return isInput
-        ? "keywire_" + CTypes.snake(member)
-        : names.getOrDefault(owner + "." + member, member);
-  }
-
-  /** Lines for the middle of a comment. */
-  private static String options(List<? extends Option<?>> options) {
-    return options.stream()
-        .map(
-            option ->
-                " *   "
-                    + option.id()
-                    + "="
-                    + switch (option.kind()) {
-                      case CHOICE ->
-                          Comments.wrap(
-                                  String.join("| ", option.choices().keySet()),
-                                  "",
-                                  " *     ",
-                                  Comments.WIDTH - 5)
-                              .replace("| ", "|");
-                      case FLAG -> "true|false";
-                      case BYTE -> "HH";
-                      case TEMPERATURE -> "CELSIUS|none";
-                      case ROM -> "FILE";
-                    }
-                    + "\n"
-                    + Comments.wrap(option.description(), " *       ", " *       ", Comments.WIDTH)
-                    + "\n")
-        .collect(joining());
-  }
-
-  @Override
-  public String signature() {
-    return "static long call(int number, Object self, long given, long out)";
-  }
-
-  /** Each is an {@code int64_t}, but bytes are a pointer and a size. */
-  @Override
-  public IntFunction<String> arguments(Call call) {
-    return place -> {
-      Stream<Parameter> before = call.parameters().stream().limit(place);
-      return "given + "
-          + Long.BYTES * (place + before.filter(it -> it.type().equals("byte[]")).count());
-    };
-  }
-
-  @Override
-  public Map<String, String> readers(Call call) {
-    return call.method().owner().equals(GLUE) ? Map.of("long", "any(%s)") : Map.of();
-  }
-
-  @Override
-  public String prelude(Call call) {
-    return GROWING.contains(call.method().name()) ? "Heap.admit();" : "";
-  }
-
-  @Override
-  public String result() {
-    return "of(%s, out)";
+    String type = owner.replace("Input", "Keywire");
+    Stream<Surface> found = surfaces.stream().filter(it -> it.type().equals(type));
+    return found.map(it -> it.function(member)).findFirst().orElse(member);
   }
 }

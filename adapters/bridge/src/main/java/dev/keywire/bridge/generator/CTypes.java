@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** How each of Java's types is spelt in C, and how it crosses. */
 record CTypes(Api api) {
@@ -19,23 +19,6 @@ record CTypes(Api api) {
 
   /** Keys are too many to list in a comment. */
   private static final int MOST_CHOICES = 12;
-
-  private static final Map<String, String> PLAIN =
-      Map.of(
-          "int",
-          "int ",
-          "boolean",
-          "int ",
-          "char",
-          "int ",
-          "long",
-          "int64_t ",
-          "double",
-          "double ",
-          "String",
-          NAME,
-          "Key[]",
-          NAME);
 
   Result resultOf(Method method) {
     boolean isNames = api.type(method.resultItem()).isEnum();
@@ -53,25 +36,29 @@ record CTypes(Api api) {
       case "byte[]" ->
           new Result(
               "int ", List.of("void *buffer", "size_t capacity"), "kw_bytes(%s, buffer, capacity)");
-      default -> throw CallTable.cannotCarry(method.result(), method);
+      default -> throw method.cannotCarry(method.result());
     };
   }
 
   /** With the space, if any, that goes before a name. */
   String typeOf(Parameter parameter, Method method) {
-    String type = api.type(parameter.type()).isEnum() ? NAME : PLAIN.get(parameter.type());
-    if (type == null) {
-      throw CallTable.cannotCarry(parameter.type(), method);
-    }
-    // The Z88's 64 keys, a bit each.
-    return parameter.equals(new Parameter("long", "keys")) ? "uint64_t " : type;
+    return switch (api.type(parameter.type()).isEnum() ? "String" : parameter.type()) {
+      case "int", "boolean", "char" -> "int ";
+      case "long" -> parameter.equals(Parameter.Z88_KEYS) ? "uint64_t " : "int64_t ";
+      case "double" -> "double ";
+      case "String", "Key[]" -> NAME;
+      default -> throw method.cannotCarry(parameter.type());
+    };
   }
 
-  List<String> declarations(Parameter parameter, Method method) {
-    String name = snake(parameter.name());
-    return parameter.type().equals("byte[]")
-        ? List.of("const void *" + name, "size_t size")
-        : List.of(typeOf(parameter, method) + name);
+  List<String> declarations(List<Parameter> parameters, Method method) {
+    List<String> declared = new ArrayList<>();
+    for (Parameter it : parameters) {
+      boolean isBytes = it.type().equals("byte[]");
+      declared.add((isBytes ? "const void *" : typeOf(it, method)) + snake(it.name()));
+      declared.addAll(isBytes ? List.of("size_t size") : List.of());
+    }
+    return declared;
   }
 
   /** A parameter, as the core takes it. */
@@ -117,8 +104,8 @@ record CTypes(Api api) {
     List<String> pieces = (all + ");").lines().toList();
     boolean aligns = pieces.stream().allMatch(it -> first.length() + it.length() <= Comments.WIDTH);
     return aligns
-        ? Comments.wrap(pieces, first, " ".repeat(first.length()), Comments.WIDTH) + "\n"
-        : first + "\n" + Comments.wrap(pieces, "    ", "    ", Comments.WIDTH) + "\n";
+        ? Comments.wrap(pieces, first, " ".repeat(first.length()), Comments.WIDTH)
+        : first + "\n" + Comments.wrap(pieces, "    ", "    ", Comments.WIDTH);
   }
 
   static String snake(String name) {

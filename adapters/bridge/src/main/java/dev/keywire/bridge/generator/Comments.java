@@ -25,7 +25,7 @@ record Comments(Api api, String opening, String failure, Words words) {
     String link(String owner, String member, boolean isOwn);
   }
 
-  /** A comment of one line if that fits, with its line break. */
+  /** A comment of one line if that fits. */
   String of(String javadoc, String owner, int indent) {
     String text = javadoc.replaceAll("\\s+", " ");
     text = replace(text, "\\{@code ((?:[^{}]|\\{.*?})*)}", it -> words.code(it.group(1)));
@@ -44,13 +44,15 @@ record Comments(Api api, String opening, String failure, Words words) {
     text = text.replace("<sup>", "^").replaceAll("</?em>|</sup>", "").replace("*/", "* /");
     String line = opening + " " + text + " */";
     if (indent + line.length() <= WIDTH && !text.contains("<p>")) {
-      return line.indent(indent);
+      return " ".repeat(indent) + line;
     }
     List<String> paragraphs = new ArrayList<>();
     Splitter.on("<p>")
         .split(text)
         .forEach(it -> paragraphs.add(wrap(it, " * ", " * ", WIDTH - indent)));
-    return (opening + "\n" + String.join("\n *\n", paragraphs) + "\n */").indent(indent);
+    return (opening + "\n" + String.join("\n *\n", paragraphs) + "\n */")
+        .indent(indent)
+        .stripTrailing();
   }
 
   private String link(String here, String there, String member) {

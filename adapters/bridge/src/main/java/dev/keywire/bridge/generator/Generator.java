@@ -14,9 +14,10 @@ public final class Generator {
 
   /** Takes the project's root, {@code c} or {@code js}, and the folder to write in. */
   public static void main(String[] arguments) throws IOException {
-    for (var file : files(Path.of(arguments[0]), arguments[1]).entrySet()) {
-      Path path = Path.of(arguments[2], file.getKey());
-      Files.createDirectories(path.getParent());
+    String language = arguments[1];
+    for (var file : files(Path.of(arguments[0]), language).entrySet()) {
+      String folder = file.getKey().endsWith(".java") ? "java/dev/keywire/" + language : language;
+      Path path = Files.createDirectories(Path.of(arguments[2], folder)).resolve(file.getKey());
       // A newer file would have everything compiled again.
       if (!Files.exists(path) || !Files.readString(path).equals(file.getValue())) {
         Files.writeString(path, file.getValue());
@@ -24,12 +25,14 @@ public final class Generator {
     }
   }
 
-  /** The text of each file, by its path. */
+  /** The text of each file, by its name. */
   static Map<String, String> files(Path root, String language) throws IOException {
     Api api = new Api(root, language);
-    Path source = root.resolve("adapters/" + language + "/src/main/" + language);
-    return language.equals("c")
-        ? new CBindings(api).files(source)
-        : new JsBindings(api).files(source);
+    Path source = root.resolve("adapters/" + language + "/src/main");
+    Bindings bindings =
+        language.equals("c")
+            ? new CBindings(api, Files.readString(source.resolve("c/lag.c")))
+            : new JsBindings(api);
+    return bindings.write().fill(source.resolve("templates"));
   }
 }

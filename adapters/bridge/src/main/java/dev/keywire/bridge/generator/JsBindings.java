@@ -2,61 +2,61 @@ package dev.keywire.bridge.generator;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import dev.keywire.Machine;
 import dev.keywire.Option;
 import dev.keywire.bridge.Names;
-import dev.keywire.bridge.generator.CallTable.Call;
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
 import dev.keywire.machine.Feature;
 import dev.keywire.machine.MachineDescription;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/**
- * The npm package's declarations, the methods behind them, and the Java that they call by number.
- */
-final class JsBindings implements CallTable.Language, Comments.Words {
-  /** What the instances of one of Java's classes are. Its static members are a constant's. */
+/** The npm package's declarations, and the methods behind them. */
+final class JsBindings extends Bindings {
+  /** What a class's instances are, and so where a method is written and how it reaches the core. */
   private enum Shape {
     /** Of a hand-written class, which extends the generated one. */
-    CLASS,
+    CLASS("this.#link", "this.#self", "Keywire HostAdapter AltGrFilter Z88"),
     /** An object of functions, each of which works on its own. */
-    OBJECT,
+    OBJECT("link", "self", "Input Keystrokes HostClock Workbench ControllerView Faults"),
     /** Data, with a field for each method that takes nothing. */
-    RECORD,
-    /** Nothing but names, if there are any. */
-    NONE
+    RECORD("link", "self", "Configuration Machine KeyboardModel Z88Key"),
+    /** There are none but names. Any class's static members are in such a constant too. */
+    CONSTANT("statics", "null", "Key InputPort Switches BiosKeyBuffer");
+
+    final String link;
+    final String self;
+    final String types;
+
+    Shape(String link, String self, String types) {
+      this.link = link;
+      this.self = self;
+      this.types = types;
+    }
+
+    boolean has(String type) {
+      return List.of(types.split(" ")).contains(type);
+    }
   }
 
-  private static final Map<String, Shape> SHAPES = new LinkedHashMap<>();
+  private static final String CLASS =
+      """
 
-  static {
-    List.of("Keywire", "HostAdapter", "AltGrFilter", "Z88")
-        .forEach(it -> SHAPES.put(it, Shape.CLASS));
-    List.of("Input", "Keystrokes", "HostClock", "Workbench", "ControllerView", "Faults")
-        .forEach(it -> SHAPES.put(it, Shape.OBJECT));
-    List.of("Configuration", "Machine", "KeyboardModel", "Z88Key")
-        .forEach(it -> SHAPES.put(it, Shape.RECORD));
-    List.of("Key", "InputPort", "Switches", "BiosKeyBuffer")
-        .forEach(it -> SHAPES.put(it, Shape.NONE));
-  }
+      export class %sCalls {
+        #link;
+        #self;
+        constructor(link, self) {
+          this.#link = link;
+          this.#self = self;
+        }
+      %s}\
+      """;
 
-  private static final Set<String> LEFT_OUT =
-      Set.of(
-          // A key is its code, and a set of keys is an array.
-          "Key.code",
-          "Z88Key.bit",
-          "Z88Key.in",
-          // It takes a function, so host.js has it.
-          "HostAdapter.patient");
+  private static final List<String> LISTENERS = List.of("Listener", "Z88Listener", "Probe");
 
   /** What comments call the things that are no member. */
   private static final Map<String, String> TERMS =
@@ -66,174 +66,188 @@ final class JsBindings implements CallTable.Language, Comments.Words {
           "SnapshotException", "an error named `SnapshotException`",
           "NEVER", "`Infinity`");
 
-  private final Api api;
-  private final JsTypes types;
-  private final CallTable dispatch;
-  private final Comments comments;
-  private final Template declarations = new Template();
-  private final List<String> constants = new ArrayList<>();
-  private final StringBuilder script = new StringBuilder();
+  private final Comments comments = new Comments(api, "/**", "Throws ", this);
+  private final JsTypes types =
+      new JsTypes(api, type -> Shape.OBJECT.has(type) || Shape.RECORD.has(type));
 
   JsBindings(Api api) {
-    this.api = api;
-    types = new JsTypes(api, name -> SHAPES.containsKey(name) && !api.type(name).isEnum());
-    dispatch = new CallTable(api, LEFT_OUT);
-    comments = new Comments(api, "/**", "Throws ", this);
+    super(api);
+    readers.putAll(JsTypes.READERS);
+    // A key is its code, and a set of keys is an array.
+    leaveOut("Key.code Z88Key.bit Z88Key.in");
+    // It takes a function, so host.js has it.
+    leaveOut("HostAdapter.patient");
   }
 
-  Map<String, String> files(Path source) throws IOException {
-    JsCallbacks callbacks = new JsCallbacks(api, types, comments, declarations);
-    dispatch.checkEveryClass(name -> SHAPES.containsKey(name) || JsCallbacks.TYPES.contains(name));
-    SHAPES.forEach(this::bind);
-    declarations.add("names", types.names(comments));
-    declarations.add("options", options(Option.ofPc()));
-    declarations.add("Z88 options", options(Option.ofZ88()));
-    String warning = "// Generated from the plugin's Java.\n// @ts-nocheck\n";
-    return Map.of(
-        "java/dev/keywire/js/Callbacks.java",
-        callbacks.source(),
-        "js/index.d.ts",
-        declarations.fill(source.resolve("index.d.ts.in")),
-        "js/calls.js",
-        warning + "import { each, handleOf, statics } from \"./link.js\";\n" + script,
-        "js/constants.js",
-        warning + "export { " + String.join(", ", constants) + " } from \"./calls.js\";\n",
-        "js/options.js",
-        warning
-            + table("PC_OPTIONS", Option.ofPc())
-            + table("Z88_OPTIONS", Option.ofZ88())
-            + machines()
-            + callbacks.names(),
-        "java/dev/keywire/js/Dispatch.java",
-        dispatch.source("Js", this));
-  }
-
-  /** The members of an instance or of a constant, as TypeScript and as JavaScript. */
-  private record Members(StringBuilder declared, StringBuilder written) {
-    Members() {
-      this(new StringBuilder(), new StringBuilder());
+  @Override
+  void bindAll() {
+    for (Shape shape : Shape.values()) {
+      Stream.of(shape.types.split(" ")).forEach(name -> bind(api.type(name), shape));
+    }
+    LISTENERS.forEach(this::bindListener);
+    api.types.values().forEach(type -> types.declareNames(type, comments, pieces));
+    Option.ofPc().forEach(option -> bind("options", option));
+    Option.ofZ88().forEach(option -> bind("Z88 options", option));
+    for (Machine machine : Machine.values()) {
+      MachineDescription it = MachineDescription.of(machine);
+      String row =
+          "id: \"%s\", has8042: %s, isPatient: %s, start: \"%s\""
+              .formatted(
+                  machine.id(), it.has(Feature.I8042), it.isPatient(), it.defaultStart().id());
+      pieces.add("table of machines", "  { %s },", row);
     }
   }
 
-  private void bind(String name, Shape shape) {
-    Api.Type type = api.type(name);
-    Members instance = new Members();
-    Members constant = new Members();
-    List<Method> methods = new ArrayList<>(dispatch.methodsOf(name));
+  private void bind(String piece, Option<?> it) {
+    declare(piece, it.description(), "", it.name() + "?: " + types.typeOf(it));
+    pieces.add(
+        "table of " + piece,
+        "  { name: \"%s\", id: \"%s\", kind: \"%s\" },",
+        it.name(),
+        it.id(),
+        Names.of(it.kind()));
+  }
+
+  private void bind(Api.Type type, Shape shape) {
+    String name = type.name();
+    List<Method> methods = methodsOf(name);
     if (type.isEnum()) {
       methods.add(
           0, new Method(name, "values", List.of(), name + "[]", "Returns them all.", "", ""));
     } else if (shape != Shape.CLASS) {
-      type.constants().forEach((field, doc) -> bindConstant(type, field, doc, constant));
+      for (Api.Constant it : type.constants()) {
+        declare("static", it.doc(), name, "readonly " + it.name() + ": number");
+        pieces.add("static script", "  %s: %s,", it.name(), it.value());
+      }
     }
-    for (Method method : methods) {
-      boolean isField =
-          shape == Shape.RECORD && !method.isStatic() && method.parameters().isEmpty();
-      boolean isOfConstant = method.isStatic() || (type.isEnum() && !isField);
-      bind(type, shape, method, isField, isOfConstant ? constant : instance, isOfConstant);
-    }
+    methods.forEach(method -> bind(type, shape, method));
+
     String about = comments.of(type.doc(), name, 0);
     if (shape == Shape.CLASS) {
-      declarations.add("about " + name, about);
-      declarations.add(name, instance.declared().toString());
-      script.append(
-          "\nexport class %sCalls {\n  #link;\n  #self;\n  constructor(link, self) {\n    this.#link = link;\n    this.#self = self;\n  }\n%s}\n"
-              .formatted(name, instance.written()));
-    } else if (shape != Shape.NONE) {
-      declarations.add(
-          name, "%sexport interface %s {\n%s}\n".formatted(about, name, instance.declared()));
-      script.append(
-          "\nconst make%s = (link, self) => ({\n%s});\n".formatted(name, instance.written()));
-    }
-    if (!constant.written().isEmpty()) {
-      declarations.add(
+      pieces.add("about " + name, "%s", about);
+      pieces.add(name, "%s", pieces.take("instance").stripTrailing());
+      pieces.add("script", CLASS, name, pieces.take("instance script"));
+    } else if (shape != Shape.CONSTANT) {
+      String self = type.isEnum() ? nameFor(type) + ", self = null" : "self";
+      pieces.add(name, "%s\nexport interface %s {\n%s}", about, name, pieces.take("instance"));
+      pieces.add(
+          "script",
+          "\nconst make%s = (link, %s) => ({\n%s});",
           name,
-          "%sexport const %s: {\n%s};\n"
-              .formatted(shape == Shape.NONE ? about : "\n", name, constant.declared()));
-      constants.add(name);
-      script.append("\nexport const %s = {\n%s};\n".formatted(name, constant.written()));
+          self,
+          pieces.take("instance script"));
+    }
+    String statics = pieces.take("static");
+    if (!statics.isEmpty()) {
+      pieces.add(
+          name,
+          "%s\nexport const %s: {\n%s};",
+          shape == Shape.CONSTANT ? about : "",
+          name,
+          statics);
+      pieces.add("script", "\nexport const %s = {\n%s};", name, pieces.take("static script"));
+      pieces.add("exports", "export { %s } from \"./calls.js\";", name);
     }
   }
 
-  private void bindConstant(Api.Type type, String field, String doc, Members members) {
-    try {
-      Object value = Class.forName(type.qualifiedName()).getField(field).get(null);
-      members
-          .declared()
-          .append(comments.of(doc, type.name(), 2) + "  readonly " + field + ": number;\n");
-      members.written().append("  " + field + ": " + (Integer) value + ",\n");
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(type.name() + "." + field + " has not been compiled", e);
-    }
-  }
-
-  private void bind(
-      Api.Type type,
-      Shape shape,
-      Method method,
-      boolean isField,
-      Members members,
-      boolean isOfConstant) {
+  private void bind(Api.Type type, Shape shape, Method method) {
+    String name = method.name();
+    boolean isField =
+        shape == Shape.RECORD
+            && !method.isStatic()
+            && method.parameters().isEmpty()
+            && !name.equals("toString");
+    Shape place = method.isStatic() || (type.isEnum() && !isField) ? Shape.CONSTANT : shape;
     List<Parameter> given = new ArrayList<>(method.parameters());
-    List<Parameter> parameters = new ArrayList<>(given);
     String receiver = "((" + type.name() + ") self)";
     if (type.isEnum() && !method.isStatic()) {
-      receiver = UserText.hyphenated(type.name()).replaceFirst("-.*", "");
-      parameters.add(0, new Parameter(type.name(), receiver));
-      given = isField ? given : parameters;
-    } else if (type.name().equals("HostAdapter")) {
+      // A constant is a name, which its methods take first.
+      receiver = nameFor(type);
+      given.add(0, new Parameter(type.name(), receiver));
+    }
+    List<Parameter> read = new ArrayList<>(given);
+    if (type.name().equals("HostAdapter")) {
       // Its link puts the tick first.
-      parameters.add(0, new Parameter("Tick", "tick"));
-      receiver = "((dev.keywire.bridge.TickedAdapter) self).at(tick)";
+      receiver = "((TickedAdapter) self).at(tick)";
+      read.add(0, new Parameter("Tick", "tick"));
     }
-    Call call = dispatch.add(method, parameters, receiver);
-    String link = isOfConstant ? "statics" : shape == Shape.CLASS ? "this.#link" : "link";
-    String self = isOfConstant ? "null" : shape == Shape.CLASS ? "this.#self" : "self";
-    String value =
-        isField && type.isEnum()
-            ? "link.call(null, %d, [self])".formatted(call.number())
-            : "%s.call(%s, %d, [%s])"
-                .formatted(
-                    link,
-                    self,
-                    call.number(),
-                    Method.list(given, it -> types.argument(it, method, link)));
+    int number = addCall(method, read, receiver, "");
+    String arguments = Method.list(given, it -> JsTypes.argument(it, place.link));
+    String value = "%s.call(%s, %d, [%s])".formatted(place.link, place.self, number, arguments);
+
+    // An enum's constant is only its name, except where its own static methods give it.
     String item = method.resultItem();
-    // An enum is only its name, except where its own static methods give it.
     boolean isRecord =
-        SHAPES.get(item) == Shape.RECORD
+        Shape.RECORD.has(item)
             && (!api.type(item).isEnum() || (method.isStatic() && item.equals(type.name())));
-    if (isRecord || SHAPES.get(item) == Shape.OBJECT) {
-      value =
-          "each(%s, (it) => %s)"
-              .formatted(
-                  value,
-                  isRecord
-                      ? "make%s(%s, it)".formatted(item, link)
-                      : "%s.wrap(make%s, it)".formatted(link, item));
+    if (isRecord) {
+      value = "each(%s, (it) => make%s(%s, it))".formatted(value, item, place.link);
+    } else if (Shape.OBJECT.has(item)) {
+      value = "each(%s, (it) => %s.wrap(make%s, it))".formatted(value, place.link, item);
     }
+
+    String piece = place == Shape.CONSTANT ? "static" : "instance";
     String result = types.resultOf(method, isRecord);
-    boolean isFunction = !isField || method.name().equals("toString");
-    String doc = isFunction ? method.doc() : JsTypes.asNoun(method.doc());
-    members.declared().append(comments.of(doc, method.owner(), 2));
-    members
-        .declared()
-        .append(
-            isFunction
-                ? "  %s(%s): %s;\n"
-                    .formatted(
-                        method.name(),
-                        Method.list(given, it -> types.declaration(it, method)),
-                        result)
-                : "  readonly %s: %s;\n".formatted(method.name(), result));
     String formals = Method.list(given, JsTypes::formal);
-    members
-        .written()
-        .append(
-            shape == Shape.CLASS && !isOfConstant
-                ? "  %s(%s) {\n    return %s;\n  }\n".formatted(method.name(), formals, value)
-                : "  %s: %s%s,\n"
-                    .formatted(method.name(), isFunction ? "(" + formals + ") => " : "", value));
+    if (isField) {
+      declare(
+          piece,
+          capitalised(method.doc().replaceFirst("^Returns ", "")),
+          type.name(),
+          "readonly " + name + ": " + result);
+      pieces.add(piece + " script", "  %s: %s,", name, value);
+    } else {
+      declare(piece, method.doc(), method.owner(), name + types.signature(given, method) + result);
+      String script = place == Shape.CLASS ? "(%s) { return %s; }" : ": (%s) => %s,";
+      pieces.add(piece + " script", "  %s%s", name, script.formatted(formals, value));
+    }
+  }
+
+  private void bindListener(String type) {
+    List<Method> methods = methodsOf(type);
+    pieces.add("about " + type, "%s", comments.of(api.type(type).doc(), type, 0));
+    for (Method method : methods) {
+      int place = methods.indexOf(method);
+      String values =
+          Method.list(
+              method.parameters(),
+              it -> "of(" + (it.equals(Parameter.Z88_KEYS) ? "Z88Key.in(keys)" : it.name()) + ")");
+      String ask = method.result().equals("int") ? "askNumber" : "ask";
+      addCallback(method, place, ask + "(" + place + ", JSArray.of(" + values + "))");
+      String signature =
+          types.signature(method.parameters(), method) + types.resultOf(method, false);
+      declare(type, method.doc(), type, callback(method) + "?" + signature);
+    }
+    String names = methods.stream().map(it -> '"' + callback(it) + '"').collect(joining(", "));
+    pieces.add("table of callbacks", "  %s: [%s],", type, names);
+  }
+
+  private void declare(String piece, String doc, String owner, String member) {
+    pieces.add(piece, "%s\n  %s;", comments.of(doc, owner, 2), member);
+  }
+
+  /** An option that only hears of something starts with "on". */
+  private static String callback(Method method) {
+    boolean hears = method.isVoid() && !method.owner().equals("Probe");
+    return hears ? "on" + capitalised(method.name()) : method.name();
+  }
+
+  private static String nameFor(Api.Type type) {
+    return UserText.hyphenated(type.name()).replaceFirst("-.*", "");
+  }
+
+  private static String capitalised(String text) {
+    return Ascii.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  @Override
+  String argumentAfter(List<Parameter> others) {
+    return "given.get(" + others.size() + ")";
+  }
+
+  @Override
+  String returning(String value) {
+    return "return of(" + value + ");";
   }
 
   @Override
@@ -248,70 +262,10 @@ final class JsBindings implements CallTable.Language, Comments.Words {
       return term;
     } else if (owner.endsWith("Builder")) {
       return "the option " + code(member);
-    } else if (JsCallbacks.TYPES.contains(owner) && !member.isEmpty()) {
-      return code(JsCallbacks.nameOf(api, owner, member));
+    } else if (LISTENERS.contains(owner) && !member.isEmpty()) {
+      Stream<Method> found = api.methodsOf(owner).stream().filter(it -> it.name().equals(member));
+      return code(callback(found.findFirst().orElseThrow()));
     }
     return isOwn ? code(member) : "{@link " + owner + (member.isEmpty() ? "" : "." + member) + "}";
-  }
-
-  private String options(List<? extends Option<?>> options) {
-    return options.stream()
-        .map(
-            it ->
-                comments.of(it.description(), "", 2)
-                    + "  "
-                    + it.name()
-                    + "?: "
-                    + types.typeOf(it)
-                    + ";\n")
-        .collect(joining());
-  }
-
-  private static String table(String name, List<? extends Option<?>> options) {
-    return options.stream()
-        .map(
-            it ->
-                "  { name: \"%s\", id: \"%s\", kind: \"%s\" },\n"
-                    .formatted(it.name(), it.id(), Names.of(it.kind())))
-        .collect(joining("", "export const " + name + " = [\n", "];\n"));
-  }
-
-  /** What an adapter needs to know before it loads the core. */
-  private static String machines() {
-    return Stream.of(Machine.values())
-        .map(
-            machine -> {
-              MachineDescription it = MachineDescription.of(machine);
-              return "  { id: \"%s\", has8042: %s, isPatient: %s, start: \"%s\" },\n"
-                  .formatted(
-                      machine.id(), it.has(Feature.I8042), it.isPatient(), it.defaultStart().id());
-            })
-        .collect(joining("", "export const MACHINES = [\n", "];\n"));
-  }
-
-  @Override
-  public String signature() {
-    return "static org.teavm.jso.JSObject call(\n"
-        + "      int number, Object self, org.teavm.jso.core.JSArray<org.teavm.jso.JSObject> given)";
-  }
-
-  @Override
-  public IntFunction<String> arguments(Call call) {
-    return place -> "given.get(" + place + ")";
-  }
-
-  @Override
-  public Map<String, String> readers(Call call) {
-    return JsTypes.READERS;
-  }
-
-  @Override
-  public String prelude(Call call) {
-    return "";
-  }
-
-  @Override
-  public String result() {
-    return "of(%s)";
   }
 }

@@ -3,7 +3,6 @@ package dev.keywire.bridge.generator;
 import static java.util.Map.entry;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Ascii;
 import dev.keywire.Option;
 import dev.keywire.bridge.generator.Method.Parameter;
 import java.util.ArrayList;
@@ -26,26 +25,6 @@ record JsTypes(Api api, Predicate<String> isObject) {
           "Iterable<Sample>", "samples(%s)",
           "IntUnaryOperator", "function(%s)",
           "JSObject", "any(%s)");
-
-  private static final Map<String, String> NAMES =
-      Map.ofEntries(
-          entry("void", "void"),
-          entry("int", "number"),
-          entry("long", "number"),
-          entry("double", "number"),
-          entry("boolean", "boolean"),
-          entry("char", "string"),
-          entry("String", "string"),
-          entry("Key[]", "string"),
-          entry("byte[]", "Uint8Array"),
-          entry("Probe", "Probe"),
-          entry("Iterable<Sample>", "Iterable<Sample>"),
-          entry("IntUnaryOperator", "(address: number) => number"),
-          entry("Key", "KeyName"),
-          entry("Z88Key", "Z88KeyName"),
-          entry("Machine", "MachineId"),
-          entry("KeyboardModel", "KeyboardId"),
-          entry("MouseModel", "MouseId"));
 
   /** Parameters and results of which TypeScript can say more than Java does. */
   private static final Map<String, String> REFINED =
@@ -72,10 +51,28 @@ record JsTypes(Api api, Predicate<String> isObject) {
   private static final Set<String> UNLISTED = Set.of("Key", "Z88Key", "Kind");
 
   private String typeOf(String type, Method method) {
-    if (!NAMES.containsKey(type) && !api.type(type).isEnum() && !isObject.test(type)) {
-      throw CallTable.cannotCarry(type, method);
-    }
-    return NAMES.getOrDefault(type, type);
+    return switch (type) {
+      case "void", "boolean", "Probe", "Iterable<Sample>" -> type;
+      case "int", "long", "double" -> "number";
+      case "char", "String", "Key[]" -> "string";
+      case "byte[]" -> "Uint8Array";
+      case "IntUnaryOperator" -> "(address: number) => number";
+      default -> {
+        if (!api.type(type).isEnum() && !isObject.test(type)) {
+          throw method.cannotCarry(type);
+        }
+        yield nameOf(type);
+      }
+    };
+  }
+
+  /** The name of an enum's type, where its own name is another thing's. */
+  private static String nameOf(String type) {
+    return switch (type) {
+      case "Key", "Z88Key" -> type + "Name";
+      case "Machine", "KeyboardModel", "MouseModel" -> type.replace("Model", "") + "Id";
+      default -> type;
+    };
   }
 
   /** With {@code isRecord}, an enum's constant is its whole description. */
@@ -101,16 +98,22 @@ record JsTypes(Api api, Predicate<String> isObject) {
       case CHOICE ->
           api.types.keySet().stream()
               .filter(name -> choicesOf(name).equals(List.copyOf(option.choices().keySet())))
-              .map(name -> NAMES.getOrDefault(name, name))
+              .map(JsTypes::nameOf)
               .findFirst()
-              .orElse(union(option.choices().keySet(), " | "));
+              .orElse(union(option.choices().keySet()));
     };
   }
 
-  String declaration(Parameter parameter, Method method) {
+  /** The parameters in their brackets, and the colon before the result. */
+  String signature(List<Parameter> parameters, Method method) {
+    return "(" + Method.list(parameters, it -> declaration(it, method)) + "): ";
+  }
+
+  private String declaration(Parameter parameter, Method method) {
     String refined = REFINED.get(method.title() + "." + parameter.name());
+    String colon = DEFAULTS.containsKey(parameter.name()) ? "?: " : ": ";
     return parameter.name()
-        + (DEFAULTS.containsKey(parameter.name()) ? "?: " : ": ")
+        + colon
         + (refined == null ? typeOf(parameter.type(), method) : refined);
   }
 
@@ -120,7 +123,7 @@ record JsTypes(Api api, Predicate<String> isObject) {
   }
 
   /** A parameter, as the core takes it. */
-  String argument(Parameter parameter, Method method, String link) {
+  static String argument(Parameter parameter, String link) {
     String name = parameter.name();
     return switch (parameter.type()) {
       case "Probe" -> link + ".probe(" + name + ")";
@@ -131,22 +134,17 @@ record JsTypes(Api api, Predicate<String> isObject) {
     };
   }
 
-  /** A type for the names of each enum. */
-  String names(Comments comments) {
-    StringBuilder text = new StringBuilder();
-    for (Api.Type type : api.types.values()) {
-      if (type.isEnum() && !UNLISTED.contains(type.name())) {
-        String start = "export type " + NAMES.getOrDefault(type.name(), type.name()) + " =";
-        String line = start + " " + union(choicesOf(type.name()), " | ");
-        text.append(comments.of(type.doc(), type.name(), 0))
-            .append(
-                line.length() < Comments.WIDTH
-                    ? line
-                    : start + "\n  | " + union(choicesOf(type.name()), "\n  | "))
-            .append(";\n");
-      }
+  /** Adds a type for an enum's names. */
+  void declareNames(Api.Type type, Comments comments, Pieces pieces) {
+    if (type.isEnum() && !UNLISTED.contains(type.name())) {
+      String line =
+          "export type " + nameOf(type.name()) + " = " + union(choicesOf(type.name())) + ";";
+      String lines =
+          line.length() <= Comments.WIDTH
+              ? line
+              : line.replaceAll("( =)? \\|? ?(?=\"\\w)", "$1\n  | ");
+      pieces.add("names", "%s\n%s", comments.of(type.doc(), type.name(), 0), lines);
     }
-    return text.toString();
   }
 
   private List<String> choicesOf(String type) {
@@ -157,13 +155,7 @@ record JsTypes(Api api, Predicate<String> isObject) {
     return choices;
   }
 
-  private static String union(Collection<String> names, String separator) {
-    return names.stream().map(name -> '"' + name + '"').collect(joining(separator));
-  }
-
-  /** A getter's comment, for a field. */
-  static String asNoun(String doc) {
-    String rest = doc.replaceFirst("^Returns ", "");
-    return Ascii.toUpperCase(rest.charAt(0)) + rest.substring(1);
+  private static String union(Collection<String> names) {
+    return names.stream().map(name -> '"' + name + '"').collect(joining(" | "));
   }
 }

@@ -20,7 +20,10 @@ record Method(
     String doc,
     String self,
     String idiom) {
-  record Parameter(String type, String name) {}
+  record Parameter(String type, String name) {
+    /** The Z88's 64 keys, a bit each. Any other {@code long} is a time or a tick. */
+    static final Parameter Z88_KEYS = new Parameter("long", "keys");
+  }
 
   /** Such as {@code Keywire.readPort}. */
   String title() {
@@ -38,6 +41,16 @@ record Method(
   /** The result's type, less an array's brackets or an {@code Optional}, a list or a set. */
   String resultItem() {
     return result.replaceAll("\\w+<|>|\\[]", "");
+  }
+
+  Method withDoc(String other) {
+    return new Method(owner, name, parameters, result, other, self, idiom);
+  }
+
+  IllegalStateException cannotCarry(String type) {
+    String advice = "give it another form among the idioms, or leave it out";
+    return new IllegalStateException(
+        title() + " has a " + type + ", which cannot cross; " + advice);
   }
 
   static String list(List<Parameter> parameters, Function<Parameter, String> text) {

@@ -30,7 +30,11 @@ class GeneratorTest {
     for (String module : List.of("bridge", "c", "js")) {
       folders.add("adapters/" + module + "/src/main/java/dev/keywire/" + module);
     }
-    folders.addAll(List.of("adapters/c/src/main/c", "adapters/js/src/main/js"));
+    folders.addAll(
+        List.of(
+            "adapters/c/src/main/c",
+            "adapters/c/src/main/templates",
+            "adapters/js/src/main/templates"));
     for (String folder : folders) {
       Path copy = Files.createDirectories(root.resolve(folder));
       try (Stream<Path> files = Files.list(PROJECT.resolve(folder))) {
@@ -49,7 +53,7 @@ class GeneratorTest {
   /** Comments have had the words "reset" and "state" all along. */
   @Test
   void aNewMethodReachesBothLanguagesWithItsComment() throws IOException {
-    assertThat(Generator.files(root, "c").get("c/keywire.h")).doesNotContain("keywire_reset(");
+    assertThat(Generator.files(root, "c").get("keywire.h")).doesNotContain("keywire_reset(");
     add(
         "Keywire",
         "/** Undoes {@link #powerCycle}. */ public void reset(Wire wire, long nanos) {}");
@@ -57,30 +61,30 @@ class GeneratorTest {
     Map<String, String> c = Generator.files(root, "c");
     Map<String, String> js = Generator.files(root, "js");
 
-    assertThat(c.get("c/keywire.h"))
+    assertThat(c.get("keywire.h"))
         .contains(
             """
             /* Undoes keywire_power_cycle. The wire is "keyboard", "behind-wedge" or "mouse". */
             KEYWIRE_API int keywire_reset(keywire *, const char *wire, int64_t nanos);
             """);
-    assertThat(c.get("c/functions.c")).contains("kw_int(self, KW_RESET, ARGS(PTR(wire), nanos))");
-    assertThat(c.get("java/dev/keywire/c/Dispatch.java")).contains(".keywire.reset(wire, nanos);");
-    assertThat(js.get("js/index.d.ts"))
+    assertThat(c.get("functions.c")).contains("kw_int(self, KW_RESET, ARGS(PTR(wire), nanos))");
+    assertThat(c.get("Dispatch.java")).contains(".keywire.reset(wire, nanos);");
+    assertThat(js.get("index.d.ts"))
         .contains("  /** Undoes `powerCycle`. */\n  reset(wire: Wire, nanos: number): void;\n");
-    assertThat(js.get("js/calls.js")).contains("  reset(wire, nanos) {\n");
-    assertThat(js.get("java/dev/keywire/js/Dispatch.java")).contains("self).reset(wire, nanos);");
+    assertThat(js.get("calls.js")).contains("  reset(wire, nanos) {");
+    assertThat(js.get("Dispatch.java")).contains("self).reset(wire, nanos);");
   }
 
   @Test
   void aNewCallbackReachesBothLanguages() throws IOException {
     add("Listener", "/** It has moved. */ default void state(boolean raised) {}");
 
-    assertThat(Generator.files(root, "c").get("c/keywire.h"))
+    assertThat(Generator.files(root, "c").get("keywire.h"))
         .contains(
             "void keywire_on_state(keywire *, void (*)(void *user, int raised), void *user);");
     Map<String, String> js = Generator.files(root, "js");
-    assertThat(js.get("js/index.d.ts")).contains("  onState?(raised: boolean): void;\n");
-    assertThat(js.get("js/options.js")).contains("\"onState\"");
+    assertThat(js.get("index.d.ts")).contains("  onState?(raised: boolean): void;\n");
+    assertThat(js.get("options.js")).contains("\"onState\"");
   }
 
   @ParameterizedTest
@@ -112,7 +116,10 @@ class GeneratorTest {
   @ValueSource(strings = {"c/keywire.h", "js/index.d.ts"})
   void everyCallHasACommentWithNoJavaLeftInIt(String file) throws IOException {
     List<String> lines =
-        Generator.files(root, file.replaceFirst("/.*", "")).get(file).lines().toList();
+        Generator.files(root, file.replaceFirst("/.*", ""))
+            .get(file.replaceFirst(".*/", ""))
+            .lines()
+            .toList();
 
     List<String> beforeCalls = new ArrayList<>();
     for (int i = 1; i < lines.size(); i++) {

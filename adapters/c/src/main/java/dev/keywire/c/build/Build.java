@@ -24,8 +24,7 @@ public final class Build {
         write(source.resolve("generated.inc"), Amalgamation.of(target.resolve("teavm")));
     try (Stream<Path> glue = Files.list(module.resolve("src/main/c"));
         Stream<Path> bindings = Files.list(target.resolve("generated-bindings/c"))) {
-      Stream<Path> files =
-          Stream.concat(glue.filter(file -> !file.toString().endsWith(".in")), bindings);
+      Stream<Path> files = Stream.concat(glue, bindings);
       for (Path file : Stream.concat(files, Stream.of(module.resolve("../../LICENSE"))).toList()) {
         String text = Files.readString(file).replace("@VERSION@", arguments[1]);
         changed |= write(source.resolve(file.getFileName()), text);
