@@ -2,7 +2,6 @@ package dev.keywire;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.keywire.Keywire.Builder;
 import dev.keywire.bus.State;
 import dev.keywire.controller.Controller;
 import dev.keywire.controller.ControllerRom;
@@ -22,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class Configuration {
   private static final int UNSET = Controller.USUAL_JUMPERS;
 
-  private final Map<Setting<Builder, ?>, Object> given;
+  private final Map<Setting<?, ?>, Object> given;
 
   // These are asked for as the machine runs, where a look-up would cost too much.
   private final Machine machine;
   private final Start start;
 
-  Configuration(Map<Setting<Builder, ?>, Object> given) {
+  Configuration(Map<Setting<?, ?>, Object> given) {
     this.given = new LinkedHashMap<>(given);
     machine = given(Options.MACHINE).orElse(Machine.AT);
     start = get(Options.START);
@@ -36,12 +35,12 @@ public final class Configuration {
   }
 
   /** The value that was given, or else the machine's default. */
-  <T> T get(Setting<Builder, T> option) {
+  <T> T get(Setting<?, T> option) {
     return given(option).orElseGet(() -> Objects.requireNonNull(option.defaultOn(machine)));
   }
 
   @SuppressWarnings("unchecked") // Options.set pairs each option with its own type.
-  <T> Optional<T> given(Setting<Builder, T> option) {
+  <T> Optional<T> given(Setting<?, T> option) {
     return Optional.ofNullable((T) given.get(option));
   }
 
@@ -118,8 +117,8 @@ public final class Configuration {
    * Returns a builder with the options that were given for this one, and no listener. The others
    * follow the machine, as in a new builder.
    */
-  public Builder toBuilder() {
-    Builder builder = Keywire.builder();
+  public Keywire.Builder toBuilder() {
+    Keywire.Builder builder = Keywire.builder();
     builder.given.putAll(given);
     return builder;
   }
@@ -128,8 +127,8 @@ public final class Configuration {
    * Returns the same for another machine, less the options that it has no place for. A ROM is left
    * out too, because it is wired for one board.
    */
-  public Builder toBuilder(Machine other) {
-    Builder builder = toBuilder().machine(other);
+  public Keywire.Builder toBuilder(Machine other) {
+    Keywire.Builder builder = toBuilder().machine(other);
     builder
         .given
         .keySet()
@@ -159,7 +158,7 @@ public final class Configuration {
     return List.of(toBuilder().machine(older).keyboard(keyboard).configuration().parts());
   }
 
-  private String inWords(Predicate<Setting<Builder, ?>> which) {
+  private String inWords(Predicate<Setting<?, ?>> which) {
     return Options.ALL.stream()
         .filter(which)
         .map(option -> valueInWords(option))
@@ -167,10 +166,8 @@ public final class Configuration {
         .collect(joining(", "));
   }
 
-  /** A part is always named, and so is a start, whose default depends on the machine. */
-  private <T> String valueInWords(Setting<Builder, T> option) {
-    boolean isAlwaysNamed = option.isPart() || option.equals(Options.START);
-    T value = given(option).orElse(isAlwaysNamed ? option.defaultOn(machine) : null);
+  private <T> String valueInWords(Setting<?, T> option) {
+    T value = given(option).orElse(option.defaultOn(machine));
     return value == null ? "" : option.inWords(value);
   }
 
@@ -180,7 +177,7 @@ public final class Configuration {
     int inputPort = state.integer("board.inputPort", inputPort().orElse(UNSET), UNSET, 0xFF);
     int switches = state.integer("board.switches", switches().orElse(UNSET), UNSET, 0xFF);
     Start savedStart = state.choice("board.start", start);
-    Map<Setting<Builder, ?>, Object> saved = new LinkedHashMap<>(given);
+    Map<Setting<?, ?>, Object> saved = new LinkedHashMap<>(given);
     saved.compute(Options.AMI_MODE, (option, old) -> mode.isEmpty() ? null : AmiMode.parse(mode));
     saved.compute(Options.INPUT_PORT, (option, old) -> inputPort == UNSET ? null : inputPort);
     saved.compute(Options.SWITCHES, (option, old) -> switches == UNSET ? null : switches);

@@ -1,12 +1,10 @@
 package dev.keywire;
 
-import dev.keywire.Keywire.Builder;
 import dev.keywire.Option.Kind;
 import dev.keywire.bus.Hex;
 import dev.keywire.controller.ControllerRom;
 import dev.keywire.keyboard.KeyboardModel;
 import dev.keywire.machine.Feature;
-import dev.keywire.machine.MachineDescription;
 import dev.keywire.peripherals.MouseModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,59 +16,64 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
- * The table of a PC's options, each beside its method of the {@link Builder}, which extends this.
- * The command line, the help, C, JavaScript and the adapters all read it, in this order.
+ * The table of a PC's options, each beside its method of the {@link Keywire.Builder}, which extends
+ * this. The command line, the help, C, JavaScript and the adapters all read it, in this order.
  */
 abstract class Options {
-  static final List<Setting<Builder, ?>> ALL = new ArrayList<>();
+  static final List<Setting<Keywire.Builder, ?>> ALL = new ArrayList<>();
 
   /** The values that were given. The rest follow the machine. */
-  final Map<Setting<Builder, ?>, Object> given = new LinkedHashMap<>();
+  final Map<Setting<?, ?>, Object> given = new LinkedHashMap<>();
 
-  static final Setting<Builder, Machine> MACHINE =
-      choice("machine", "The machine.", List.of(Machine.values()), Machine::id, Builder::machine)
+  static final Setting<?, Machine> MACHINE =
+      choice(
+              "machine",
+              "The machine.",
+              List.of(Machine.values()),
+              Machine::id,
+              Keywire.Builder::machine)
           .eachBeing(Machine::description)
           .byDefault(machine -> Machine.AT)
           .partNamed(Machine::id);
 
   /** Sets the machine. */
-  public Builder machine(Machine machine) {
+  public Keywire.Builder machine(Machine machine) {
     return set(MACHINE, machine);
   }
 
-  static final Setting<Builder, KeyboardModel> KEYBOARD =
+  static final Setting<?, KeyboardModel> KEYBOARD =
       choice(
               "keyboard",
               "The keyboard.",
               List.of(KeyboardModel.values()),
               KeyboardModel::id,
-              Builder::keyboard)
+              Keywire.Builder::keyboard)
           .eachBeing(KeyboardModel::description)
           .byDefault(Machine::defaultKeyboard)
           .partNamed(KeyboardModel::id);
 
   /** Sets the keyboard. Any will plug in; see {@link Configuration#incompatibility}. */
-  public Builder keyboard(KeyboardModel keyboard) {
+  public Keywire.Builder keyboard(KeyboardModel keyboard) {
     return set(KEYBOARD, keyboard);
   }
 
-  static final Setting<Builder, Timing> TIMING =
+  static final Setting<?, Timing> TIMING =
       choice(
               "timing",
               "How long the self-tests take.",
               List.of(Timing.values()),
               Timing::id,
-              Builder::timing)
+              Keywire.Builder::timing)
           .eachBeing(Timing::description)
           .byDefault(machine -> Timing.AUTHENTIC)
           .partNamed(timing -> timing.id() + " timing");
 
   /** Sets how long the self-tests take. */
-  public Builder timing(Timing timing) {
+  public Keywire.Builder timing(Timing timing) {
     return set(TIMING, timing);
   }
 
-  static final Setting<Builder, Optional<MouseModel>> MOUSE =
+  static final Setting<?, Optional<MouseModel>> MOUSE =
       choice(
               "mouse",
               "The mouse.",
@@ -84,16 +87,16 @@ abstract class Options {
           .partNamed(mouse -> mouse.map(model -> model.id() + " mouse").orElse(""));
 
   /** Sets the mouse. A machine with a mouse port has a wheel mouse unless told otherwise. */
-  public Builder mouse(MouseModel mouse) {
+  public Keywire.Builder mouse(MouseModel mouse) {
     return set(MOUSE, Optional.of(mouse));
   }
 
   /** Leaves the mouse port empty. */
-  public Builder noMouse() {
+  public Keywire.Builder noMouse() {
     return set(MOUSE, Optional.empty());
   }
 
-  static final Setting<Builder, Double> THERMOMETER =
+  static final Setting<?, Double> THERMOMETER =
       Options.<Double>plain(
               "thermometer",
               Kind.TEMPERATURE,
@@ -108,17 +111,17 @@ abstract class Options {
           .partNamed(celsius -> "thermometer");
 
   /** Puts the AN1723 thermometer in the keyboard's cable, at -55 to 125 degrees Celsius. */
-  public Builder thermometer(double celsius) {
+  public Keywire.Builder thermometer(double celsius) {
     return set(THERMOMETER, celsius);
   }
 
   /** Leaves the thermometer out, as it is at first. */
-  public Builder noThermometer() {
+  public Keywire.Builder noThermometer() {
     given.remove(THERMOMETER);
-    return (Builder) this;
+    return (Keywire.Builder) this;
   }
 
-  static final Setting<Builder, ControllerRom> CONTROLLER_ROM =
+  static final Setting<?, ControllerRom> CONTROLLER_ROM =
       Options.<ControllerRom>plain(
               "controllerRom",
               Kind.ROM,
@@ -133,11 +136,11 @@ abstract class Options {
    *
    * @throws IllegalArgumentException unless it has 2,048 bytes, or an 8041's 1,024
    */
-  public Builder controllerRom(byte[] image) {
+  public Keywire.Builder controllerRom(byte[] image) {
     return set(CONTROLLER_ROM, new ControllerRom(image));
   }
 
-  static final Setting<Builder, Boolean> A20 =
+  static final Setting<?, Boolean> A20 =
       Options.<Boolean>plain(
               "a20",
               Kind.FLAG,
@@ -151,11 +154,11 @@ abstract class Options {
    * Sets whether the controller's A20 gate starts open, as it otherwise does. The self-test of
    * IBM's and AMI's controllers opens it.
    */
-  public Builder a20(boolean open) {
+  public Keywire.Builder a20(boolean open) {
     return set(A20, open);
   }
 
-  static final Setting<Builder, Integer> INPUT_PORT =
+  static final Setting<?, Integer> INPUT_PORT =
       Options.<Integer>plain(
               "inputPort",
               Kind.BYTE,
@@ -168,11 +171,11 @@ abstract class Options {
    * Sets the jumpers that command C0 reads, from the bits of {@link InputPort}. Without this the AT
    * says colour and the PS/2 mono, and AMI's follows its mode.
    */
-  public Builder inputPort(int levels) {
+  public Keywire.Builder inputPort(int levels) {
     return set(INPUT_PORT, INPUT_PORT.checkByte(levels));
   }
 
-  static final Setting<Builder, Integer> SWITCHES =
+  static final Setting<?, Integer> SWITCHES =
       Options.<Integer>plain(
               "switches",
               Kind.BYTE,
@@ -182,34 +185,32 @@ abstract class Options {
           .shownAs(levels -> "switches " + Hex.of(levels));
 
   /** Sets the {@link Switches} that the XT's port 0x60 reads while bit 7 of 0x61 is set. */
-  public Builder switches(int levels) {
+  public Keywire.Builder switches(int levels) {
     return set(SWITCHES, SWITCHES.checkByte(levels));
   }
 
-  static final Setting<Builder, AmiMode> AMI_MODE =
+  static final Setting<?, AmiMode> AMI_MODE =
       choice(
               "amiMode",
-              "The mode in which AMI's controller starts.",
+              "The mode in which AMI's controller starts, which is otherwise ps2.",
               List.of(AmiMode.values()),
               AmiMode::id,
-              Builder::amiMode)
+              Keywire.Builder::amiMode)
           .needing(Feature.AMI_MODE)
-          .byDefault(
-              machine -> MachineDescription.of(machine).has(Feature.AMI_MODE) ? AmiMode.PS2 : null)
           .shownAs(mode -> mode.id() + " mode");
 
   /** Sets the mode in which AMI's controller starts, which is otherwise PS/2 mode. */
-  public Builder amiMode(AmiMode mode) {
+  public Keywire.Builder amiMode(AmiMode mode) {
     return set(AMI_MODE, mode);
   }
 
-  static final Setting<Builder, Start> START =
+  static final Setting<?, Start> START =
       choice(
               "start",
               "How far the machine has come at time 0.",
               List.of(Start.values()),
               Start::id,
-              Builder::start)
+              Keywire.Builder::start)
           .eachBeing(Start::description)
           .byDefault(Machine::defaultStart)
           .shownAs(start -> start == Start.POWER_ON ? "" : start.id());
@@ -218,30 +219,30 @@ abstract class Options {
    * Sets how far the machine has come at time 0: by default {@link Start#POWER_ON}, but {@link
    * Start#ANY_GUEST} on {@code superio}. The listener hears nothing of the way there.
    */
-  public Builder start(Start start) {
+  public Keywire.Builder start(Start start) {
     return set(START, start);
   }
 
-  private <T> Builder set(Setting<Builder, T> option, T value) {
+  private <T> Keywire.Builder set(Setting<?, T> option, T value) {
     given.put(option, Objects.requireNonNull(value));
-    return (Builder) this;
+    return (Keywire.Builder) this;
   }
 
-  private static <T> Setting<Builder, T> choice(
+  private static <T> Setting<Keywire.Builder, T> choice(
       String name,
       String summary,
       List<T> all,
       Function<T, String> id,
-      BiConsumer<Builder, T> set) {
+      BiConsumer<Keywire.Builder, T> set) {
     return listed(Setting.choice(name, summary, all, id, set));
   }
 
-  private static <T> Setting<Builder, T> plain(
-      String name, Kind kind, String summary, BiConsumer<Builder, Object> set) {
+  private static <T> Setting<Keywire.Builder, T> plain(
+      String name, Kind kind, String summary, BiConsumer<Keywire.Builder, Object> set) {
     return listed(new Setting<>(name, kind, summary, set));
   }
 
-  private static <T> Setting<Builder, T> listed(Setting<Builder, T> option) {
+  private static <T> Setting<Keywire.Builder, T> listed(Setting<Keywire.Builder, T> option) {
     ALL.add(option);
     return option;
   }

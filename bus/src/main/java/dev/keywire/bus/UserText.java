@@ -62,8 +62,9 @@ public final class UserText {
   /** A name from Java as users type it: {@code input-port} for {@code inputPort}. */
   public static String hyphenated(String name) {
     StringBuilder id = new StringBuilder();
-    for (char letter : name.toCharArray()) {
-      id.append(Ascii.isUpperCase(letter) && id.length() > 0 ? "-" : "");
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      id.append(Ascii.isUpperCase(letter) && i > 0 ? "-" : "");
       id.append(Ascii.toLowerCase(letter));
     }
     return id.toString();

@@ -145,7 +145,8 @@ final class JsBindings extends Bindings {
           shape == Shape.CONSTANT ? about : "",
           name,
           statics);
-      pieces.add("script", "\nexport const %s = {\n%s};", name, pieces.take("static script"));
+      pieces.add("script", "\n/** @type {typeof import(\"./index.js\").%s} */", name);
+      pieces.add("script", "export const %s = {\n%s};", name, pieces.take("static script"));
       pieces.add("exports", "export { %s } from \"./calls.js\";", name);
     }
   }

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Strings;
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ final class Pieces {
 
   /** Adds a line to a piece. */
   @FormatMethod
-  void add(String name, String format, Object... arguments) {
+  void add(String name, @FormatString String format, Object... arguments) {
     pieces.merge(name, String.format(format, arguments) + "\n", String::concat);
   }
 
