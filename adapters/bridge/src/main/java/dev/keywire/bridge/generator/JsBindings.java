@@ -43,19 +43,6 @@ final class JsBindings extends Bindings {
     }
   }
 
-  private static final String CLASS =
-      """
-
-      export class %sCalls {
-        #link;
-        #self;
-        constructor(link, self) {
-          this.#link = link;
-          this.#self = self;
-        }
-      %s}\
-      """;
-
   private static final List<String> LISTENERS = List.of("Listener", "Z88Listener", "Probe");
 
   /** What comments call the things that are no member. */
@@ -126,7 +113,9 @@ final class JsBindings extends Bindings {
     if (shape == Shape.CLASS) {
       pieces.add("about " + name, "%s", about);
       pieces.add(name, "%s", pieces.take("instance").stripTrailing());
-      pieces.add("script", CLASS, name, pieces.take("instance script"));
+      pieces.add("script", "\nexport class %sCalls {\n  #link;\n  #self;", name);
+      pieces.add("script", "  constructor(link, self) { this.#link = link; this.#self = self; }");
+      pieces.add("script", "%s}", pieces.take("instance script"));
     } else if (shape != Shape.CONSTANT) {
       String self = type.isEnum() ? nameFor(type) + ", self = null" : "self";
       pieces.add(name, "%s\nexport interface %s {\n%s}", about, name, pieces.take("instance"));
