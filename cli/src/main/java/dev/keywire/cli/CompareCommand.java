@@ -85,7 +85,7 @@ public final class CompareCommand implements Runnable {
         .flatMap(pair -> pair.incompatibility().stream())
         .distinct()
         .forEach(streams::tell);
-    style.print(comparisons, streams.out());
+    style.print(comparisons, streams.bufferedOut());
   }
 
   private ComparisonFormat style() {

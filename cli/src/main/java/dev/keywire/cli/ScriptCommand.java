@@ -2,6 +2,7 @@ package dev.keywire.cli;
 
 import dev.keywire.Keywire;
 import dev.keywire.analyser.text.BadInput;
+import dev.keywire.script.PcTranscript;
 import dev.keywire.script.Transcript;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.verbs.Step;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "The verbs are in docs/scripts.md."
     })
 public final class ScriptCommand implements Callable<Integer> {
-  static final int UNMET_EXIT_CODE = 1;
+  private static final int UNMET_EXIT_CODE = 1;
 
   @Parameters(paramLabel = "FILE", description = "The script, or - for standard input.")
   private Path file = InputFile.STANDARD_INPUT;
@@ -52,19 +53,22 @@ public final class ScriptCommand implements Callable<Integer> {
     Session session = new Session(parts);
     try (WaveformFiles waveforms = waveformOptions.open()) {
       waveforms.attach(session);
-      return run(source, session);
+      PcTranscript transcript = new PcTranscript(session, line -> streams.out().print(line + "\n"));
+      for (Step<Session> step : source.script().steps()) {
+        if (transcript.run(step).verdict() != Step.Verdict.DONE) {
+          break;
+        }
+      }
+      return conclude(source.name(), transcript, streams);
     }
   }
 
-  private int run(ScriptFile source, Session session) {
-    Transcript transcript = new Transcript(session, line -> streams.out().print(line + "\n"));
-    for (Step<Session> step : source.script().steps()) {
-      Step.Result result = transcript.run(step);
-      if (result.verdict() != Step.Verdict.DONE) {
-        streams.tell(source.about(step, result.reason()));
-        return result.verdict() == Step.Verdict.UNMET ? UNMET_EXIT_CODE : BadInput.EXIT_CODE;
-      }
+  /** Tells of any failure in the script of this name, and returns the exit code. */
+  static int conclude(String name, Transcript<?> transcript, Streams streams) {
+    if (transcript.verdict() == Step.Verdict.DONE) {
+      return 0;
     }
-    return 0;
+    streams.tell(name + ": " + transcript.failure());
+    return transcript.verdict() == Step.Verdict.UNMET ? UNMET_EXIT_CODE : BadInput.EXIT_CODE;
   }
 }

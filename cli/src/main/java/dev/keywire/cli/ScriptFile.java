@@ -23,11 +23,7 @@ record ScriptFile(String name, Script script) {
   void refuseAny(Map<Step<Session>, String> obstacles) {
     if (!obstacles.isEmpty()) {
       Map.Entry<Step<Session>, String> first = obstacles.entrySet().iterator().next();
-      throw new BadInput(about(first.getKey(), first.getValue()));
+      throw new BadInput(name + ": " + first.getKey().about(first.getValue()));
     }
-  }
-
-  String about(Step<Session> step, String message) {
-    return name + ": " + step.about(message);
   }
 }

@@ -1,8 +1,10 @@
 package dev.keywire.cli;
 
 import dev.keywire.analyser.text.BadInput;
+import dev.keywire.script.Transcript;
 import dev.keywire.script.z88.Z88Script;
 import dev.keywire.z88.Z88;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +23,6 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     footer = "%nThe verbs are in docs/z88.md.")
 public final class Z88Command implements Callable<Integer> {
-  private static final int PRINT_BATCH = 1 << 14;
-
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
@@ -125,23 +125,9 @@ public final class Z88Command implements Callable<Integer> {
   private int run(InputFile source) {
     Z88.Builder parts = parts();
     Z88Script script = source.read(streams, in -> Z88Script.read(in, parts, !noRoutine));
-    // Standard output is flushed at each call, and a transcript can have a million lines.
-    StringBuilder batch = new StringBuilder();
-    List<String> failures =
-        script.run(
-            brief,
-            line -> {
-              if (batch.append(line).append('\n').length() > PRINT_BATCH) {
-                streams.out().print(batch);
-                batch.setLength(0);
-              }
-            });
-    streams.out().print(batch);
-    if (failures.isEmpty()) {
-      return 0;
-    }
-    String others = failures.size() == 1 ? "" : " (and " + (failures.size() - 1) + " more)";
-    streams.tell(source.name() + ": " + failures.get(0) + others);
-    return ScriptCommand.UNMET_EXIT_CODE;
+    PrintWriter out = streams.bufferedOut();
+    Transcript<?> transcript = script.run(brief, line -> out.append(line).append('\n'));
+    out.flush();
+    return ScriptCommand.conclude(source.name(), transcript, streams);
   }
 }

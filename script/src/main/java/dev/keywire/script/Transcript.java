@@ -1,119 +1,65 @@
 package dev.keywire.script;
 
-import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import dev.keywire.analyser.devices.BitNames;
-import dev.keywire.analyser.ports.PortExplainer;
-import dev.keywire.bus.Hex;
-import dev.keywire.script.session.Notice;
-import dev.keywire.script.session.Observer;
-import dev.keywire.script.session.Session;
-import dev.keywire.script.syntax.Numbers;
 import dev.keywire.script.syntax.TextFile;
 import dev.keywire.script.verbs.Step;
 import java.util.function.Consumer;
 
-/** Runs steps, and writes down each with the bytes that it moved, their times and meanings. */
-public final class Transcript {
-  private static final int TIME_WIDTH = 10;
-  private static final int NUMBER_WIDTH = 6;
-  private static final int MAX_ECHO = 200;
-
-  private final Session session;
+/**
+ * Runs steps on a session of type {@code S}, and writes down each with what came of it. A subclass
+ * has its machine's layout, and adds what the machine does meanwhile.
+ */
+public abstract class Transcript<S> {
+  private final int timeWidth;
   private final Consumer<String> out;
-  private PortExplainer explainer;
-  private boolean booting;
+  private Step.Verdict verdict = Step.Verdict.DONE;
+  private String firstFailure = "";
+  private int failures;
 
-  /** Takes the session over, and writes the heading. */
-  public Transcript(Session session, Consumer<String> out) {
-    this.session = session;
+  protected Transcript(int timeWidth, Consumer<String> out) {
+    this.timeWidth = timeWidth;
     this.out = out;
-    explainer = new PortExplainer(session.keywire(), session::hasByte);
-    session.setObserver(new Annotator());
-    out.accept(session.keywire().configuration().toString());
-    write("ms", "line", "");
   }
 
-  public Step.Result run(Step<Session> step) {
-    String comment = step.comment().isEmpty() ? "" : "# " + step.comment();
-    if (!step.hasVerb()) {
-      write("", "", comment);
+  protected abstract S session();
+
+  /** Writes a step that is about to run. */
+  protected abstract void echo(Step<S> step);
+
+  /** Writes the reply of a step that is done, if it is one to be shown. */
+  protected abstract void answer(Step<S> step, String shown);
+
+  /** Writes something that follows from the step. */
+  protected abstract void note(String kind, String detail);
+
+  public final Step.Result run(Step<S> step) {
+    echo(step);
+    Step.Result result = step.run(session());
+    if (result.verdict() == Step.Verdict.DONE) {
+      answer(step, result.reply().shown());
     } else {
-      String text = Ascii.truncate(step.text(), MAX_ECHO, "...");
-      write(time(), Integer.toString(step.number()), text + "  " + comment);
-    }
-    Step.Result result = step.run(session);
-    if (result.verdict() != Step.Verdict.DONE) {
-      event("FAIL " + result.reason());
-    } else if (step.verb().equals("read") || step.verb().equals("get")) {
-      event("= " + result.reply().shown());
+      note("FAIL", result.reason());
+      if (failures++ == 0) {
+        verdict = result.verdict();
+        firstFailure = step.about(result.reason());
+      }
     }
     return result;
   }
 
-  private void event(String text) {
-    if (!booting) {
-      write(time(), "", "  " + text);
-    }
+  /** That of the first step that failed, if any has. */
+  public final Step.Verdict verdict() {
+    return verdict;
   }
 
-  private void write(String time, String number, String text) {
-    String margin =
-        Strings.padStart(time, TIME_WIDTH, ' ') + Strings.padStart(number, NUMBER_WIDTH, ' ');
+  /** Names that step's line and its reason, and counts the others that failed. */
+  public final String failure() {
+    return firstFailure + (failures > 1 ? " (and " + (failures - 1) + " more)" : "");
+  }
+
+  /** The {@code label} follows the time at once. The text may be the user's. */
+  protected final void write(String time, String label, String text) {
+    String margin = Strings.padStart(time, timeWidth, ' ') + label;
     out.accept((margin + "  " + TextFile.printable(text)).stripTrailing());
-  }
-
-  private String time() {
-    return Numbers.millis(session.now());
-  }
-
-  private final class Annotator implements Observer {
-    @Override
-    public void reading(int port, int value) {
-      access("in  ", port, value, explainer.reading(port, value));
-    }
-
-    @Override
-    public void writing(int port, int value) {
-      access("out ", port, value, explainer.writing(port, value));
-    }
-
-    private void access(String way, int port, int value, String meaning) {
-      String name = Ascii.toUpperCase(Integer.toHexString(port));
-      event(way + name + "  " + Hex.of(value) + "  " + meaning);
-    }
-
-    @Override
-    public void notice(Notice kind, String line) {
-      if (kind == Notice.IRQ) {
-        explainer.irqChanged();
-      }
-      if (kind == Notice.LEDS) {
-        event("lights: " + BitNames.lights(session.workbench().leds()));
-      } else if (kind != Notice.IRQ || session.notices().contains(Notice.IRQ)) {
-        event(line);
-      }
-    }
-
-    @Override
-    public void replaced(boolean atPowerOn) {
-      explainer.startAgain(atPowerOn);
-    }
-
-    @Override
-    public Runnable bookmark() {
-      PortExplainer then = explainer.copy();
-      return () -> explainer = then.copy();
-    }
-
-    @Override
-    public void booting(boolean begins) {
-      booting = begins;
-    }
-
-    @Override
-    public void remark(String text) {
-      event("(" + text + ")");
-    }
   }
 }

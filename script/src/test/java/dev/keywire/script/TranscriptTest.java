@@ -21,7 +21,8 @@ class TranscriptTest {
   /** Without the times and the line numbers. */
   private static List<String> transcript(Machine machine, String lines) {
     List<String> written = new ArrayList<>();
-    var transcript = new Transcript(new Session(Keywire.builder().machine(machine)), written::add);
+    var transcript =
+        new PcTranscript(new Session(Keywire.builder().machine(machine)), written::add);
     Script.parse(Splitter.on(';').splitToList(lines)).steps().forEach(transcript::run);
     return written.stream().skip(2).map(line -> line.substring(MARGIN).strip()).toList();
   }

@@ -7,9 +7,9 @@ import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.Timing;
 import dev.keywire.blink.ComaRule;
+import dev.keywire.script.PcTranscript;
 import dev.keywire.script.Script;
 import dev.keywire.script.Server;
-import dev.keywire.script.Transcript;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.verbs.Step;
 import dev.keywire.script.z88.Z88Script;
@@ -60,7 +60,7 @@ final class Scripts {
     } catch (IllegalArgumentException e) {
       return Messages.refusal(e);
     }
-    Transcript transcript = new Transcript(sessionFor(input), Messages::line);
+    PcTranscript transcript = new PcTranscript(sessionFor(input), Messages::line);
     for (Step<Session> step : script.steps()) {
       Messages.reason(transcript.run(step).reason());
     }

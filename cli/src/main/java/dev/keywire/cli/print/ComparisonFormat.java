@@ -1,11 +1,8 @@
 package dev.keywire.cli.print;
 
 import com.google.common.base.Ascii;
-import com.google.common.io.CharStreams;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.compare.Comparison;
-import java.io.BufferedWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -20,8 +17,7 @@ public enum ComparisonFormat {
   }
 
   /** Prints as it goes, since a long script on every pair makes a hundred megabytes. */
-  public void print(List<Comparison> comparisons, PrintStream out) {
-    PrintWriter text = new PrintWriter(new BufferedWriter(CharStreams.asWriter(out)));
+  public void print(List<Comparison> comparisons, PrintWriter text) {
     switch (this) {
       case TEXT -> ComparisonText.print(comparisons, text);
       case MARKDOWN -> ComparisonMarkdown.print(comparisons, text);

@@ -2,13 +2,12 @@ package dev.keywire.script.z88;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.keywire.script.Transcript;
 import dev.keywire.script.syntax.TextFile;
 import dev.keywire.script.verbs.Step;
 import dev.keywire.z88.Z88;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** A script for the Z88, checked from end to end before any of it is shown. */
@@ -39,22 +38,14 @@ public final class Z88Script {
   }
 
   /**
-   * Runs on a new machine, and gives {@code out} each line of the transcript.
+   * Runs to the end on a new machine, and gives {@code out} each line of the transcript.
    *
    * @param brief whether to leave out the routine's rounds, and scans that find nothing new
-   * @return what went otherwise than the script expected, each with its line
    */
-  public List<String> run(boolean brief, Consumer<String> out) {
+  public Transcript<?> run(boolean brief, Consumer<String> out) {
     Z88Transcript transcript = new Z88Transcript(parts, hasRoutine, brief, out);
-    List<String> failures = new ArrayList<>();
-    forEachStep(
-        step -> {
-          Step.Result result = transcript.run(step);
-          if (result.verdict() != Step.Verdict.DONE) {
-            failures.add(step.about(result.reason()));
-          }
-        });
-    return failures;
+    forEachStep(transcript::run);
+    return transcript;
   }
 
   /** A coma costs nothing however long it is, so only a run can tell if the script is too long. */

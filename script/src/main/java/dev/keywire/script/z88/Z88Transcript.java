@@ -10,14 +10,14 @@ import dev.keywire.blink.ScanResult;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.Z88Listener;
 import dev.keywire.bus.Hex;
+import dev.keywire.script.Transcript;
 import dev.keywire.script.syntax.Numbers;
-import dev.keywire.script.syntax.TextFile;
 import dev.keywire.script.verbs.Step;
 import dev.keywire.z88.Z88;
 import java.util.function.Consumer;
 
 /** A Z88, and a timed line for each thing that it does. */
-final class Z88Transcript implements Z88Listener {
+final class Z88Transcript extends Transcript<Z88Session> implements Z88Listener {
   private static final int TIME_WIDTH = 11;
   private static final int KIND_WIDTH = 8;
 
@@ -25,7 +25,6 @@ final class Z88Transcript implements Z88Listener {
   private final Z88Session session;
   private final boolean hasRoutine;
   private final boolean brief;
-  private final Consumer<String> out;
   private long lastKeys;
   private ScanResult lastResult = ScanResult.ACCEPTED;
   private boolean inComa;
@@ -36,9 +35,9 @@ final class Z88Transcript implements Z88Listener {
    * @param brief whether to leave out the routine's rounds, and scans that find nothing new
    */
   Z88Transcript(Z88.Builder parts, boolean hasRoutine, boolean brief, Consumer<String> out) {
+    super(TIME_WIDTH, out);
     this.hasRoutine = hasRoutine;
     this.brief = brief;
-    this.out = out;
     z88 = parts.listener(this).build();
     session = new Z88Session(z88);
     note(name(z88.cpuState()), "reset");
@@ -54,21 +53,28 @@ final class Z88Transcript implements Z88Listener {
     return '"' + escaped.replace("\n", "\\n").replace("\t", "\\t") + '"';
   }
 
+  @Override
+  protected Z88Session session() {
+    return session;
+  }
+
   /** The line stands out to the left of what follows from it. A lone comment is not shown. */
-  Step.Result run(Step<Z88Session> step) {
+  @Override
+  protected void echo(Step<Z88Session> step) {
     if (step.hasVerb()) {
       print("> " + step.line());
     }
-    Step.Result result = step.run(session);
-    if (result.verdict() != Step.Verdict.DONE) {
-      note("FAIL", result.reason());
-    } else if (!result.reply().shown().isEmpty()) {
-      note("read", result.reply().shown());
-    }
-    return result;
   }
 
-  private void note(String kind, String detail) {
+  @Override
+  protected void answer(Step<Z88Session> step, String shown) {
+    if (!shown.isEmpty()) {
+      note("read", shown);
+    }
+  }
+
+  @Override
+  protected void note(String kind, String detail) {
     print("  " + Strings.padEnd(kind, KIND_WIDTH, ' ') + detail);
   }
 
@@ -148,7 +154,6 @@ final class Z88Transcript implements Z88Listener {
   }
 
   private void print(String text) {
-    String time = Strings.padStart(Numbers.millis(z88.now()), TIME_WIDTH, ' ');
-    out.accept(time + " ms  " + TextFile.printable(text));
+    write(Numbers.millis(z88.now()), " ms", text);
   }
 }
