@@ -1,6 +1,5 @@
 package dev.keywire.script.verbs;
 
-import static com.google.common.base.Preconditions.checkState;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
@@ -8,6 +7,7 @@ import com.google.common.collect.Lists;
 import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
+import dev.keywire.Machine;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
@@ -19,6 +19,7 @@ import dev.keywire.script.syntax.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The verbs that stand for the user's hands. */
 final class InputVerbs extends KeyVerbs<Session, Key> {
@@ -163,11 +164,15 @@ final class InputVerbs extends KeyVerbs<Session, Key> {
   }
 
   private static Action<Session> withMouse(Consumer<Session> action) {
-    return Action.needing(
-        session ->
-            checkState(
-                session.keywire().configuration().mouse().isPresent(),
-                "there is no mouse; ps2, ami and superio can have one"),
-        action);
+    return Action.needing(InputVerbs::checkMouse, action);
+  }
+
+  private static void checkMouse(Session session) {
+    if (session.keywire().configuration().mouse().isEmpty()) {
+      List<String> ids =
+          Stream.of(Machine.values()).filter(Machine::hasMousePort).map(Machine::id).toList();
+      throw new IllegalStateException(
+          "there is no mouse; " + UserText.list(ids, "and") + " can have one");
+    }
   }
 }
