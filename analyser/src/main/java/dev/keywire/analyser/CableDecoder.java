@@ -76,11 +76,7 @@ public final class CableDecoder implements Probe {
     this.origin = origin;
     this.reader = reader;
     decoder = new FrameDecoder(protocol, new EntryMaker());
-    if (wire == Wire.MOUSE) {
-      explainer = new MouseExplainer();
-    } else {
-      explainer = protocol == Protocol.AT ? KeyboardExplainer.at() : KeyboardExplainer.xt();
-    }
+    explainer = wire == Wire.MOUSE ? new MouseExplainer() : new KeyboardExplainer(protocol);
   }
 
   /** Says which set a keyboard is in, when the command that chose it was not on the wire. */

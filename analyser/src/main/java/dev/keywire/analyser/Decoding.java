@@ -18,20 +18,14 @@ import java.util.function.Consumer;
 /**
  * A capture's two lines, and how to read them. Times come out as the analyser shows them.
  *
+ * @param device whose cable it is, the keyboard's or the mouse's
  * @param scanCodeSet the set at the start of the capture, if it is not the protocol's usual one
  */
 public record Decoding(
-    Signals signals, Protocol protocol, Device device, Optional<Integer> scanCodeSet) {
-  /** What is at the far end of the cable. */
-  public enum Device {
-    KEYBOARD,
-    MOUSE
-  }
-
+    Signals signals, Protocol protocol, Wire device, Optional<Integer> scanCodeSet) {
   /** Streams the entries in the order of their times. */
   public Totals entries(Consumer<Entry> reader) {
-    Wire wire = device == Device.MOUSE ? Wire.MOUSE : Wire.KEYBOARD;
-    CableDecoder cable = new CableDecoder(wire, protocol, signals.origin(), reader);
+    CableDecoder cable = new CableDecoder(device, protocol, signals.origin(), reader);
     scanCodeSet.ifPresent(cable::setScanCodeSet);
     feed(cable.decoder);
     return cable.totals();

@@ -3,8 +3,8 @@ package dev.keywire.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
+import dev.keywire.Wire;
 import dev.keywire.analyser.Decoding;
-import dev.keywire.analyser.Decoding.Device;
 import dev.keywire.analyser.NoFrames;
 import dev.keywire.analyser.capture.Signals;
 import dev.keywire.analyser.text.BadInput;
@@ -91,7 +91,7 @@ public final class DecodeCommand implements Runnable {
       throw new BadInput("--bytes cannot go with " + (json ? "--format json" : "--timing"));
     }
     Optional<Protocol> chosenProtocol = choose("protocol", protocol, Protocol.values());
-    Optional<Device> chosenDevice = choose("device", device, Device.values());
+    Optional<Wire> chosenDevice = choose("device", device, new Wire[] {Wire.KEYBOARD, Wire.MOUSE});
     Optional<Integer> chosenSet = choose("scan code set", set, new Integer[] {1, 2, 3});
     Consumer<Signals> report =
         signals ->
@@ -99,8 +99,7 @@ public final class DecodeCommand implements Runnable {
                 new Decoding(
                     signals,
                     chosenProtocol.orElse(signals.protocol()),
-                    chosenDevice.orElse(
-                        signals.areNamedForMouse() ? Device.MOUSE : Device.KEYBOARD),
+                    chosenDevice.orElse(signals.areNamedForMouse() ? Wire.MOUSE : Wire.KEYBOARD),
                     chosenSet),
                 json);
     if (new InputFile(file).isStandardInput()) {

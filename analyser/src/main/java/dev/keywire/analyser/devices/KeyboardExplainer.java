@@ -1,5 +1,6 @@
 package dev.keywire.analyser.devices;
 
+import dev.keywire.bus.probe.Protocol;
 import dev.keywire.keyboard.codes.ScanCodeSet;
 import java.util.List;
 
@@ -69,20 +70,15 @@ public final class KeyboardExplainer implements Explainer {
   private int lastValue = NONE;
   private String lastMeaning = "";
 
+  /** A keyboard in the AT protocol starts in set 2. One in the XT's knows only set 1. */
+  public KeyboardExplainer(Protocol protocol) {
+    this(protocol == Protocol.AT ? ScanCodeSet.SET_2 : ScanCodeSet.SET_1);
+  }
+
   private KeyboardExplainer(ScanCodeSet setAfterReset) {
     this.setAfterReset = setAfterReset;
     set = setAfterReset;
     setBefore = setAfterReset;
-  }
-
-  /** For a keyboard in the AT protocol, which starts in set 2. */
-  public static KeyboardExplainer at() {
-    return new KeyboardExplainer(ScanCodeSet.SET_2);
-  }
-
-  /** For a keyboard in the XT protocol, which knows only set 1. */
-  public static KeyboardExplainer xt() {
-    return new KeyboardExplainer(ScanCodeSet.SET_1);
   }
 
   /** Another explainer, at the same point in the conversation. */

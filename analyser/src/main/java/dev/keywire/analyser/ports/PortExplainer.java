@@ -6,7 +6,6 @@ import dev.keywire.Start;
 import dev.keywire.analyser.devices.KeyboardExplainer;
 import dev.keywire.analyser.devices.MouseExplainer;
 import dev.keywire.bus.Hex;
-import dev.keywire.bus.probe.Protocol;
 import dev.keywire.machine.Feature;
 import dev.keywire.machine.MachineDescription;
 import dev.keywire.machine.Port;
@@ -52,7 +51,7 @@ public final class PortExplainer {
     this.keywire = keywire;
     machine = MachineDescription.of(keywire.configuration().machine());
     this.hasByte = hasByte;
-    keyboard = newKeyboard();
+    keyboard = new KeyboardExplainer(machine.protocol());
     selfTested = startsSelfTested();
   }
 
@@ -72,7 +71,7 @@ public final class PortExplainer {
 
   /** A snapshot does not say what was said before it, so the devices' state is a guess. */
   public void startAgain(boolean atPowerOn) {
-    keyboard = newKeyboard();
+    keyboard = new KeyboardExplainer(machine.protocol());
     if (atPowerOn) {
       mouse = new MouseExplainer();
     }
@@ -270,9 +269,5 @@ public final class PortExplainer {
   private StatusByte status() {
     return new StatusByte(
         keywire.workbench().peekPort(machine.statusPort()), controller().isInPs2Mode());
-  }
-
-  private KeyboardExplainer newKeyboard() {
-    return machine.protocol() == Protocol.AT ? KeyboardExplainer.at() : KeyboardExplainer.xt();
   }
 }

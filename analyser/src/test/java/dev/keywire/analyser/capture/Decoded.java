@@ -4,9 +4,9 @@ import static dev.keywire.testing.Exports.utf8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keywire.Wire;
 import dev.keywire.analyser.CableDecoder.Entry;
 import dev.keywire.analyser.Decoding;
-import dev.keywire.analyser.Decoding.Device;
 import dev.keywire.analyser.text.BadInput;
 import dev.keywire.bus.Hex;
 import java.io.ByteArrayInputStream;
@@ -33,7 +33,7 @@ record Decoded(Signals signals, List<Entry> entries) {
     try (Capture capture = Capture.of("capture", new ByteArrayInputStream(bytes), rate);
         Signals signals = ChannelFinder.find(capture, clock, data)) {
       List<Entry> entries = new ArrayList<>();
-      new Decoding(signals, signals.protocol(), Device.KEYBOARD, Optional.empty())
+      new Decoding(signals, signals.protocol(), Wire.KEYBOARD, Optional.empty())
           .entries(entries::add);
       return new Decoded(signals, entries);
     }

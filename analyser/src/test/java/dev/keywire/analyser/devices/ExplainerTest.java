@@ -59,12 +59,13 @@ class ExplainerTest {
           00 FC 02                | overrun or key error;self-test failed;unknown key make
           """)
   void namesAnAtKeyboardsBytes(String bytes, String lastMeanings) {
-    assertThat(String.join(";", explain(KeyboardExplainer.at(), bytes))).endsWith(lastMeanings);
+    assertThat(String.join(";", explain(new KeyboardExplainer(Protocol.AT), bytes)))
+        .endsWith(lastMeanings);
   }
 
   @Test
   void tellsTheSelfTestFromShiftInSetOne() {
-    assertThat(explain(KeyboardExplainer.xt(), "AA 2A AA AA E0 AA F1 FF"))
+    assertThat(explain(new KeyboardExplainer(Protocol.XT), "AA 2A AA AA E0 AA F1 FF"))
         .containsExactly(
             "self-test passed",
             "ShiftLeft make",
@@ -78,7 +79,7 @@ class ExplainerTest {
 
   @Test
   void readsWhatTheControllerHasTranslated() {
-    KeyboardExplainer explainer = KeyboardExplainer.at();
+    KeyboardExplainer explainer = new KeyboardExplainer(Protocol.AT);
     explainer.setTranslated(true);
     assertThat(explain(explainer, "1E 9E >F2 FA AB 41 >F0 FA >00 FA 41 E1 1D 45"))
         .containsSubsequence(
@@ -181,7 +182,10 @@ class ExplainerTest {
   void hasAWordForAnyByteInAnyOrder() {
     Random random = new Random(3);
     for (Explainer explainer :
-        List.of(KeyboardExplainer.at(), KeyboardExplainer.xt(), new MouseExplainer())) {
+        List.of(
+            new KeyboardExplainer(Protocol.AT),
+            new KeyboardExplainer(Protocol.XT),
+            new MouseExplainer())) {
       for (int i = 0; i < 50_000; i++) {
         int value = random.nextBoolean() ? random.nextInt(256) : (random.nextInt(40) - 34) & 0xFF;
         assertThat(random.nextBoolean() ? explainer.toDevice(value) : explainer.fromDevice(value))
