@@ -65,7 +65,9 @@ public final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    ComparisonFormat style = style();
+    ComparisonFormat style =
+        BadInput.choosing("format", format, ComparisonFormat.values())
+            .orElse(ComparisonFormat.TEXT);
     List<Pair> chosen = pairs.chosen();
     List<Pair> tried = chosen.isEmpty() ? Pair.EVERY_MACHINE : chosen;
     machines = tried.stream().map(Pair::machine).toList();
@@ -77,7 +79,7 @@ public final class CompareCommand implements Runnable {
     }
     List<Comparison> comparisons;
     if (file == null) {
-      comparisons = tour(chosen);
+      comparisons = new Tour(this::partsOf, this::runThermo, chosen).run();
     } else {
       comparisons = List.of(isProgram ? program(file, tried) : script(file, tried));
     }
@@ -88,21 +90,12 @@ public final class CompareCommand implements Runnable {
     style.print(comparisons, streams.bufferedOut());
   }
 
-  private ComparisonFormat style() {
-    return BadInput.checking(
-        () -> format == null ? ComparisonFormat.TEXT : ComparisonFormat.parse(format));
-  }
-
-  private List<Comparison> tour(List<Pair> chosen) {
-    return new Tour(this::partsOf, this::runThermo, chosen).run();
-  }
-
   private ProgramEnd runThermo(Pair pair) {
     Keywire.Builder parts = partsOf(pair);
     if (!others.isGiven("thermometer")) {
       parts.thermometer(RunCommand.ROOM_TEMPERATURE);
     }
-    return finish(runOptions.prepare(parts, Program.thermo()));
+    return ProgramTrial.finish(runOptions.prepare(parts, Program.thermo()));
   }
 
   private Comparison script(Path path, List<Pair> tried) {
@@ -118,12 +111,9 @@ public final class CompareCommand implements Runnable {
     tried.forEach(pair -> runOptions.prepare(partsOf(pair), program));
     // Each PC is made again for its turn, as it has megabytes of memory and a disk of its own.
     Map<Pair, ProgramEnd> ends = new LinkedHashMap<>();
-    tried.forEach(pair -> ends.put(pair, finish(runOptions.prepare(partsOf(pair), program))));
+    tried.forEach(
+        pair -> ends.put(pair, ProgramTrial.finish(runOptions.prepare(partsOf(pair), program))));
     return ProgramEnd.compare(program.name(), ends);
-  }
-
-  private ProgramEnd finish(DosRun run) {
-    return ProgramTrial.finish(run, runOptions.hasTimeLimit());
   }
 
   /**

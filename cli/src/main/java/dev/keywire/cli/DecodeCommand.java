@@ -1,14 +1,13 @@
 package dev.keywire.cli;
 
+import static dev.keywire.analyser.text.BadInput.choosing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Ascii;
 import dev.keywire.Wire;
 import dev.keywire.analyser.Decoding;
 import dev.keywire.analyser.NoFrames;
 import dev.keywire.analyser.capture.Signals;
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.bus.UserText;
 import dev.keywire.bus.probe.Protocol;
 import dev.keywire.cli.print.CaptureBytes;
 import dev.keywire.cli.print.CaptureJson;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,13 +84,14 @@ public final class DecodeCommand implements Runnable {
 
   @Override
   public void run() {
-    boolean json = choose("format", format, Format.values()).orElse(Format.TEXT) == Format.JSON;
+    boolean json = choosing("format", format, Format.values()).orElse(Format.TEXT) == Format.JSON;
     if (bytes && (json || timing)) {
       throw new BadInput("--bytes cannot go with " + (json ? "--format json" : "--timing"));
     }
-    Optional<Protocol> chosenProtocol = choose("protocol", protocol, Protocol.values());
-    Optional<Wire> chosenDevice = choose("device", device, new Wire[] {Wire.KEYBOARD, Wire.MOUSE});
-    Optional<Integer> chosenSet = choose("scan code set", set, new Integer[] {1, 2, 3});
+    Optional<Protocol> chosenProtocol = choosing("protocol", protocol, Protocol.values());
+    Optional<Wire> chosenDevice =
+        choosing("device", device, new Wire[] {Wire.KEYBOARD, Wire.MOUSE});
+    Optional<Integer> chosenSet = choosing("scan code set", set, new Integer[] {1, 2, 3});
     Consumer<Signals> report =
         signals ->
             print(
@@ -144,11 +143,5 @@ public final class DecodeCommand implements Runnable {
     }
     out.flush();
     NoFrames.why(decoding.signals(), decoding.protocol()).ifPresent(streams::tell);
-  }
-
-  private static <T> Optional<T> choose(String what, @Nullable String text, T[] choices) {
-    Function<T, String> idOf = choice -> Ascii.toLowerCase(choice.toString());
-    return Optional.ofNullable(text)
-        .map(name -> BadInput.checking(() -> UserText.choose(what, name, choices, idOf)));
   }
 }

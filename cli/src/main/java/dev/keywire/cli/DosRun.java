@@ -86,9 +86,9 @@ final class DosRun {
     if (!watched) {
       watched = true;
       watcher.accept(pc);
-    }
-    if (waveforms != null) {
-      waveforms.record(pc.keywire());
+      if (waveforms != null) {
+        waveforms.record(pc.keywire());
+      }
     }
     try {
       while (!started && !isOver() && pc.now() < nanos) {

@@ -3,6 +3,7 @@ package dev.keywire.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keywire.analyser.text.BadInput;
+import dev.keywire.analyser.text.FileErrors;
 import dev.keywire.bus.UserText;
 import dev.keywire.script.FullHeap;
 import java.io.FileDescriptor;
@@ -12,7 +13,6 @@ import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -49,15 +49,14 @@ public final class Main implements Runnable {
 
   /** Every subcommand, in the order of the help. */
   private static List<Class<?>> commands() {
-    List<Class<?>> commands = new ArrayList<>();
-    commands.add(RunCommand.class);
-    commands.add(ScriptCommand.class);
-    commands.add(CompareCommand.class);
-    commands.add(ServeCommand.class);
-    commands.add(DecodeCommand.class);
-    commands.add(Z88Command.class);
-    commands.add(ModelsCommand.class);
-    return commands;
+    return List.of(
+        RunCommand.class,
+        ScriptCommand.class,
+        CompareCommand.class,
+        ServeCommand.class,
+        DecodeCommand.class,
+        Z88Command.class,
+        ModelsCommand.class);
   }
 
   public static void main(String[] args) {
@@ -73,10 +72,7 @@ public final class Main implements Runnable {
     int exitCode = run(args, streams.in(), streams.out(), streams.err());
     if (out.failure().isPresent()) {
       exitCode =
-          refuse(
-              streams,
-              String.valueOf(
-                  BadInput.cannotWrite("standard output", out.failure().get()).getMessage()));
+          refuse(streams, FileErrors.cannot("write", "standard output", out.failure().get()));
     }
     System.exit(exitCode);
   }

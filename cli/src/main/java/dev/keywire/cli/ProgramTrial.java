@@ -33,7 +33,8 @@ final class ProgramTrial {
 
   private ProgramTrial() {}
 
-  static ProgramEnd finish(DosRun run, boolean hasTimeLimit) {
+  static ProgramEnd finish(DosRun run) {
+    boolean hasTimeLimit = run.timeLeft().isPresent();
     DosPc pc = run.pc();
     Summary summary = new Summary(pc.keywire());
     Conversation conversation = DosRun.listen(pc, summary);

@@ -103,10 +103,6 @@ public final class RunOptions {
     return seconds != null || types() || layout != null || !residents.isEmpty();
   }
 
-  boolean hasTimeLimit() {
-    return seconds != null;
-  }
-
   boolean types() {
     return !texts.isEmpty() || textFile != null;
   }

@@ -21,7 +21,6 @@ final class TraceFile implements AutoCloseable {
   private final @Nullable Path file;
   private final Streams streams;
   private @Nullable Writer out;
-  private @Nullable DosPc pc;
   private Runnable finish = () -> {};
 
   /**
@@ -37,19 +36,17 @@ final class TraceFile implements AutoCloseable {
   }
 
   /** Traces this PC from its power-on, after any other. The first call replaces the file. */
-  void follow(DosPc next) {
-    if (file == null || next.equals(pc)) {
+  void follow(DosPc pc) {
+    if (file == null) {
       return;
     }
     finish.run();
-    pc = next;
     PortTrace trace =
-        new PortTrace(
-            next.keywire().configuration(), () -> next.startTime().orElse(0), this::write);
-    Conversation conversation = DosRun.listen(next, trace);
+        new PortTrace(pc.keywire().configuration(), () -> pc.startTime().orElse(0), this::write);
+    Conversation conversation = DosRun.listen(pc, trace);
     finish =
         () -> {
-          conversation.finish(next.ending().isPresent());
+          conversation.finish(pc.ending().isPresent());
           trace.flush();
           if (trace.warnings() > 0 && !isStandardOutput()) {
             streams.tell(

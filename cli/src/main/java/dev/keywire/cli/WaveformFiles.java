@@ -37,7 +37,7 @@ final class WaveformFiles implements AutoCloseable {
    * that could refuse the run.
    */
   void record(Keywire keywire) {
-    if (vcd == null || keywire.equals(recorded)) {
+    if (vcd == null) {
       return;
     }
     if (writer == null) {

@@ -51,7 +51,7 @@ public final class Script {
   /** The steps that these parts cannot carry out, in order, and why. It changes no file. */
   public Map<Step<Session>, String> obstacles(Keywire.Builder parts) {
     Session spare = new Session(parts);
-    spare.leaveFilesAlone();
+    spare.snapshots().leaveFilesAlone();
     Map<Step<Session>, String> obstacles = new LinkedHashMap<>();
     for (Step<Session> step : steps) {
       try {

@@ -173,7 +173,7 @@ class ServerTest {
   @Test
   void whatAFailureQuotesCannotForgeAReply() {
     Host host = Host.of(AT);
-    host.session.keepOffTheDisk();
+    host.session.snapshots().keepOffTheDisk();
     assertThat(host.say("load a\rOK\u001B[2J\u202E"))
         .containsExactly("FAIL cannot read a OK?[2J?: no such file or folder");
     assertThat(host.say("paste café".getBytes(ISO_8859_1)).get(0)).contains("save it as UTF-8");

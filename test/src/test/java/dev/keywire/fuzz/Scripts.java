@@ -88,7 +88,7 @@ final class Scripts {
 
   private static Session sessionFor(byte[] input) {
     Session session = new Session(partsFor(input));
-    session.keepOffTheDisk();
+    session.snapshots().keepOffTheDisk();
     return session;
   }
 

@@ -1,7 +1,12 @@
 package dev.keywire.analyser.text;
 
+import com.google.common.base.Ascii;
+import dev.keywire.bus.UserText;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Something the user can put right. It ends the command with one line and exit code 2. */
 public final class BadInput extends RuntimeException {
@@ -30,6 +35,13 @@ public final class BadInput extends RuntimeException {
     } catch (IllegalArgumentException e) {
       throw new BadInput(prefix + e.getMessage(), e);
     }
+  }
+
+  /** The choice that an option names, if the option was given. */
+  public static <T> Optional<T> choosing(String what, @Nullable String text, T[] choices) {
+    Function<T, String> idOf = choice -> Ascii.toLowerCase(choice.toString());
+    return Optional.ofNullable(text)
+        .map(name -> checking(() -> UserText.choose(what, name, choices, idOf)));
   }
 
   /** Says "cannot read FILE: why". */

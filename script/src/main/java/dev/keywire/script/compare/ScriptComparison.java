@@ -65,7 +65,7 @@ public final class ScriptComparison {
     Interner<String> known = Interners.newStrongInterner();
     for (int pair = 0; pair < pairs.size(); pair++) {
       Session session = new Session(parts.apply(pairs.get(pair)));
-      session.leaveFilesAlone();
+      session.snapshots().leaveFilesAlone();
       for (int i = 0; i < steps.size(); i++) {
         Step<Session> step = steps.get(i);
         String answer =

@@ -74,16 +74,6 @@ public final class Session {
     return keywire;
   }
 
-  /** Makes {@code save} keep its snapshots in memory, where {@code load} finds them. */
-  public void leaveFilesAlone() {
-    snapshots.leaveFilesAlone();
-  }
-
-  /** As {@link #leaveFilesAlone}, and no file is read or looked at either. For fuzzers. */
-  public void keepOffTheDisk() {
-    snapshots.keepOffTheDisk();
-  }
-
   /** Those that the host has asked for. The caller may change the set. */
   public Set<Notice> notices() {
     return notices;

@@ -30,11 +30,13 @@ public final class SnapshotStore {
 
   private boolean offTheDisk;
 
-  void leaveFilesAlone() {
+  /** Makes {@code save} keep its snapshots in memory, where {@code load} finds them. */
+  public void leaveFilesAlone() {
     unwritten = new HashMap<>();
   }
 
-  void keepOffTheDisk() {
+  /** As {@link #leaveFilesAlone}, and no file is read or looked at either. For fuzzers. */
+  public void keepOffTheDisk() {
     leaveFilesAlone();
     offTheDisk = true;
   }

@@ -86,7 +86,7 @@ class SessionVerbsTest {
     Path unreal = folder.resolve("no/where.kws");
     Host.of(AT).does("save " + real);
     Host host = inMidFrame();
-    host.session.keepOffTheDisk();
+    host.session.snapshots().keepOffTheDisk();
     assertThat(host.ask("load " + real)).contains("FAIL", "no such file");
     assertThat(host.ask("save " + unreal, "read", "load " + unreal, "read")).isEqualTo(ID);
     assertThat(folder.toFile().list()).containsExactly("real.kws");
