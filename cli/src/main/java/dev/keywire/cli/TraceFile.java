@@ -48,12 +48,9 @@ final class TraceFile implements AutoCloseable {
         () -> {
           conversation.finish(pc.ending().isPresent());
           trace.flush();
-          if (trace.warnings() > 0 && !isStandardOutput()) {
-            streams.tell(
-                file
-                    + " has "
-                    + trace.warnings()
-                    + (trace.warnings() == 1 ? " warning" : " warnings"));
+          int count = trace.warnings();
+          if (count > 0 && !isStandardOutput()) {
+            streams.tell(file + " has " + count + (count == 1 ? " warning" : " warnings"));
           }
         };
   }

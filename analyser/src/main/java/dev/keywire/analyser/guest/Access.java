@@ -1,7 +1,7 @@
 package dev.keywire.analyser.guest;
 
 import dev.keywire.analyser.ports.Party;
-import dev.keywire.bus.Hex;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Access(
     boolean write, int port, int value, int address, String meaning, @Nullable Party party) {
   private static final int BIOS_SEGMENT = 0xF000;
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   public static boolean isInBios(int address) {
     return address >>> 16 == BIOS_SEGMENT;
@@ -20,11 +21,7 @@ public record Access(
 
   /** Such as {@code 0105:01A0}. */
   public static String place(int address) {
-    return Hex.of(address >>> 24)
-        + Hex.of(address >> 16 & 0xFF)
-        + ":"
-        + Hex.of(address >> 8 & 0xFF)
-        + Hex.of(address & 0xFF);
+    return HEX.toHexDigits((short) (address >>> 16)) + ":" + HEX.toHexDigits((short) address);
   }
 
   boolean byBios() {

@@ -68,15 +68,10 @@ public final class PortTrace implements Conversation.Observer {
   public void warning(Hazard hazard, Access culprit) {
     flush();
     warnings++;
+    String place = Access.place(culprit.address());
     out.accept(
-        "warning: "
-            + hazard.title()
-            + " ("
-            + instruction(culprit)
-            + " at "
-            + Access.place(culprit.address())
-            + "): "
-            + hazard.reason());
+        "warning: %s (%s at %s): %s"
+            .formatted(hazard.title(), instruction(culprit), place, hazard.reason()));
     recent.clear();
   }
 

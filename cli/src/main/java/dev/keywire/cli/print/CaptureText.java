@@ -1,7 +1,5 @@
 package dev.keywire.cli.print;
 
-import static com.google.common.base.Strings.padEnd;
-import static com.google.common.base.Strings.padStart;
 import static dev.keywire.cli.print.CaptureWording.count;
 import static dev.keywire.cli.print.CaptureWording.micros;
 import static dev.keywire.cli.print.CaptureWording.millis;
@@ -20,8 +18,8 @@ import java.util.Map;
 
 /** A capture's frames, or their timing, as a table for people. */
 public final class CaptureText {
-  private static final int TIME_WIDTH = 12;
-  private static final int DIRECTION_WIDTH = 16;
+  private static final String FRAME_ROW = "%12s  %-16s %-6s%s\n";
+  private static final String BREACH_ROW = "%12s ms  %s is %s us; the limit is %s\n";
   private static final String TALLY_ROW = "%-25s %8s %10s %10s %8s  %-14s %s\n";
 
   private final Decoding decoding;
@@ -33,7 +31,7 @@ public final class CaptureText {
   }
 
   public void printFrames() {
-    row("Time (ms)", "Direction", "Byte", "Meaning");
+    row(FRAME_ROW, "Time (ms)", "Direction", "Byte", "Meaning");
     Totals totals = decoding.entries(this::printEntry);
     line("");
     line(
@@ -53,8 +51,7 @@ public final class CaptureText {
     if (breaches > 0) {
       line("");
     }
-    out.format(
-        Locale.ROOT,
+    row(
         TALLY_ROW,
         "In microseconds",
         "Count",
@@ -72,6 +69,7 @@ public final class CaptureText {
     String device = CaptureWording.id(decoding.device());
     String faults = entry.faults().isEmpty() ? "" : " [" + entry.faultList() + "]";
     row(
+        FRAME_ROW,
         millis(entry.start()),
         entry.direction() == Direction.TO_HOST ? device + " > host" : "host > " + device,
         CaptureWording.hex(entry),
@@ -79,19 +77,16 @@ public final class CaptureText {
   }
 
   private void printBreach(Breach breach) {
-    line(
-        padStart(millis(breach.time()), TIME_WIDTH, ' ')
-            + " ms  "
-            + breach.limit().description()
-            + " is "
-            + micros(breach.measured())
-            + " us; the limit is "
-            + CaptureWording.range(breach.limit()));
+    row(
+        BREACH_ROW,
+        millis(breach.time()),
+        breach.limit().description(),
+        micros(breach.measured()),
+        CaptureWording.range(breach.limit()));
   }
 
   private void printTally(TimingLimit limit, Tally tally) {
-    out.format(
-        Locale.ROOT,
+    row(
         TALLY_ROW,
         limit.description(),
         tally.count(),
@@ -103,23 +98,13 @@ public final class CaptureText {
   }
 
   private String source() {
-    return " ("
-        + decoding.protocol()
-        + " protocol, clock "
-        + UserText.quote(decoding.signals().clockName())
-        + ", data "
-        + UserText.quote(decoding.signals().dataName())
-        + ")";
+    String clock = UserText.quote(decoding.signals().clockName());
+    String data = UserText.quote(decoding.signals().dataName());
+    return " (" + decoding.protocol() + " protocol, clock " + clock + ", data " + data + ")";
   }
 
-  private void row(String time, String direction, String value, String meaning) {
-    line(
-        padStart(time, TIME_WIDTH, ' ')
-            + "  "
-            + padEnd(direction, DIRECTION_WIDTH, ' ')
-            + " "
-            + padEnd(value, 6, ' ')
-            + meaning);
+  private void row(String layout, Object... cells) {
+    out.format(Locale.ROOT, layout, cells);
   }
 
   private void line(String text) {

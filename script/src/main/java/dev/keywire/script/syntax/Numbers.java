@@ -1,6 +1,7 @@
 package dev.keywire.script.syntax;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
 import java.math.BigDecimal;
@@ -27,22 +28,15 @@ public final class Numbers {
 
   /** A number for programs, with at least this many digits: {@code 0x00ee}. */
   public static String prefixed(long value, int digits) {
-    String hex = Long.toHexString(value);
-    return "0x" + "0".repeat(Math.max(0, digits - hex.length())) + hex;
+    return "0x" + Strings.padStart(Long.toHexString(value), digits, '0');
   }
 
   static long inRange(String what, String word, int plainRadix, long min, long max) {
     Long value = UserText.number(word, plainRadix);
     if (value == null || value < min || value > max) {
       throw new IllegalArgumentException(
-          UserText.quote(word)
-              + " is not "
-              + what
-              + "; give "
-              + min
-              + " to "
-              + max
-              + ", with 0x before hexadecimal");
+          "%s is not %s; give %s to %s, with 0x before hexadecimal"
+              .formatted(UserText.quote(word), what, min, max));
     }
     return value;
   }
