@@ -126,9 +126,8 @@ final class Setting<B, T> implements Option<B> {
 
   @Override
   public String description() {
-    List<Machine> machines = machines(this::isOn);
-    String text = summary + (needs == null ? "" : " Only on " + names(machines) + ".");
-    T first = defaultOn(machines.get(0));
+    String text = summary + (needs == null ? "" : " Only on " + needs.machines("and") + ".");
+    T first = defaultOn(machines(this::isOn).get(0));
     if (first == null || kind == Kind.TEMPERATURE) {
       return text;
     }

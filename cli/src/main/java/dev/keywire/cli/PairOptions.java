@@ -5,8 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
 import dev.keywire.analyser.text.BadInput;
-import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.machine.Feature;
 import dev.keywire.script.compare.Pair;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options that choose which machines and keyboards to compare. A {@code @Mixin}. */
@@ -97,12 +96,7 @@ final class PairOptions {
         all.size() > models.size(),
         "%s needs %s among the machines",
         RomFile.OPTION,
-        UserText.list(
-            Stream.of(Machine.values())
-                .filter(Machine::takesControllerRom)
-                .map(Machine::id)
-                .toList(),
-            "or"));
+        Feature.CONTROLLER_ROM.machines("or"));
     return all;
   }
 

@@ -1,7 +1,8 @@
 package dev.keywire.machine;
 
 import dev.keywire.Machine;
-import java.util.ArrayList;
+import dev.keywire.bus.UserText;
+import java.util.Arrays;
 import java.util.List;
 
 /** What some machines have and others lack. */
@@ -38,18 +39,22 @@ public enum Feature {
 
   /** Such as {@code ps2, ami and superio have one}. */
   public String whoHasOne() {
-    List<String> ids = new ArrayList<>();
-    for (Machine machine : Machine.values()) {
-      if (MachineDescription.of(machine).has(this)) {
-        ids.add(machine.id());
-      }
-    }
-    if (ids.size() == Machine.values().length - 1) {
-      return "every other machine has one";
-    }
-    String last = ids.remove(ids.size() - 1);
-    return ids.isEmpty()
-        ? last + " has one"
-        : String.join(", ", ids) + " and " + last + " have one";
+    int count = ids().size();
+    boolean isEveryOther = count == Machine.values().length - 1;
+    return isEveryOther
+        ? "every other machine has one"
+        : machines("and") + (count == 1 ? " has one" : " have one");
+  }
+
+  /** Such as {@code ps2, ami and superio}. */
+  public String machines(String conjunction) {
+    return UserText.list(ids(), conjunction);
+  }
+
+  private List<String> ids() {
+    return Arrays.stream(Machine.values())
+        .filter(it -> MachineDescription.of(it).has(this))
+        .map(Machine::id)
+        .toList();
   }
 }

@@ -48,6 +48,7 @@ class TranscriptTest {
           PS2 | boot; mouse send F4; read        | in  60  FA  mouse: acknowledge
           XT  | boot; tap a; inb 0x60; inb 0x60  | in  60  1E  the same byte, until bit 7 of 61 is pulsed
           XT  | boot; tap F11                    | (model-f-xt has no F11)
+          XT  | boot; type abc; tap F13          | (model-f-xt has no F13)
           """)
   void eachByteIsNamed(Machine machine, String lines, String event) {
     assertThat(transcript(machine, lines)).contains(event);

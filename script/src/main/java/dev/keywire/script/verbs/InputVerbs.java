@@ -7,11 +7,11 @@ import com.google.common.collect.Lists;
 import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
 import dev.keywire.Layout;
-import dev.keywire.Machine;
 import dev.keywire.bus.Nanos;
 import dev.keywire.bus.UserText;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
+import dev.keywire.machine.Feature;
 import dev.keywire.peripherals.MouseButton;
 import dev.keywire.script.session.Session;
 import dev.keywire.script.syntax.Numbers;
@@ -19,7 +19,6 @@ import dev.keywire.script.syntax.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The verbs that stand for the user's hands. */
 final class InputVerbs extends KeyVerbs<Session, Key> {
@@ -93,8 +92,16 @@ final class InputVerbs extends KeyVerbs<Session, Key> {
   protected void tapChord(Session session, List<Key> chord) {
     if (session.keywire().isTyping()) {
       // Typing waits for a reader, so the tap cannot wait for the typing. It joins the queue.
-      String names = chord.stream().map(Key::code).collect(joining("+", "{", "}"));
-      session.type(Keystrokes.parse(names, Layout.US));
+      KeyboardModel keyboard = session.keywire().configuration().keyboard();
+      chord.stream()
+          .filter(key -> keyboard.keyFor(key).isEmpty())
+          .forEach(key -> remarkIfMissing(session, key));
+      String names =
+          chord.stream()
+              .filter(key -> keyboard.keyFor(key).isPresent())
+              .map(Key::code)
+              .collect(joining("+"));
+      session.type(Keystrokes.parse(names.isEmpty() ? "" : "{" + names + "}", Layout.US));
       return;
     }
     for (Key key : chord) {
@@ -169,10 +176,8 @@ final class InputVerbs extends KeyVerbs<Session, Key> {
 
   private static void checkMouse(Session session) {
     if (session.keywire().configuration().mouse().isEmpty()) {
-      List<String> ids =
-          Stream.of(Machine.values()).filter(Machine::hasMousePort).map(Machine::id).toList();
       throw new IllegalStateException(
-          "there is no mouse; " + UserText.list(ids, "and") + " can have one");
+          "there is no mouse; " + Feature.MOUSE_PORT.machines("and") + " can have one");
     }
   }
 }
