@@ -77,7 +77,7 @@ public final class Bios implements BiosHooks, Platform {
     disks = new DiskServices(this, data, disk);
     keyBuffer = new KeystrokeRing(data);
     decoder = new ScanCodeDecoder(data, keyBuffer);
-    keyboard = new KeyboardServices(board, data, keyBuffer);
+    keyboard = new KeyboardServices(registers, data, keyBuffer, board.keyWait());
     video = new VideoServices(this, data, board.screen(), scrollsOff);
     systemServices = new SystemServices(this, data, board.chipset().hasAtChips(), board.cmos());
     if (disk != null) {

@@ -3,7 +3,7 @@ package dev.keywire.dos.bios;
 import dev.keywire.dos.cpu.Memory;
 
 /** The BIOS's variables at segment 40h, where IBM put them. Programs read and change them. */
-final class DataArea {
+record DataArea(Memory memory) {
   static final int EQUIPMENT = 0x10;
   static final int MEMORY_KIB = 0x13;
   static final int SHIFT_STATE = 0x17;
@@ -32,12 +32,6 @@ final class DataArea {
   static final int KEYBOARD_MODE = 0x96;
 
   private static final int SEGMENT = 0x40;
-
-  private final Memory memory;
-
-  DataArea(Memory memory) {
-    this.memory = memory;
-  }
 
   void clear() {
     memory.write(SEGMENT, 0, new byte[0x100]);

@@ -5,41 +5,29 @@ import static dev.keywire.dos.bios.DataArea.KEYS_HELD;
 import static dev.keywire.dos.bios.DataArea.SHIFT_STATE;
 import static dev.keywire.dos.service.Platform.NO_KEY;
 
-import dev.keywire.dos.board.Board;
+import dev.keywire.dos.board.KeyWait;
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Registers;
 
 /** The table work of INT 16h. The ROM does the waiting, the LEDs and the repeat rate. */
-final class KeyboardServices {
+record KeyboardServices(Registers registers, DataArea data, KeystrokeRing buffer, KeyWait keyWait) {
   private static final int ENHANCED_FUNCTION = 0x10;
   private static final int LAST_FUNCTION = 0x12;
-
-  private final Board board;
-  private final Registers registers;
-  private final DataArea data;
-  private final KeystrokeRing buffer;
-
-  KeyboardServices(Board board, DataArea data, KeystrokeRing buffer) {
-    this.board = board;
-    this.registers = board.cpu().registers();
-    this.data = data;
-    this.buffer = buffer;
-  }
 
   /** Functions 00h and 10h. The zero flag tells the ROM to wait and try again. */
   void read() {
     if (findKey()) {
       buffer.removeFirst();
-      board.keyWait().interrupted();
+      keyWait.interrupted();
     } else {
-      board.keyWait().blocked();
+      keyWait.blocked();
     }
   }
 
   /** Functions 01h and 11h. */
   void peek() {
     if (!findKey()) {
-      board.keyWait().polled();
+      keyWait.polled();
     }
   }
 

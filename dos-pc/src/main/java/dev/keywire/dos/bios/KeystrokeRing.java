@@ -9,14 +9,8 @@ import static dev.keywire.dos.bios.DataArea.BUFFER_TAIL;
 import dev.keywire.dos.service.Platform;
 
 /** The ring of keystrokes in the data area. It holds 15, unless a program has moved it. */
-final class KeystrokeRing {
+record KeystrokeRing(DataArea data) {
   private static final int BYTES = 32;
-
-  private final DataArea data;
-
-  KeystrokeRing(DataArea data) {
-    this.data = data;
-  }
 
   void initialise() {
     data.setWord(BUFFER_START, BUFFER);

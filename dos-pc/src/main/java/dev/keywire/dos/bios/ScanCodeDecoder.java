@@ -11,7 +11,7 @@ import static dev.keywire.dos.bios.KeystrokeTable.E0;
  * The table work of INT 9: it turns set 1 codes into shift states and keystrokes. All of its state
  * is in the data area.
  */
-final class ScanCodeDecoder {
+record ScanCodeDecoder(DataArea data, KeystrokeRing buffer) {
   /** What the ROM's handler is to do next, with its place in the ROM's {@code actions} table. */
   enum Action {
     NONE(0),
@@ -65,14 +65,6 @@ final class ScanCodeDecoder {
   private static final int KEY_SYSRQ = 0x54;
   private static final int KEY_F12 = 0x58;
   private static final int OVERRUN = 0xFF;
-
-  private final DataArea data;
-  private final KeystrokeRing buffer;
-
-  ScanCodeDecoder(DataArea data, KeystrokeRing buffer) {
-    this.data = data;
-    this.buffer = buffer;
-  }
 
   Action decode(int code) {
     int prefix = data.get(KEYBOARD_MODE) & (AFTER_E0 | AFTER_E1);

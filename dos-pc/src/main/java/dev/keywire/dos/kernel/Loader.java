@@ -4,19 +4,11 @@ import static dev.keywire.dos.kernel.DosError.Code.INVALID_ENVIRONMENT;
 import static dev.keywire.dos.kernel.DosError.Code.OUT_OF_MEMORY;
 
 /** Makes a process of an executable: its environment, its memory, its PSP and its image. */
-final class Loader {
+record Loader(Guest guest, Arena arena) {
   private static final int MAX_ENVIRONMENT_BYTES = 0x8000;
 
   /** A process that is ready for its first instruction. */
   record Loaded(Psp psp, FarPointer entry, FarPointer stack) {}
-
-  private final Guest guest;
-  private final Arena arena;
-
-  Loader(Guest guest, Arena arena) {
-    this.guest = guest;
-    this.arena = arena;
-  }
 
   /** The variables of the environment at a segment, with the empty string that ends them. */
   byte[] variablesAt(int segment) throws DosError {
