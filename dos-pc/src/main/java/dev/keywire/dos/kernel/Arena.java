@@ -4,6 +4,7 @@ import static dev.keywire.dos.kernel.DosError.Code.ARENA_DESTROYED;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_BLOCK;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
 import static dev.keywire.dos.kernel.DosError.Code.OUT_OF_MEMORY;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import com.google.common.base.Strings;
 import dev.keywire.dos.cpu.Memory;
@@ -40,9 +41,7 @@ final class Arena {
 
   /** Bits 6 and 7 ask for upper memory, of which there is none. */
   void setStrategy(int value) throws DosError {
-    if ((value & ~0xC0) > LAST_FIT) {
-      throw new DosError(INVALID_FUNCTION);
-    }
+    require((value & ~0xC0) <= LAST_FIT, INVALID_FUNCTION);
     strategy = value;
   }
 
@@ -63,9 +62,7 @@ final class Arena {
         chosen = block;
       }
     }
-    if (chosen == 0) {
-      throw new DosError(OUT_OF_MEMORY);
-    }
+    require(chosen != 0, OUT_OF_MEMORY);
     if (fit == LAST_FIT && size(chosen) > size) {
       cut(chosen, size(chosen) - size - 1);
       chosen = next(chosen);
@@ -79,9 +76,7 @@ final class Arena {
   void resize(int block, int size) throws DosError {
     requireBlock(block, ARENA_DESTROYED);
     absorbFreeNeighbours(block);
-    if (size(block) < size) {
-      throw new DosError(OUT_OF_MEMORY);
-    }
+    require(size(block) >= size, OUT_OF_MEMORY);
     cut(block, size);
   }
 

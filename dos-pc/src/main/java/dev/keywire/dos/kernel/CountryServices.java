@@ -2,6 +2,7 @@ package dev.keywire.dos.kernel;
 
 import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import com.google.common.base.Ascii;
 import dev.keywire.dos.cpu.Registers;
@@ -58,9 +59,7 @@ final class CountryServices {
 
   /** Function 38h. */
   void country() throws DosError {
-    if (registers.al() > UNITED_STATES) {
-      throw new DosError(FILE_NOT_FOUND);
-    }
+    require(registers.al() <= UNITED_STATES, FILE_NOT_FOUND);
     if (registers.dx() != CURRENT) {
       describe(guest.dsDx());
     }
@@ -70,9 +69,7 @@ final class CountryServices {
 
   /** Function 63h: there are no double-byte characters. */
   void leadBytes() throws DosError {
-    if (registers.al() != 0) {
-      throw new DosError(INVALID_FUNCTION);
-    }
+    require(registers.al() == 0, INVALID_FUNCTION);
     registers.setDs(leadByteTable.segment());
     registers.setSi(leadByteTable.offset() + 2);
   }
@@ -106,13 +103,9 @@ final class CountryServices {
 
   /** Checks what function 65h is asked about, and starts an answer of five bytes. */
   private FarPointer resultBuffer() throws DosError {
-    if (registers.cx() < 5) {
-      throw new DosError(INVALID_FUNCTION);
-    }
-    if ((registers.dx() != CURRENT && registers.dx() != UNITED_STATES)
-        || (registers.bx() != CURRENT && registers.bx() != CodePage.NUMBER)) {
-      throw new DosError(FILE_NOT_FOUND);
-    }
+    require(registers.cx() >= 5, INVALID_FUNCTION);
+    require(registers.dx() == CURRENT || registers.dx() == UNITED_STATES, FILE_NOT_FOUND);
+    require(registers.bx() == CURRENT || registers.bx() == CodePage.NUMBER, FILE_NOT_FOUND);
     guest.esDi().setByte(0, registers.al());
     registers.setCx(registers.al() == 0x01 ? Math.min(registers.cx(), FULL_LENGTH) : 5);
     return guest.esDi();

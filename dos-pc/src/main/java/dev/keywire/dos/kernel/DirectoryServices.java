@@ -3,6 +3,7 @@ package dev.keywire.dos.kernel;
 import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_DRIVE;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import dev.keywire.dos.cpu.Registers;
 import java.nio.file.Path;
@@ -57,9 +58,7 @@ final class DirectoryServices {
   }
 
   void currentDirectory() throws DosError {
-    if (!Drive.exists(registers.dl())) {
-      throw new DosError(INVALID_DRIVE);
-    }
+    require(Drive.exists(registers.dl()), INVALID_DRIVE);
     guest.dsSi().setString(0, drive.currentDirectory());
   }
 

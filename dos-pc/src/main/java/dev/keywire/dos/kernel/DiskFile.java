@@ -1,6 +1,7 @@
 package dev.keywire.dos.kernel;
 
 import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -26,9 +27,7 @@ final class DiskFile extends ReadyFile {
 
   /** Checked at each access, because renaming a relative link changes where a path leads. */
   Path path() throws DosError {
-    if (!drive.isInside(path)) {
-      throw new DosError(ACCESS_DENIED);
-    }
+    require(drive.isInside(path), ACCESS_DENIED);
     return path;
   }
 

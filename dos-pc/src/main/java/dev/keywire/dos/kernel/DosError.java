@@ -38,4 +38,10 @@ final class DosError extends Exception {
     super(code.name(), null, false, false);
     this.code = code;
   }
+
+  static void require(boolean condition, Code otherwise) throws DosError {
+    if (!condition) {
+      throw new DosError(otherwise);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
 import static dev.keywire.dos.kernel.DosError.Code.CURRENT_DIRECTORY;
 import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
 import static dev.keywire.dos.kernel.DosError.Code.PATH_NOT_FOUND;
+import static dev.keywire.dos.kernel.DosError.require;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import com.google.common.base.Ascii;
@@ -75,9 +76,7 @@ final class Drive {
   Path locate(String path) throws DosError {
     Path place = root;
     for (String part : parts(path)) {
-      if (!Files.isDirectory(place)) {
-        throw new DosError(PATH_NOT_FOUND);
-      }
+      require(Files.isDirectory(place), PATH_NOT_FOUND);
       place = child(place, part);
       if (Files.exists(place, NOFOLLOW_LINKS) && !isInside(place)) {
         refusals.accept(path);
@@ -89,29 +88,25 @@ final class Drive {
 
   Path existing(String path) throws DosError {
     Path place = locate(path);
-    if (!Files.exists(place)) {
-      throw new DosError(FILE_NOT_FOUND);
-    }
+    require(Files.exists(place), FILE_NOT_FOUND);
     return place;
   }
 
   Path existingFile(String path) throws DosError {
     Path place = existing(path);
-    require(Files.isRegularFile(place));
+    require(Files.isRegularFile(place), ACCESS_DENIED);
     return place;
   }
 
   Path writableFile(String path) throws DosError {
     Path place = existingFile(path);
-    require(!DirectoryEntry.of(place).has(DirectoryEntry.READ_ONLY));
+    require(!DirectoryEntry.of(place).has(DirectoryEntry.READ_ONLY), ACCESS_DENIED);
     return place;
   }
 
   private Path existingDirectory(String path) throws DosError {
     Path place = locate(path);
-    if (!Files.isDirectory(place)) {
-      throw new DosError(PATH_NOT_FOUND);
-    }
+    require(Files.isDirectory(place), PATH_NOT_FOUND);
     return place;
   }
 
@@ -135,7 +130,7 @@ final class Drive {
   void rename(String from, String to) throws DosError {
     Path source = existing(from);
     Path target = locate(to);
-    require(!Files.exists(target) && !existingDirectory(".").startsWith(source));
+    require(!Files.exists(target) && !existingDirectory(".").startsWith(source), ACCESS_DENIED);
     change(() -> Files.move(source, target), 0, source, target);
   }
 
@@ -146,18 +141,14 @@ final class Drive {
 
   void removeDirectory(String path) throws DosError {
     Path place = existingDirectory(path);
-    if (parts(path).equals(current)) {
-      throw new DosError(CURRENT_DIRECTORY);
-    }
-    require(!place.equals(root) && !Files.isSymbolicLink(place));
+    require(!parts(path).equals(current), CURRENT_DIRECTORY);
+    require(!place.equals(root) && !Files.isSymbolicLink(place), ACCESS_DENIED);
     change(() -> Files.delete(place), -CLUSTER, place);
   }
 
   void changeDirectory(String path) throws DosError {
     existingDirectory(path);
-    if (String.join("\\", parts(path)).length() > MAX_DIRECTORY_NAME) {
-      throw new DosError(PATH_NOT_FOUND);
-    }
+    require(String.join("\\", parts(path)).length() <= MAX_DIRECTORY_NAME, PATH_NOT_FOUND);
     current = parts(path);
   }
 
@@ -202,9 +193,7 @@ final class Drive {
         }
         parts.remove(parts.size() - 1);
       } else if (!part.equals(".")) {
-        if (!FileName.of(part).isValid() || part.contains(":")) {
-          throw new DosError(PATH_NOT_FOUND);
-        }
+        require(FileName.of(part).isValid() && !part.contains(":"), PATH_NOT_FOUND);
         parts.add(part);
       }
     }
@@ -245,7 +234,7 @@ final class Drive {
   }
 
   private void change(HostChange change, long growth, Path... places) throws DosError {
-    require(growth <= freeBytes());
+    require(growth <= freeBytes(), ACCESS_DENIED);
     try {
       change.make();
       for (Path place : places) {
@@ -255,12 +244,6 @@ final class Drive {
       throw new DosError(ACCESS_DENIED);
     }
     noteGrowth(growth);
-  }
-
-  private static void require(boolean allowed) throws DosError {
-    if (!allowed) {
-      throw new DosError(ACCESS_DENIED);
-    }
   }
 
   private interface HostChange {

@@ -2,6 +2,7 @@ package dev.keywire.dos.kernel;
 
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_DRIVE;
 import static dev.keywire.dos.kernel.DosError.Code.PATH_NOT_FOUND;
+import static dev.keywire.dos.kernel.DosError.require;
 
 /**
  * A file control block in guest memory: how DOS 1 programs name a file and keep their place in it.
@@ -42,9 +43,7 @@ record Fcb(FarPointer base, boolean extended) {
 
   /** The name, which is always one in the current directory. */
   String path() throws DosError {
-    if (!Drive.exists(base.byteAt(0))) {
-      throw new DosError(INVALID_DRIVE);
-    }
+    require(Drive.exists(base.byteAt(0)), INVALID_DRIVE);
     return pathOf(FileName.at(base.plus(NAME)));
   }
 
@@ -55,9 +54,7 @@ record Fcb(FarPointer base, boolean extended) {
 
   private static String pathOf(FileName name) throws DosError {
     String path = name.toString();
-    if (!Drive.lastPart(path).equals(path)) {
-      throw new DosError(PATH_NOT_FOUND);
-    }
+    require(Drive.lastPart(path).equals(path), PATH_NOT_FOUND);
     return path;
   }
 

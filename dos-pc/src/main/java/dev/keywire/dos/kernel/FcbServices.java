@@ -3,6 +3,7 @@ package dev.keywire.dos.kernel;
 import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_HANDLE;
 import static dev.keywire.dos.kernel.DosError.Code.TOO_MANY_OPEN_FILES;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import dev.keywire.dos.cpu.Registers;
 import java.util.ArrayList;
@@ -147,9 +148,7 @@ final class FcbServices {
     if (known != null) {
       return known;
     }
-    if (files.size() == 0xFFFF) {
-      throw new DosError(TOO_MANY_OPEN_FILES);
-    }
+    require(files.size() < 0xFFFF, TOO_MANY_OPEN_FILES);
     files.add(file);
     numbers.put(identity, files.size());
     return files.size();
@@ -157,9 +156,7 @@ final class FcbServices {
 
   private OpenFile file(Fcb fcb) throws DosError {
     int number = fcb.fileNumber();
-    if (number == 0 || number > files.size()) {
-      throw new DosError(INVALID_HANDLE);
-    }
+    require(number != 0 && number <= files.size(), INVALID_HANDLE);
     return files.get(number - 1);
   }
 
@@ -203,9 +200,7 @@ final class FcbServices {
   }
 
   private static List<DirectoryEntry> atLeastOne(List<DirectoryEntry> entries) throws DosError {
-    if (entries.isEmpty()) {
-      throw new DosError(FILE_NOT_FOUND);
-    }
+    require(!entries.isEmpty(), FILE_NOT_FOUND);
     return entries;
   }
 }

@@ -5,6 +5,7 @@ import static dev.keywire.dos.kernel.DosError.Code.FILE_NOT_FOUND;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_ACCESS;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_DRIVE;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import dev.keywire.dos.cpu.Registers;
 import java.nio.file.Files;
@@ -68,9 +69,7 @@ final class HandleServices {
   /** Leaves the handle in AX, and returns what it did. */
   private int openAs(String path, int mode, int actions) throws DosError {
     int access = mode & Handles.ACCESS_BITS;
-    if (access > Handles.READ_WRITE) {
-      throw new DosError(INVALID_ACCESS);
-    }
+    require(access <= Handles.READ_WRITE, INVALID_ACCESS);
     handles.requireRoom();
     OpenFile file = devices.named(path);
     int outcome = file != null ? OPENED : choose(Files.exists(drive.locate(path)), actions);
@@ -86,9 +85,7 @@ final class HandleServices {
 
   private static int choose(boolean exists, int actions) throws DosError {
     if (!exists) {
-      if ((actions & CREATE_IF_MISSING) == 0) {
-        throw new DosError(FILE_NOT_FOUND);
-      }
+      require((actions & CREATE_IF_MISSING) != 0, FILE_NOT_FOUND);
       return CREATED;
     }
     return switch (actions & 0x0F) {
@@ -136,9 +133,7 @@ final class HandleServices {
   }
 
   void stamp() throws DosError {
-    if (registers.al() > 1) {
-      throw new DosError(INVALID_FUNCTION);
-    }
+    require(registers.al() <= 1, INVALID_FUNCTION);
     if (!(handles.file(registers.bx()) instanceof DiskFile file)) {
       return;
     }
@@ -188,9 +183,7 @@ final class HandleServices {
   }
 
   private void requireDrive() throws DosError {
-    if (!Drive.exists(registers.bl())) {
-      throw new DosError(INVALID_DRIVE);
-    }
+    require(Drive.exists(registers.bl()), INVALID_DRIVE);
   }
 
   /** Function 67h. A table never shrinks. */

@@ -3,6 +3,7 @@ package dev.keywire.dos.kernel;
 import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_HANDLE;
 import static dev.keywire.dos.kernel.DosError.Code.TOO_MANY_OPEN_FILES;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import org.jspecify.annotations.Nullable;
 
@@ -73,9 +74,7 @@ final class Handles {
   }
 
   private OpenFile fileUnless(int handle, int access) throws DosError {
-    if ((entry(handle).mode & ACCESS_BITS) == access) {
-      throw new DosError(ACCESS_DENIED);
-    }
+    require((entry(handle).mode & ACCESS_BITS) != access, ACCESS_DENIED);
     return file(handle);
   }
 
@@ -88,9 +87,7 @@ final class Handles {
   /** Makes a handle lead where another does. */
   void redirect(int handle, int original) throws DosError {
     Entry entry = entry(original);
-    if (handle >= guest.process.handleCount()) {
-      throw new DosError(INVALID_HANDLE);
-    }
+    require(handle < guest.process.handleCount(), INVALID_HANDLE);
     if (handle != original) {
       int number = guest.process.fileNumber(original);
       entry.users++;

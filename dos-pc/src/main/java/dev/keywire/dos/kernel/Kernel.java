@@ -2,6 +2,7 @@ package dev.keywire.dos.kernel;
 
 import static dev.keywire.dos.kernel.DosError.Code.ACCESS_DENIED;
 import static dev.keywire.dos.kernel.DosError.Code.INVALID_FUNCTION;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import dev.keywire.dos.cpu.Flags;
 import dev.keywire.dos.cpu.Registers;
@@ -223,9 +224,7 @@ public final class Kernel {
       case 0x5A -> files.createTemporary();
       case 0x5B -> files.createNew();
       case 0x5D -> {
-        if (registers.al() > LAST_SERVER_CALL) {
-          throw new DosError(INVALID_FUNCTION);
-        }
+        require(registers.al() <= LAST_SERVER_CALL, INVALID_FUNCTION);
         throw guest.unsupportedFunction();
       }
       case 0x5E, 0x5F -> throw new DosError(INVALID_FUNCTION); // As with no network loaded.

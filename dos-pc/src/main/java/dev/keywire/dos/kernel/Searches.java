@@ -1,6 +1,7 @@
 package dev.keywire.dos.kernel;
 
 import static dev.keywire.dos.kernel.DosError.Code.NO_MORE_FILES;
+import static dev.keywire.dos.kernel.DosError.require;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,9 +31,7 @@ final class Searches {
   DirectoryEntry next(FarPointer state) throws DosError {
     List<DirectoryEntry> found = results.getOrDefault(state.wordAt(0), List.of());
     int position = state.wordAt(2);
-    if (position >= found.size()) {
-      throw new DosError(NO_MORE_FILES);
-    }
+    require(position < found.size(), NO_MORE_FILES);
     state.setWord(2, position + 1);
     return found.get(position);
   }
