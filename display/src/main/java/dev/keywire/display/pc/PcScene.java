@@ -203,7 +203,7 @@ public final class PcScene implements Scene {
     toolbar.space();
     menus.add(canvas, toolbar, "Machine", machineChoices());
     toolbar.space();
-    menus.addButton(canvas, toolbar, "Open", files::refresh, files::items);
+    menus.addButton(toolbar, "Open", files::refresh, files::items);
     notice.draw(
         toolbar,
         lastingNotice(),

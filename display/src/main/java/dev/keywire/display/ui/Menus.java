@@ -47,17 +47,13 @@ public final class Menus {
 
   /** Adds a plain button that opens a menu, whose items are asked for only while it is open. */
   public void addButton(
-      Canvas canvas, Toolbar toolbar, String label, Runnable opening, Supplier<List<Item>> items) {
-    Box box = toolbar.take(canvas.width(label, Theme.BODY) + 22);
-    Widgets.button(
-        canvas,
-        box,
-        label,
-        open.equals(label),
+      Toolbar toolbar, String label, Runnable opening, Supplier<List<Item>> items) {
+    Runnable press =
         () -> {
           opening.run();
           open = label;
-        });
+        };
+    Box box = toolbar.button(label, open.equals(label), press);
     if (open.equals(label)) {
       anchor = box;
       openItems = items.get();

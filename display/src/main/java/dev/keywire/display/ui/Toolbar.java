@@ -20,8 +20,13 @@ public final class Toolbar {
     return taken;
   }
 
-  public void button(String label, boolean lit, Runnable action) {
-    Widgets.button(canvas, take(canvas.width(label, Theme.BODY) + 22), label, lit, action);
+  /** Adds a button, which is lit while what it stands for is in force, and returns its place. */
+  public Box button(String label, boolean lit, Runnable action) {
+    Box box = take(canvas.width(label, Theme.BODY) + 22);
+    boolean hovered = canvas.control(label, box, Gesture.onPress(action));
+    canvas.fill(box, 6, lit ? Theme.AMBER : hovered ? Theme.HOVER : Theme.RAISED);
+    canvas.text(box, label, Theme.BODY.in(lit ? Theme.BACKGROUND : Theme.TEXT), Align.CENTRE);
+    return box;
   }
 
   public void label(String text) {
@@ -33,9 +38,8 @@ public final class Toolbar {
     take(8);
   }
 
-  /** Writes at the left end of the row. */
+  /** Writes at the left end of the row. Add the controls first. */
   public void caption(String text, Type type) {
     canvas.text(free, text, type, Align.LEFT);
-    free = free.dropLeft(canvas.width(text, type) + 12);
   }
 }

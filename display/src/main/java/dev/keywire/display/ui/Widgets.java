@@ -1,7 +1,5 @@
 package dev.keywire.display.ui;
 
-import dev.keywire.display.ui.Canvas.Align;
-
 /** The parts that several panels share. */
 public final class Widgets {
   private static final double MASTHEAD_HEIGHT = 50;
@@ -44,17 +42,10 @@ public final class Widgets {
     return new Toolbar(canvas, rest.dropLeft(18).inset(0, (box.height() - 30) / 2));
   }
 
-  /** A button, which is lit while what it stands for is in force. */
-  public static void button(Canvas canvas, Box box, String label, boolean lit, Runnable action) {
-    boolean hovered = canvas.control(label, box, Gesture.onPress(action));
-    canvas.fill(box, 6, lit ? Theme.AMBER : hovered ? Theme.HOVER : Theme.RAISED);
-    canvas.text(box, label, Theme.BODY.in(lit ? Theme.BACKGROUND : Theme.TEXT), Align.CENTRE);
-  }
-
-  /** A lamp with its name to the right. Returns what is left of the box. */
-  public static Box lamp(Canvas canvas, Box box, String name, boolean lit, int colour) {
+  /** A lamp with its name to the right. */
+  public static void lamp(Canvas canvas, Box box, String name, boolean lit, int colour) {
     light(canvas, box.x() + 4, box.centreY(), lit, colour);
-    return canvas.text(box.dropLeft(15), name, lit ? Theme.BODY : Theme.LABEL);
+    canvas.text(box.dropLeft(15), name, lit ? Theme.BODY : Theme.LABEL);
   }
 
   public static void light(Canvas canvas, double x, double y, boolean lit, int colour) {
