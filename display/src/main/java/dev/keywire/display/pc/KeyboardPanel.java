@@ -14,23 +14,15 @@ import dev.keywire.display.ui.Toolbar;
 import dev.keywire.display.ui.Widgets;
 import dev.keywire.keyboard.Key;
 import dev.keywire.keyboard.KeyboardModel;
+import java.util.List;
 
 /** The chosen model's keys and lights. */
 final class KeyboardPanel {
+  private record Lamp(String label, int mask) {}
+
   /** The lock lights from left to right, each with its bit in the byte that sets them. */
-  private enum Lamp {
-    NUM("Num", 2),
-    CAPS("Caps", 4),
-    SCROLL("Scroll", 1);
-
-    private final String label;
-    private final int mask;
-
-    Lamp(String label, int mask) {
-      this.label = label;
-      this.mask = mask;
-    }
-  }
+  private static final List<Lamp> LAMPS =
+      List.of(new Lamp("Num", 2), new Lamp("Caps", 4), new Lamp("Scroll", 1));
 
   private boolean iso;
 
@@ -73,8 +65,8 @@ final class KeyboardPanel {
 
   private static void drawLamps(Canvas canvas, Box box, int lit) {
     int column = 0;
-    for (Lamp lamp : Lamp.values()) {
-      Box place = box.column(column++, Lamp.values().length, 0);
+    for (Lamp lamp : LAMPS) {
+      Box place = box.column(column++, LAMPS.size(), 0);
       Widgets.light(
           canvas, place.centreX(), place.row(0, 2).centreY(), (lit & lamp.mask) != 0, Theme.GREEN);
       canvas.text(place.row(1, 2), lamp.label, Theme.LABEL.sized(box.height() / 3), Align.CENTRE);

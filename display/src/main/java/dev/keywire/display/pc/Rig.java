@@ -3,6 +3,7 @@ package dev.keywire.display.pc;
 import dev.keywire.Configuration;
 import dev.keywire.Keywire;
 import dev.keywire.Machine;
+import dev.keywire.Wire;
 import dev.keywire.Workbench;
 import dev.keywire.display.PcRun;
 import dev.keywire.display.scope.Analyser;
@@ -145,8 +146,8 @@ final class Rig implements Pace.Runner {
   }
 
   private void attachAnalysers(Keywire keywire) {
-    analyser = Analyser.ofKeyboard(keywire.workbench().usesXtFrames());
-    mouseAnalyser = Analyser.ofMouse();
+    analyser = new Analyser(Wire.KEYBOARD, keywire.workbench().usesXtFrames());
+    mouseAnalyser = new Analyser(Wire.MOUSE, /* xtFrames= */ false);
     keywire.workbench().attach(analyser);
     keywire.workbench().attach(mouseAnalyser);
   }

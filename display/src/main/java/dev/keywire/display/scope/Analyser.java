@@ -2,6 +2,7 @@ package dev.keywire.display.scope;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Streams;
 import dev.keywire.Probe;
 import dev.keywire.Wire;
 import dev.keywire.analyser.CableDecoder;
@@ -11,10 +12,7 @@ import dev.keywire.bus.probe.Direction;
 import dev.keywire.bus.probe.Frame;
 import dev.keywire.display.ui.Theme;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 
 /** Records clock, data and the IRQ where one cable meets the machine, and decodes the frames. */
@@ -39,20 +37,12 @@ public final class Analyser implements Probe {
     }
   }
 
-  private final Trace trace = new Trace(0, Lines.BOTH);
+  private final Trace trace = new Trace(Lines.BOTH);
   private final Deque<Decoded> frames = new ArrayDeque<>();
   private final CableDecoder decoder;
   private final Wire watched;
 
-  public static Analyser ofKeyboard(boolean xtFrames) {
-    return new Analyser(Wire.KEYBOARD, xtFrames);
-  }
-
-  public static Analyser ofMouse() {
-    return new Analyser(Wire.MOUSE, false);
-  }
-
-  private Analyser(Wire watched, boolean xtFrames) {
+  public Analyser(Wire watched, boolean xtFrames) {
     this.watched = watched;
     decoder = new CableDecoder(watched, xtFrames, this::add);
   }
@@ -92,18 +82,11 @@ public final class Analyser implements Probe {
 
   /** The frames that lie at least partly between two positions of the trace, oldest first. */
   public List<Decoded> framesBetween(long start, long end) {
-    List<Decoded> found = new ArrayList<>();
-    for (Iterator<Decoded> newest = frames.descendingIterator(); newest.hasNext(); ) {
-      Decoded decoded = newest.next();
-      if (trace.positionOf(decoded.frame.end()) < start) {
-        break;
-      }
-      if (trace.positionOf(decoded.frame.start()) <= end) {
-        found.add(decoded);
-      }
-    }
-    Collections.reverse(found);
-    return found;
+    return Streams.stream(frames.descendingIterator())
+        .takeWhile(decoded -> trace.positionOf(decoded.frame.end()) >= start)
+        .filter(decoded -> trace.positionOf(decoded.frame.start()) <= end)
+        .collect(ImmutableList.toImmutableList())
+        .reverse();
   }
 
   /** The newest frames, oldest first. */

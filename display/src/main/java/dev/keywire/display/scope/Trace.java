@@ -21,9 +21,8 @@ public final class Trace {
   private final byte[] levels = new byte[CAPACITY];
   private long recorded = 1;
 
-  /** Starts at a time with these levels, one bit to a signal. */
-  public Trace(long time, int levels) {
-    times[0] = time;
+  /** Starts at time 0 with these levels, one bit to a signal. */
+  public Trace(int levels) {
     this.levels[0] = (byte) levels;
   }
 

@@ -13,19 +13,11 @@ import dev.keywire.display.ui.Widgets;
 import dev.keywire.z88.Z88;
 
 /** The 8×8 matrix: address lines across, data lines down, and a key at each crossing. */
-final class MatrixPanel {
+record MatrixPanel(Canvas canvas, Z88 z88) {
   private static final int LINES = 8;
   private static final int ALL_HIGH = 0xFF;
   private static final double NAMES_WIDTH = 62;
   private static final double NAMES_HEIGHT = 44;
-
-  private final Canvas canvas;
-  private final Z88 z88;
-
-  MatrixPanel(Canvas canvas, Z88 z88) {
-    this.canvas = canvas;
-    this.z88 = z88;
-  }
 
   void draw(Box box, long keysRead, HeldKeys<Z88Key> held) {
     // A scan visits every line in half a millisecond, so the lines that found keys stand for it.

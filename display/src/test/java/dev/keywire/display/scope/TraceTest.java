@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class TraceTest {
   private static final long SECOND = 1_000_000_000;
 
-  private final Trace trace = new Trace(0, 3);
+  private final Trace trace = new Trace(3);
 
   @Test
   void gapsInsideAFrameKeepTheirLengthAndSilencesAreFolded() {
