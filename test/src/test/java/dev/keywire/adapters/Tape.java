@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Lists;
 import dev.keywire.HostAdapter;
 import dev.keywire.HostClock;
+import dev.keywire.Keystrokes;
 import dev.keywire.Keywire;
+import dev.keywire.Layout;
 import dev.keywire.Listener;
+import dev.keywire.Option;
 import dev.keywire.Probe;
 import dev.keywire.Sample;
 import dev.keywire.Wire;
@@ -17,11 +20,8 @@ import dev.keywire.blink.CpuState;
 import dev.keywire.blink.ScanResult;
 import dev.keywire.blink.Z88Key;
 import dev.keywire.blink.Z88Listener;
-import dev.keywire.bridge.Calls;
 import dev.keywire.bridge.Names;
-import dev.keywire.bridge.Options;
-import dev.keywire.bridge.PcCalls;
-import dev.keywire.bridge.Z88Calls;
+import dev.keywire.bridge.SharedIdioms;
 import dev.keywire.testing.Tools;
 import dev.keywire.z88.Z88;
 import java.io.IOException;
@@ -31,22 +31,23 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
  * Calls, and the transcript of what the JVM makes of them. Each other language has a player that
  * must give the same transcript.
  *
- * <p>A line of the tape is a name and its {@link Words}, with tabs between. Most are the bridge's
- * {@link Calls}; {@link #play} has the rest. The transcript has {@code > name} for each, then
- * whatever the listener and the probe hear, then {@code = result} or {@code ! message}.
+ * <p>A line of the tape is a name and its arguments, with tabs between: numbers, {@code true},
+ * {@code false}, text behind an apostrophe, and a file's bytes as its path behind an at sign. Most
+ * names lead through the Java API, and {@link #play} has the rest. The transcript has {@code >
+ * name} for each, then whatever the listener and the probe hear, then {@code = result} or {@code !
+ * message}.
  */
 final class Tape {
   private final StringBuilder calls = new StringBuilder();
   private final StringBuilder transcript = new StringBuilder();
   private final Witness witness = new Witness();
-  private Calls machine;
+  private Object machine;
   private HostAdapter adapter;
   private long tick;
 
@@ -58,7 +59,7 @@ final class Tape {
     calls.append('\n');
     note(">", name);
     try {
-      Object result = play(name, new Words(words));
+      Object result = play(name, List.of(arguments));
       if (result != null) {
         note("=", result);
       }
@@ -98,19 +99,19 @@ final class Tape {
     return (argument instanceof String ? "'" : argument instanceof Path ? "@" : "") + argument;
   }
 
-  private Object play(String name, Words given) {
+  private Object play(String name, List<Object> given) {
+    if (machine instanceof Z88 z88 && name.equals("keyDown")) {
+      SharedIdioms.ForZ88.keyDown(z88, (String) given.get(0));
+      return null;
+    } else if (machine instanceof Z88 z88 && name.equals("keyUp")) {
+      SharedIdioms.ForZ88.keyUp(z88, (String) given.get(0));
+      return null;
+    }
     switch (name) {
-      // Each option is followed by its value.
-      case "new" -> {
-        Keywire.Builder builder = Keywire.builder().listener(witness);
-        eachOption(given, (option, value) -> Options.set(builder, option, value));
-        machine = new PcCalls(builder.build());
-      }
-      case "newZ88" -> {
-        Z88.Builder builder = Z88.builder().listener(witness);
-        eachOption(given, (option, value) -> Options.set(builder, option, value));
-        machine = new Z88Calls(builder.build());
-      }
+      case "new" ->
+          machine = with(given, Option.ofPc(), Keywire.builder()).listener(witness).build();
+      case "newZ88" ->
+          machine = with(given, Option.ofZ88(), Z88.builder()).listener(witness).build();
       case "attachProbe" -> keywire().workbench().attach(witness);
       case "detachProbe" -> keywire().workbench().detach(witness);
       // Each sample is a time, the clock and the data.
@@ -118,45 +119,47 @@ final class Tape {
           keywire()
               .workbench()
               .replay(
-                  Lists.partition(given.words(), 3).stream()
-                      .map(Words::new)
+                  Lists.partition(given, 3).stream()
                       .map(
-                          sample ->
-                              new Sample(
-                                  sample.time(0, ""), sample.flag(1, ""), sample.flag(2, "")))
+                          it -> new Sample(number(it, 0), (Boolean) it.get(1), (Boolean) it.get(2)))
                       .toList());
       // The crystal, its divider, and whether the adapter is patient.
       case "newAdapter" -> {
-        HostClock clock = HostClock.ofHertz(given.time(0, ""), given.integer(1, ""));
+        HostClock clock = HostClock.ofHertz(number(given, 0), (Integer) given.get(1));
         adapter = new HostAdapter(keywire(), clock, () -> tick);
-        if (given.flag(2, "")) {
+        if ((Boolean) given.get(2)) {
           adapter.patient(ticks -> note("waited", ticks));
         }
       }
-      case "tick" -> tick = given.time(0, "");
-      case "adapter.catchUp" -> adapter.catchUp();
-      case "adapter.writePort" -> adapter.writePort(given.integer(0, ""), given.integer(1, ""));
-      case "adapter.restore" -> adapter.restore(given.bytes(0, ""));
+      case "tick" -> tick = number(given, 0);
+      case "typeWithBraces", "inbox.typeWithBraces" ->
+          (name.startsWith("inbox") ? keywire().inbox() : keywire())
+              .type(Keystrokes.parse((String) given.get(0), Layout.parse((String) given.get(1))));
       default -> {
-        return switch (name) {
-          case "adapter.readPort" -> adapter.readPort(given.integer(0, ""));
-          case "adapter.nextEventTick" -> adapter.nextEventTick();
-          case "adapter.save" -> adapter.save();
-          default -> machine.call(name, given);
-        };
+        return name.startsWith("adapter.")
+            ? Reflection.call(adapter, name.replace("adapter.", ""), given)
+            : Reflection.call(machine, name, given);
       }
     }
     return null;
   }
 
-  private static void eachOption(Words given, BiConsumer<String, Words> setter) {
-    for (List<String> pair : Lists.partition(given.words(), 2)) {
-      setter.accept(new Words(pair).text(0, ""), new Words(pair.subList(1, 2)));
+  private static long number(List<Object> given, int place) {
+    return ((Number) given.get(place)).longValue();
+  }
+
+  /** Each option is followed by its value. */
+  private static <B> B with(List<Object> given, List<Option<B>> options, B builder) {
+    for (List<Object> pair : Lists.partition(given, 2)) {
+      Option<B> option =
+          options.stream().filter(it -> it.name().equals(pair.get(0))).findFirst().orElseThrow();
+      option.set(builder, Reflection.convert(pair.get(1), Object.class));
     }
+    return builder;
   }
 
   private Keywire keywire() {
-    return ((PcCalls) machine).keywire();
+    return (Keywire) machine;
   }
 
   private void note(Object... words) {
@@ -179,7 +182,7 @@ final class Tape {
   /** Notes each event, with the time that the machine gives from inside its listener. */
   private final class Witness implements Listener, Probe, Z88Listener {
     private void heard(String event, Object... values) {
-      note(event, machine.call("now", new Words(List.of())), List.of(values));
+      note(event, Reflection.call(machine, "now", List.of()), List.of(values));
     }
 
     @Override
