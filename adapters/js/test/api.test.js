@@ -218,6 +218,7 @@ test("the inbox and the workbench are the same each time, and their methods work
   keyDown("Escape");
   keyUp("Escape");
   pc.workbench().detach(undefined);
+  [Keystrokes.parse("")].forEach(pc.inbox().type);
 
   assert.deepEqual(drain(pc), [0x01, 0x81]);
   assert.equal(pc.inbox(), pc.inbox());

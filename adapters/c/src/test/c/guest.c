@@ -144,7 +144,7 @@ static int is_made_of(keywire *pc, const char *parts) {
 }
 
 static void takes_every_form_of_option(void) {
-  CHECK(is_made_of(keywire_new("thermometer=1 thermometer=none input-port=BFh"),
+  CHECK(is_made_of(keywire_new("thermometer=200 thermometer=none a20 input-port=BFh"),
                    "at, model-m, authentic timing, input port BF"));
   keywire *pc = keywire_new("thermometer=21,5");
   double celsius = 0;
@@ -232,6 +232,12 @@ static void survives_a_full_heap(void) {
   CHECK(is_at(small, &before));
   CHECK(keywire_inbox_cancel_typing(small) == 0 && keywire_key_up(small, "KeyA") == 0);
   CHECK(keywire_advance_to(small, MS) == 0);
+  CHECK(keywire_tap(small, "ShiftLeft") == 0 && keywire_move_mouse(small, 1, 1, 0) == 0);
+  CHECK(keywire_advance_to(small, 100 * MS) == 0);
+  for (int reads = 2; reads > 0; reads--) {
+    keywire_read_port(small, 0x60);
+    keywire_advance_to(small, keywire_now(small) + 50 * MS);
+  }
 
   while (count > 0) keywire_free(hoards[--count]);
   CHECK(strikes(small));

@@ -15,6 +15,11 @@ export function call(self: Handle | null, number: number, args: unknown[]): any;
 
 export function newPc(options: object, callbacks: Callbacks): Handle;
 export function newZ88(options: object, callbacks: Callbacks): Handle;
+export function readPort(pc: Handle, port: number): number;
+export function writePort(pc: Handle, port: number, value: number): void;
+export function advanceTo(pc: Handle, nanos: number): void;
+export function now(pc: Handle): number;
+export function nextEventTime(pc: Handle): number;
 export function statusPort(pc: Handle): number;
 export function newProbe(callbacks: Callbacks): Handle;
 

@@ -3,7 +3,7 @@
 import { KeywireCalls } from "./calls.js";
 import * as core from "./core.js";
 import { attachKeys } from "./dom-keys.js";
-import { Lag, Link, checkOptions, statics } from "./link.js";
+import { Lag, Link, checkOptions } from "./link.js";
 import { CALLBACKS, PC_OPTIONS } from "./options.js";
 
 const END_OF_TIME = 2 ** 62;
@@ -16,7 +16,8 @@ const END_OF_TIME = 2 ** 62;
 export let insideOf;
 
 /**
- * The generated methods, with a lag in front of those for time and the status.
+ * The generated methods, with a lag and a shorter way in front of those for time and the ports.
+ * A wrong argument goes the long way, which names the mistake.
  *
  * @implements {Api.Keywire}
  */
@@ -27,15 +28,12 @@ export class Keywire extends KeywireCalls {
   #pc;
   #statusPort;
   #lag;
-  /** The same methods, which leave the lag alone. */
-  #direct;
 
   static {
     insideOf = (keywire) => {
       if (!(keywire instanceof Keywire))
         throw new TypeError("a Keywire is needed, and one from this copy of the package");
-      keywire.#link.endLag();
-      return { link: keywire.#link, pc: keywire.#pc };
+      return { link: keywire.#link, pc: keywire.#upToDate() };
     };
   }
 
@@ -48,18 +46,23 @@ export class Keywire extends KeywireCalls {
     this.#link = link;
     this.#pc = pc;
     this.#statusPort = core.statusPort(pc);
-    this.#direct = new KeywireCalls(statics, pc);
-    this.#lag = new Lag((now) => this.#direct.advanceTo(now));
+    this.#lag = new Lag((now) => core.advanceTo(pc, now));
   }
 
   /** @param {number} port */
   readPort(port) {
     const lag = this.#lag;
-    if (port !== this.#statusPort) return super.readPort(port);
-    if (lag.status >= 0) return lag.status;
-    return this.#link.lag === lag
-      ? (lag.status = this.#direct.readPort(port))
-      : super.readPort(port);
+    if (port === this.#statusPort) {
+      if (lag.status >= 0) return lag.status;
+      if (this.#link.lag === lag) return (lag.status = core.readPort(this.#pc, port));
+    }
+    return isInt(port) ? core.readPort(this.#upToDate(), port) : super.readPort(port);
+  }
+
+  /** @type {Api.Keywire["writePort"]} */
+  writePort(port, value) {
+    if (isInt(port) && isInt(value)) core.writePort(this.#upToDate(), port, value);
+    else super.writePort(port, value);
   }
 
   /** @param {number} nanos */
@@ -69,20 +72,32 @@ export class Keywire extends KeywireCalls {
 
   /** @param {number} nanos */
   #run(nanos) {
-    super.advanceTo(nanos);
-    this.#link.beginLag(this.#lag, super.now(), super.nextEventTime(), END_OF_TIME);
+    const pc = this.#upToDate();
+    if (typeof nanos === "number" && nanos >= 0 && nanos < END_OF_TIME) core.advanceTo(pc, nanos);
+    else super.advanceTo(nanos);
+    this.#link.beginLag(this.#lag, core.now(pc), core.nextEventTime(pc), END_OF_TIME);
+  }
+
+  #upToDate() {
+    this.#link.endLag();
+    return this.#pc;
   }
 
   now() {
-    return this.#link.lag === this.#lag ? Math.floor(this.#lag.now) : super.now();
+    return this.#link.lag === this.#lag ? Math.floor(this.#lag.now) : core.now(this.#upToDate());
   }
 
   nextEventTime() {
-    return this.#link.lag === this.#lag ? this.#lag.due : super.nextEventTime();
+    return this.#link.lag === this.#lag ? this.#lag.due : core.nextEventTime(this.#upToDate());
   }
 
   /** @param {Api.KeySource} element */
   attach(element) {
     return attachKeys(element, super.inbox());
   }
+}
+
+/** @param {number} value */
+function isInt(value) {
+  return typeof value === "number" && value === (value | 0);
 }

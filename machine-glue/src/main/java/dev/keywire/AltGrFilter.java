@@ -9,8 +9,9 @@ import java.util.function.Consumer;
  * Drops the left Ctrl that Windows makes up ahead of each AltGr. A real left Ctrl goes through with
  * the next key event, or after 30 ms. Other systems need no filter.
  *
- * <p>Times are in nanoseconds on any of the host's clocks, such as {@code System.nanoTime}. An
- * instance belongs to one thread.
+ * <p>Times are in nanoseconds on any of the host's clocks.
+ *
+ * <p>In Java and C, an instance belongs to one thread.
  */
 public final class AltGrFilter {
   private static final long LONGEST_GAP = Nanos.millis(30);

@@ -51,8 +51,8 @@ public interface Input {
   void cancelTyping();
 
   /**
-   * Moves the mouse, if there is one, by counts at its default resolution: right, <em>up</em>, and
-   * the wheel towards the user are positive.
+   * Moves the mouse, if there is one, by whole counts at its default resolution: right,
+   * <em>up</em>, and the wheel towards the user are positive.
    */
   void moveMouse(int dx, int dy, int dz);
 

@@ -15,7 +15,9 @@ import java.util.Objects;
  * A PC's keyboard subsystem: a controller, a keyboard, and whatever else is on their cables.
  *
  * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
- * again no later than {@link #nextEventTime}. Everything but {@link #inbox} belongs to one thread.
+ * again no later than {@link #nextEventTime}.
+ *
+ * <p>In Java and C, everything but the {@link #inbox} belongs to one thread.
  */
 public final class Keywire extends StatusCache implements Input {
   /** What {@link #nextEventTime} returns when nothing is due. */
@@ -146,14 +148,14 @@ public final class Keywire extends StatusCache implements Input {
   }
 
   /**
-   * Returns the way in for other threads, such as a UI's. What they give takes effect at the end of
-   * the next {@link #advanceTo}.
+   * Returns the way in for handlers of events, and for other threads such as a UI's. What they give
+   * takes effect at the end of the next {@link #advanceTo}.
    */
   public Input inbox() {
     return inbox;
   }
 
-  /** Returns the whole state, time included, at any instant. */
+  /** Returns the whole state, time included, at any instant. It is the same in every language. */
   public byte[] save() {
     checkNotInListener();
     return SnapshotFile.save(builtFrom.parts(), assembly());

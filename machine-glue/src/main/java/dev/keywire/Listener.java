@@ -46,7 +46,9 @@ public interface Listener {
 
   /**
    * Something was put in the {@link Keywire#inbox}, so a host that sleeps until the next event
-   * should wake and advance. Unlike the others, this is called on the thread that gave the input.
+   * should wake and advance.
+   *
+   * <p>In Java and C, this alone is called on the thread that gave the input.
    */
   default void inputWaiting() {}
 }

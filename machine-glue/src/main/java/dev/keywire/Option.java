@@ -15,7 +15,7 @@ public interface Option<B> {
   enum Kind {
     /** One of its {@link #choices}, as a {@code String}. */
     CHOICE,
-    /** A {@code Boolean}, written as true or false. No text at all is true. */
+    /** A {@code Boolean}, written as true or false. */
     FLAG,
     /** An {@code Integer} from 0 to 255, written in hexadecimal: BF, 0xBF, $BF or BFh. */
     BYTE,

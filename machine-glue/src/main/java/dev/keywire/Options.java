@@ -162,7 +162,7 @@ abstract class Options {
       Options.<Integer>plain(
               "inputPort",
               Kind.BYTE,
-              "The jumpers that command C0 reads, such as BF for a colour card and FF for mono.",
+              "The jumpers that command C0 reads, such as 0xBF for a colour card and 0xFF for mono.",
               (builder, levels) -> builder.inputPort((Integer) levels))
           .needing(Feature.INPUT_PORT)
           .shownAs(levels -> "input port " + Hex.of(levels));
@@ -179,7 +179,7 @@ abstract class Options {
       Options.<Integer>plain(
               "switches",
               Kind.BYTE,
-              "What port 60 reads while bit 7 of port 61 is set, as on a 5150.",
+              "What port 0x60 reads while bit 7 of port 0x61 is set, as on a 5150.",
               (builder, levels) -> builder.switches((Integer) levels))
           .needing(Feature.SWITCHES)
           .shownAs(levels -> "switches " + Hex.of(levels));

@@ -7,7 +7,6 @@ import dev.keywire.bus.UserText;
 import dev.keywire.input.Temperatures;
 import dev.keywire.machine.Feature;
 import dev.keywire.machine.MachineDescription;
-import dev.keywire.peripherals.thermometer.Thermometer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -128,7 +127,7 @@ final class Setting<B, T> implements Option<B> {
   public String description() {
     String text = summary + (needs == null ? "" : " Only on " + needs.machines("and") + ".");
     T first = defaultOn(machines(this::isOn).get(0));
-    if (first == null || kind == Kind.TEMPERATURE) {
+    if (first == null) {
       return text;
     }
     List<String> exceptions = new ArrayList<>();
@@ -175,8 +174,7 @@ final class Setting<B, T> implements Option<B> {
         builder,
         switch (kind) {
           case CHOICE -> text;
-          case FLAG ->
-              word.isEmpty() || UserText.choose(id(), text, List.of(true, false), Object::toString);
+          case FLAG -> UserText.choose(id(), text, List.of(true, false), Object::toString);
           case BYTE ->
               Optional.ofNullable(UserText.number(word, 16))
                   .filter(number -> number >= 0 && number <= 0xFF)
@@ -185,9 +183,8 @@ final class Setting<B, T> implements Option<B> {
           case TEMPERATURE ->
               word.equals(NONE)
                   ? NONE
-                  : Thermometer.checkCelsius(
-                      Temperatures.tryParse(text)
-                          .orElseThrow(() -> refusal("-55 to 125 degrees Celsius, or none", text)));
+                  : Temperatures.tryParse(text)
+                      .orElseThrow(() -> refusal("-55 to 125 degrees Celsius, or none", text));
           case ROM -> throw refusal("the bytes of a ROM", text);
         });
   }

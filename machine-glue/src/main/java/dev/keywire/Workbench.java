@@ -154,9 +154,11 @@ public final class Workbench {
    * recorded keyboard's frames are driven edge for edge, whenever the controller lets them. {@link
    * Faults#plugIn} or a power cycle brings the keyboard back.
    *
-   * <p>The capture is streamed: once here, once as it plays, and again after each restore. Only its
-   * newest iterator is ever read. A snapshot holds the place in it, and restores only while this is
-   * the capture last given.
+   * <p>A snapshot holds the place in the capture, and restores only while this is the one last
+   * given.
+   *
+   * <p>In Java, the capture is streamed: once here, once as it plays, and again after each restore.
+   * Only its newest iterator is ever read.
    *
    * @throws IllegalArgumentException if the samples' times are negative or out of order
    */

@@ -52,7 +52,6 @@ class OptionTest {
           mouse       | five_button | , five-button mouse
           thermometer | None    | , wheel mouse
           a20         | False   | , wheel mouse, A20 closed
-          a20         | ''      | , wheel mouse
           ami-mode    | at      | , wheel mouse, at mode
           """)
   void takesTextAsPeopleTypeIt(String id, String text, String parts) {
@@ -78,7 +77,7 @@ class OptionTest {
           thermometer    | NaN    | thermometer takes -55
           thermometer    | 1-2    | thermometer takes -55
           thermometer    | ''     | thermometer takes -55
-          thermometer    | 126    | temperature 126.0 is out of range
+          a20            | ''     | unknown a20 ''
           input-port     | 100    | input-port takes a byte in hexadecimal, not '100'
           input-port     | -1     | input-port takes a byte
           mouse          | rat    | unknown mouse 'rat'; choose from standard, wheel, five-button, none

@@ -129,7 +129,7 @@ public final class CompareCommand implements Runnable {
                 option.isOn(pair.machine())
                     || (machines.stream().noneMatch(option::isOn)
                         && !option.name().equals("mouse")));
-    BadInput.checking(parts::configuration);
+    BadInput.checking(parts::build);
     return parts;
   }
 }

@@ -23,6 +23,9 @@ public final class ModelOptions {
    */
   public Keywire.Builder builder() {
     Keywire.Builder builder = flags.addTo(Keywire.builder(), option -> true);
+    if (isThermometerChosen()) {
+      BadInput.checking(builder::build); // Only the sensor knows its range.
+    }
     BadInput.checking(builder::configuration).incompatibility().ifPresent(streams::tell);
     return builder;
   }

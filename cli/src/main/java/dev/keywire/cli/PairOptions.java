@@ -20,6 +20,13 @@ import picocli.CommandLine.Option;
 
 /** The options that choose which machines and keyboards to compare. A {@code @Mixin}. */
 final class PairOptions {
+  private static final String ROM_FLAG = "--controller-rom";
+  private static final dev.keywire.Option<Keywire.Builder> ROM =
+      dev.keywire.Option.ofPc().stream()
+          .filter(it -> ROM_FLAG.equals("--" + it.id()))
+          .findFirst()
+          .orElseThrow();
+
   /** The builder's options that are not here, and so are the same for every pair. */
   static final List<dev.keywire.Option<Keywire.Builder>> OTHERS =
       dev.keywire.Option.ofPc().stream()
@@ -49,7 +56,7 @@ final class PairOptions {
   private List<String> pairs = new ArrayList<>();
 
   @Option(
-      names = RomFile.OPTION,
+      names = ROM_FLAG,
       paramLabel = "FILE",
       description = "A dump of an 8042's firmware, to stand beside the model where it fits.")
   private List<Path> roms = new ArrayList<>();
@@ -83,7 +90,9 @@ final class PairOptions {
     Map<String, byte[]> images = new LinkedHashMap<>();
     boolean namesDiffer = roms.stream().map(Path::getFileName).distinct().count() == roms.size();
     for (Path file : roms) {
-      images.put(String.valueOf(namesDiffer ? file.getFileName() : file), RomFile.read(file));
+      images.put(
+          String.valueOf(namesDiffer ? file.getFileName() : file),
+          RomFile.set(ROM, Keywire.builder(), file));
     }
     List<Pair> all = new ArrayList<>();
     for (Pair model : models) {
@@ -95,7 +104,7 @@ final class PairOptions {
     checkArgument(
         all.size() > models.size(),
         "%s needs %s among the machines",
-        RomFile.OPTION,
+        ROM_FLAG,
         Feature.CONTROLLER_ROM.machines("or"));
     return all;
   }

@@ -1,6 +1,5 @@
 package dev.keywire.cli;
 
-import dev.keywire.Keywire;
 import dev.keywire.Option;
 import dev.keywire.analyser.text.BadInput;
 import java.io.IOException;
@@ -10,28 +9,19 @@ import java.nio.file.Path;
 
 /** Reads the file that a ROM's option names. */
 final class RomFile {
-  static final String OPTION = "--controller-rom";
-
   /** Far more than any ROM, yet little enough to refuse an endless file at once. */
   private static final int MAX_BYTES = 1 << 20;
 
   private RomFile() {}
 
-  /** Throws {@link BadInput} if the file cannot be read, or no 8042 is of its size. */
-  static byte[] read(Path file) {
+  /** Sets an option to a file's bytes, and returns them. Throws {@link BadInput} if it cannot. */
+  static <B> byte[] set(Option<B> option, B builder, Path file) {
     byte[] image = bytesOf(file);
-    BadInput.checking(file + ": ", () -> Keywire.builder().controllerRom(image));
-    return image;
-  }
-
-  /** The same for any option that takes a ROM. */
-  static <B> void set(Option<B> option, B builder, Path file) {
-    byte[] image = bytesOf(file);
-    BadInput.checking(
+    return BadInput.checking(
         file + ": ",
         () -> {
           option.set(builder, image);
-          return builder;
+          return image;
         });
   }
 

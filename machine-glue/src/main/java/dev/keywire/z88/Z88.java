@@ -18,7 +18,9 @@ import java.util.Objects;
  * and, for hosts with no ROM, a model of the scanning routine.
  *
  * <p>The host owns time. It calls {@link #advanceTo} before each port access or key event, and
- * again no later than {@link #nextEventTime}. An instance belongs to one thread.
+ * again no later than {@link #nextEventTime}.
+ *
+ * <p>In Java and C, an instance belongs to one thread.
  */
 public final class Z88 {
   /** What {@link #nextEventTime} returns when nothing is due. */

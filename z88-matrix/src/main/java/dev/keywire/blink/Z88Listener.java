@@ -20,10 +20,18 @@ public interface Z88Listener {
   /** Comes just before {@link #clock}, with the details. */
   default void stateChanged(CpuState state, Cause cause) {}
 
-  /** The routine has scanned the matrix and read these {@link Z88Key#bit}s, ghosts included. */
+  /**
+   * The routine has scanned the matrix and read these keys, ghosts included.
+   *
+   * <p>In Java, each is its {@link Z88Key#bit}.
+   */
   default void scanned(long keys, ScanResult result) {}
 
-  /** The routine has accepted a press, which types this character, or 0 for none. */
+  /**
+   * The routine has accepted a press, which types this character.
+   *
+   * <p>In Java and C, the character is 0 if there is none.
+   */
   default void keystroke(Z88Key key, char character) {}
 
   /** The routine has accepted a release. */

@@ -21,7 +21,9 @@ final class OptionText {
       Option<B> option = UserText.choose("option", parts.get(0), options, Option::id);
       String value = parts.size() == 2 ? parts.get(1) : "";
       if (option.kind() != Option.Kind.ROM) {
-        option.parse(builder, value);
+        // A flag that stands alone is set.
+        option.parse(
+            builder, option.kind() == Option.Kind.FLAG && value.isEmpty() ? "true" : value);
         continue;
       }
       byte[] image = CFiles.read(option.id(), value);

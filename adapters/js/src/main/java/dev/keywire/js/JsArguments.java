@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSObjects;
@@ -71,7 +72,7 @@ final class JsArguments {
 
   static IntUnaryOperator function(JSObject value, String what) {
     JSObject function = take(value, what, "function");
-    return argument -> JsOwner.callForNumber(function, JSNumber.valueOf(argument));
+    return argument -> JsOwner.callForNumber(function, JSArray.of(JSNumber.valueOf(argument)));
   }
 
   /** {@code link.js} has checked it. */
@@ -120,7 +121,7 @@ final class JsArguments {
     return value;
   }
 
-  private static void require(boolean holds, JSObject value, String what, String wanted) {
+  static void require(boolean holds, JSObject value, String what, String wanted) {
     if (!holds) {
       throw new IllegalArgumentException(what + " must be " + wanted + ", not " + show(value));
     }

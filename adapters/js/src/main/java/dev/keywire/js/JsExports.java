@@ -50,6 +50,33 @@ public final class JsExports {
     }
   }
 
+  // A shorter way to what a guest does all the time. The caller has checked the arguments.
+
+  @JSExport
+  public static int readPort(Keywire pc, int port) {
+    return pc.readPort(port);
+  }
+
+  @JSExport
+  public static void writePort(Keywire pc, int port, int value) {
+    pc.writePort(port, value);
+  }
+
+  @JSExport
+  public static void advanceTo(Keywire pc, double nanos) {
+    pc.advanceTo((long) nanos);
+  }
+
+  @JSExport
+  public static double now(Keywire pc) {
+    return JsResults.time(pc.now());
+  }
+
+  @JSExport
+  public static double nextEventTime(Keywire pc) {
+    return JsResults.time(pc.nextEventTime());
+  }
+
   @JSExport
   public static int statusPort(Keywire pc) {
     return MachineDescription.of(pc.configuration().machine()).statusPort();

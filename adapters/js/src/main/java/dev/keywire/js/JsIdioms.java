@@ -1,7 +1,5 @@
 package dev.keywire.js;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
 import dev.keywire.Configuration;
 import dev.keywire.HostClock;
 import dev.keywire.Input;
@@ -29,11 +27,13 @@ final class JsIdioms {
      *
      * @throws IllegalArgumentException before anything is typed, if a character cannot be
      */
-    static void type(Input self, JSObject text, Layout layout) {
+    static void type(Input self, JSObject text, JSObject layout) {
       if (JsArguments.handle(text) instanceof Keystrokes keystrokes) {
         self.type(keystrokes);
       } else {
-        self.type(JsArguments.text(text, "the text"), layout);
+        self.type(
+            JsArguments.text(text, "the text"),
+            Layout.parse(JsArguments.text(layout, "the layout")));
       }
     }
   }
@@ -54,12 +54,11 @@ final class JsIdioms {
      * Returns a clock of {@code crystal / divider} ticks a second. Both are whole numbers, as the
      * PC's 14,318,180 Hz and 3 are.
      */
-    static HostClock ofHertz(double crystal, int divider) {
-      checkArgument(
-          crystal == Math.floor(crystal),
-          "the frequency must be whole, not %s; give a divider too",
-          crystal);
-      return HostClock.ofHertz((long) crystal, divider);
+    static HostClock ofHertz(JSObject crystal, int divider) {
+      long hertz = JsArguments.time(crystal, "the frequency");
+      boolean isWhole = JsArguments.decimal(crystal, "the frequency") % 1 == 0;
+      JsArguments.require(isWhole, crystal, "the frequency", "whole, with a divider if need be");
+      return HostClock.ofHertz(hertz, divider);
     }
 
     static long firstTickAt(HostClock self, JSObject time) {

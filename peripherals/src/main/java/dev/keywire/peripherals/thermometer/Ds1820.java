@@ -29,17 +29,13 @@ final class Ds1820 implements Stateful {
     conversion = scheduler.newTimer(() -> converted.accept(halfDegrees & WORD_MASK));
   }
 
-  static double checkCelsius(double celsius) {
+  void setCelsius(double celsius) {
     if (Double.isNaN(celsius) || celsius < MIN_CELSIUS || celsius > MAX_CELSIUS) {
       throw new IllegalArgumentException(
           "temperature " + celsius + " is out of range; the thermometer reads -55 to 125 Celsius");
     }
-    return celsius;
-  }
-
-  void setCelsius(double celsius) {
     // Ties go up. TeaVM's Math.round takes them away from zero, and adding a half is not exact.
-    int quarterDegrees = (int) Math.floor(4 * checkCelsius(celsius));
+    int quarterDegrees = (int) Math.floor(4 * celsius);
     halfDegrees = Math.floorDiv(quarterDegrees + 1, 2);
   }
 

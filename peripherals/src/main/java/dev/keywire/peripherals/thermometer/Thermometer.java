@@ -88,11 +88,6 @@ public final class Thermometer implements Stateful {
     sensor.setCelsius(celsius);
   }
 
-  /** Returns a temperature that {@link #setCelsius} would take, or throws as it would. */
-  public static double checkCelsius(double celsius) {
-    return Ds1820.checkCelsius(celsius);
-  }
-
   /** The temperature as the sensor would read it. */
   public double celsius() {
     return sensor.celsius();

@@ -123,10 +123,18 @@ abstract class Bindings implements Comments.Words {
 
   /** What a refusal calls an argument. */
   private static String inWords(Parameter parameter) {
-    String words = UserText.hyphenated(parameter.name()).replace('-', ' ');
-    return parameter.type().equals("boolean")
-        ? words
-        : "the " + words.replaceFirst("^(nanos|now)$", "time");
+    String name = parameter.name();
+    return switch (name) {
+      case "nanos", "now" -> "the time";
+      case "celsius" -> "the temperature";
+      case "options" -> "the text of options";
+      case "pcKey" -> "the key";
+      case "dx", "dy", "dz", "frames", "registerI" -> name;
+      default ->
+          parameter.type().equals("boolean")
+              ? name
+              : "the " + UserText.hyphenated(name).replace('-', ' ');
+    };
   }
 
   /** Adds a listener's method, which runs {@code call} if the host has set this callback. */

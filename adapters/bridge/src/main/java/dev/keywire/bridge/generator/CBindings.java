@@ -65,7 +65,8 @@ final class CBindings extends Bindings {
   private static final String VOID = "keywire_write_port|keywire_z88_write_port";
 
   /** A full heap refuses these. Releases and cancels are not here, so that no key is left stuck. */
-  private static final String GROWING = "new.*|restore|replay|keyDown|tap|type.*|moveMouse";
+  private static final String GROWING =
+      ".*(new[A-Z]\\w*|restore|replay|keyDown|type|typeWithBraces)|inbox_moveMouse";
 
   /** As many as {@code kw_call_back} takes. */
   private static final int CALLBACK_ARGUMENTS = 4;
@@ -80,7 +81,7 @@ final class CBindings extends Bindings {
           "inbox", "inbox");
 
   private final List<Surface> surfaces = SURFACES.lines().map(Surface::parse).toList();
-  private final Comments comments = new Comments(api, "/*", "It fails with ", this);
+  private final Comments comments = new Comments(api, "C", "/*", "It fails with ", this);
   private final CTypes types = new CTypes(api);
   private final String byHand;
   private int events;
@@ -127,7 +128,7 @@ final class CBindings extends Bindings {
     if (!method.isStatic() && !takesPc) {
       parameters.addAll(surface.type().equals("HostClock") ? parameters.size() : 0, surface.way());
     }
-    String prelude = method.name().matches(GROWING) ? " Heap.admit();" : "";
+    String prelude = (surface.prefix() + method.name()).matches(GROWING) ? " Heap.admit();" : "";
     int number = addCall(method, parameters, takesPc ? "(Pc) self" : surface.receiver(), prelude);
     pieces.add("numbers", "  %s = %d,", surface.number(method), number);
     if (!surface.type().equals("Glue")) {
@@ -146,7 +147,7 @@ final class CBindings extends Bindings {
     String doc = isInbox ? asPlain : types.docOf(method, parameters);
     String name = surface.function(method.name());
     String start = (name.matches(VOID) ? "void " : result.type()) + name + "(";
-    declare(surface, doc, start, declared);
+    declare(surface, method, doc, start, declared);
     if (!byHand.contains(start)) {
       String number = surface.number(method) + (isInbox ? " | KW_FROM_ANY_THREAD" : "");
       String values =
@@ -167,6 +168,9 @@ final class CBindings extends Bindings {
     StringBuilder inC = new StringBuilder("callback.user");
     for (Parameter it : parameters) {
       String type = types.typeOf(it, method);
+      if (it.type().matches("double|String|Key\\[]")) {
+        throw method.cannotCarry(it.type());
+      }
       String cast = type.equals(CTypes.NAME) ? type + ")(uintptr_t" : type.strip();
       inJava.append(", word(" + it.name() + ")");
       inC.append(", (" + cast + ")values[" + parameters.indexOf(it) + "]");
@@ -191,7 +195,8 @@ final class CBindings extends Bindings {
       String self = surface.instance() + " *self";
       declare(
           surface,
-          method.doc() + types.choices(parameters),
+          method,
+          types.docOf(method, parameters).replaceFirst("^Returns", "The callback returns"),
           start,
           List.of(self, pointer, "void *user"));
       String named = pointer.replace("(*)", "(*callback)");
@@ -202,9 +207,11 @@ final class CBindings extends Bindings {
     }
   }
 
-  private void declare(Surface surface, String doc, String start, List<String> parameters) {
+  private void declare(
+      Surface surface, Method method, String doc, String start, List<String> parameters) {
     String comment = comments.of(doc, surface.type(), 0);
-    pieces.add(surface.type(), "%s\n%s", comment, CTypes.prototype(start, parameters));
+    String piece = method.owner().equals(surface.type()) ? "" : "'s " + method.owner();
+    pieces.add(surface.type() + piece, "%s\n%s", comment, CTypes.prototype(start, parameters));
   }
 
   private void define(String start, List<String> parameters, String body) {
@@ -230,12 +237,13 @@ final class CBindings extends Bindings {
   /** Each is an {@code int64_t}, but bytes are a pointer and a size. */
   @Override
   String argumentAfter(List<Parameter> others) {
-    return "given + " + others.stream().mapToInt(it -> it.type().equals("byte[]") ? 16 : 8).sum();
+    return "callArguments + "
+        + others.stream().mapToInt(it -> it.type().equals("byte[]") ? 16 : 8).sum();
   }
 
   @Override
   String returning(String value) {
-    return "return of(" + value + ", out);";
+    return "return of(" + value + ", callOut);";
   }
 
   /** A name that C gives as text is quoted. */

@@ -1,7 +1,5 @@
 package dev.keywire.bridge.generator;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.keywire.bridge.generator.Method.Parameter;
 import dev.keywire.bus.UserText;
 import java.util.ArrayList;
@@ -72,28 +70,34 @@ record CTypes(Api api) {
     };
   }
 
-  /** Sentences that give the names which these parameters can have, as C has no type to say so. */
-  String choices(List<Parameter> parameters) {
-    return parameters.stream().map(it -> choices("The " + it.name(), it.type())).collect(joining());
-  }
-
   /** Its Javadoc, with what C's types cannot say of its parameters and its result. */
   String docOf(Method method, List<Parameter> parameters) {
     Result result = resultOf(method);
-    String[] parts = method.doc().split("(?=\\s@throws)", 2);
-    String subject = result.type().equals(NAME) ? "It" : "Each, with a space between two,";
-    return (result.parameters().isEmpty() ? parts[0] : parts[0].replaceFirst("^Returns", "Gives"))
-        + choices(parameters)
-        + choices(subject, method.resultItem())
-        + (parts.length > 1 ? parts[1] : "");
+    StringBuilder notes = new StringBuilder();
+    for (Parameter it : parameters) {
+      notes.append(choices(" The " + it.name() + " is %s.", it.type()));
+      notes.append(it.equals(Parameter.Z88_KEYS) ? " keywire_z88_key_at names each bit." : "");
+    }
+    String doc =
+        result.parameters().isEmpty()
+            ? method.doc()
+            : method.doc().replaceFirst("^Returns", "Gives");
+    if (result.type().equals(NAME)) {
+      notes.append(choices(" It is %s.", method.resultItem()));
+      notes.append(method.result().startsWith("Optional") ? " It is NULL if there is none." : "");
+      doc = doc.replaceFirst("(?s)@throws \\w+ (.*)", "It returns NULL $1.");
+    } else {
+      notes.append(choices(" They are words, each of which is %s.", method.resultItem()));
+    }
+    return Comments.withNotes(doc, notes.toString());
   }
 
-  private String choices(String subject, String type) {
+  /** A sentence that gives an enum's names, as C has no type to say so. */
+  private String choices(String sentence, String type) {
     List<String> names =
         api.type(type).choices().values().stream().map(name -> '"' + name + '"').toList();
-    return names.isEmpty() || names.size() > MOST_CHOICES
-        ? ""
-        : " " + subject + " is " + UserText.list(names, "or") + ".";
+    boolean isListed = !names.isEmpty() && names.size() <= MOST_CHOICES;
+    return isListed ? sentence.replace("%s", UserText.list(names, "or")) : "";
   }
 
   /** {@code start} ends with the bracket. The instance, which comes first, needs no name. */

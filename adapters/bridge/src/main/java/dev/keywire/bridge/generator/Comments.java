@@ -9,13 +9,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Turns Javadoc into another language's comments.
+ * Turns Javadoc into another language's comments. A paragraph that starts with "In Java," or "In
+ * Java and C," is kept only for a language that it names.
  *
  * @param opening what starts a comment
  * @param failure what starts a sentence that tells of an exception
  */
-record Comments(Api api, String opening, String failure, Words words) {
+record Comments(Api api, String language, String opening, String failure, Words words) {
   static final int WIDTH = 100;
+
+  /** Of a paragraph or a tag. */
+  private static final String END = "(?= <p>| @throws| @param|$)";
 
   /** What a language calls the things that Javadoc marks. */
   interface Words {
@@ -28,20 +32,25 @@ record Comments(Api api, String opening, String failure, Words words) {
   /** A comment of one line if that fits. */
   String of(String javadoc, String owner, int indent) {
     String text = javadoc.replaceAll("\\s+", " ");
+    text =
+        replace(
+            text,
+            "<p>In ([\\w ]+), .*?" + END,
+            it -> it.group(1).endsWith(language) ? it.group() : "");
+    text =
+        replace(
+            text,
+            "@throws (\\w+) (.*?)" + END,
+            it -> failure + "{@link " + it.group(1) + "} " + it.group(2) + ".");
+    text =
+        replace(
+            text,
+            "@param (\\w+) (.*?)" + END,
+            it -> "{@code " + it.group(1) + "} " + it.group(2) + ".");
     text = replace(text, "\\{@code ((?:[^{}]|\\{.*?})*)}", it -> words.code(it.group(1)));
     text =
         replace(text, "\\{@link ([\\w.]*)#?(\\w*)}", it -> link(owner, it.group(1), it.group(2)));
-    text =
-        replace(
-            text,
-            "@throws (\\w+) ([^@]*[^@ ])",
-            it -> failure + link(owner, it.group(1), "") + " " + it.group(2) + ".");
-    text =
-        replace(
-            text,
-            "@param (\\w+) ([^@]*[^@ ])",
-            it -> words.code(it.group(1)) + " " + it.group(2) + ".");
-    text = text.replace("<sup>", "^").replaceAll("</?em>|</sup>", "").replace("*/", "* /");
+    text = text.strip().replace("<sup>", "^").replaceAll("</?em>|</sup>", "").replace("*/", "* /");
     String line = opening + " " + text + " */";
     if (indent + line.length() <= WIDTH && !text.contains("<p>")) {
       return " ".repeat(indent) + line;
@@ -53,6 +62,11 @@ record Comments(Api api, String opening, String failure, Words words) {
     return (opening + "\n" + String.join("\n *\n", paragraphs) + "\n */")
         .indent(indent)
         .stripTrailing();
+  }
+
+  /** Adds sentences to the first paragraph of some Javadoc. */
+  static String withNotes(String javadoc, String notes) {
+    return javadoc.replaceAll("\\s+", " ").replaceFirst(END, Matcher.quoteReplacement(notes));
   }
 
   private String link(String here, String there, String member) {

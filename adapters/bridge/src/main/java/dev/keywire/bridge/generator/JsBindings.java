@@ -53,7 +53,7 @@ final class JsBindings extends Bindings {
           "SnapshotException", "an error named `SnapshotException`",
           "NEVER", "`Infinity`");
 
-  private final Comments comments = new Comments(api, "/**", "Throws ", this);
+  private final Comments comments = new Comments(api, "JavaScript", "/**", "Throws ", this);
   private final JsTypes types =
       new JsTypes(api, type -> Shape.OBJECT.has(type) || Shape.RECORD.has(type));
 
@@ -187,7 +187,11 @@ final class JsBindings extends Bindings {
           "readonly " + name + ": " + result);
       pieces.add(piece + " script", "  %s: %s,", name, value);
     } else {
-      declare(piece, method.doc(), method.owner(), name + types.signature(given, method) + result);
+      declare(
+          piece,
+          JsTypes.docOf(method),
+          method.owner(),
+          name + types.signature(given, method) + result);
       String script = place == Shape.CLASS ? "(%s) { return %s; }" : ": (%s) => %s,";
       pieces.add(piece + " script", "  %s%s", name, script.formatted(formals, value));
     }
@@ -206,7 +210,7 @@ final class JsBindings extends Bindings {
       addCallback(method, place, ask + "(" + place + ", JSArray.of(" + values + "))");
       String signature =
           types.signature(method.parameters(), method) + types.resultOf(method, false);
-      declare(type, method.doc(), type, callback(method) + "?" + signature);
+      declare(type, JsTypes.docOf(method), type, callback(method) + "?" + signature);
     }
     String names = methods.stream().map(it -> '"' + callback(it) + '"').collect(joining(", "));
     pieces.add("table of callbacks", "  %s: [%s],", type, names);
@@ -232,7 +236,7 @@ final class JsBindings extends Bindings {
 
   @Override
   String argumentAfter(List<Parameter> others) {
-    return "given.get(" + others.size() + ")";
+    return "callArguments.get(" + others.size() + ")";
   }
 
   @Override

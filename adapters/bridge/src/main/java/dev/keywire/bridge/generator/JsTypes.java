@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * How each of Java's types is spelt in TypeScript, and how it crosses.
@@ -32,6 +33,8 @@ record JsTypes(Api api, Predicate<String> isObject) {
           entry("Input.type.text", "string | Keystrokes"),
           entry("HostClock.firstTickAt.time", "number"),
           entry("Workbench.detach.probe", "Probe"),
+          entry("Input.type.layout", "Layout"),
+          entry("HostClock.ofHertz.crystal", "number"),
           entry("Listener.irq.line", "1 | 12"),
           entry("Probe.irq.line", "1 | 12"),
           entry("Workbench.scanCodeSet", "1 | 2 | 3"),
@@ -46,6 +49,11 @@ record JsTypes(Api api, Predicate<String> isObject) {
   /** The parameters of these names can be left out. */
   private static final Map<String, String> DEFAULTS =
       Map.of("dz", "0", "layout", "\"us\"", "divider", "1");
+
+  private static final Map<String, String> NOTES =
+      Map.of(
+          "Key[]", " A chord is keys joined by plus signs, such as {@code ctrl+alt+del}.",
+          "char", " The character is empty if there is none.");
 
   /** These have too many names to list, or none that a user gives. */
   private static final Set<String> UNLISTED = Set.of("Key", "Z88Key", "Kind");
@@ -117,6 +125,13 @@ record JsTypes(Api api, Predicate<String> isObject) {
         + (refined == null ? typeOf(parameter.type(), method) : refined);
   }
 
+  /** Its Javadoc, with what TypeScript's types cannot say of its parameters. */
+  static String docOf(Method method) {
+    Stream<String> notes =
+        method.parameters().stream().map(it -> NOTES.getOrDefault(it.type(), ""));
+    return Comments.withNotes(method.doc(), notes.collect(joining()));
+  }
+
   static String formal(Parameter parameter) {
     String otherwise = DEFAULTS.get(parameter.name());
     return parameter.name() + (otherwise == null ? "" : " = " + otherwise);
@@ -127,6 +142,7 @@ record JsTypes(Api api, Predicate<String> isObject) {
     String name = parameter.name();
     return switch (parameter.type()) {
       case "Probe" -> link + ".probe(" + name + ")";
+      case "IntUnaryOperator" -> "%s.callbacks({ %s }, [\"%2$s\"])[0]".formatted(link, name);
       case "Iterable<Sample>" -> "[..." + name + "]";
       case "JSObject" ->
           name.equals("probe") ? link + ".probes.get(probe)" : "handleOf(" + name + ") ?? " + name;

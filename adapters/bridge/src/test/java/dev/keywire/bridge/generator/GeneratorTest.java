@@ -112,6 +112,18 @@ class GeneratorTest {
     }
   }
 
+  @Test
+  void aParagraphForJavaStaysThere() throws IOException {
+    add("Faults", "/** Resets. <p>In Java and C, one. <p>In Java, two. */ public void reset() {}");
+
+    assertThat(Generator.files(root, "c").get("keywire.h"))
+        .contains("In Java and C, one.")
+        .doesNotContain("In Java,");
+    assertThat(Generator.files(root, "js").get("index.d.ts"))
+        .contains("/** Resets. */")
+        .doesNotContain("In Java");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"c/keywire.h", "js/index.d.ts"})
   void everyCallHasACommentWithNoJavaLeftInIt(String file) throws IOException {
@@ -132,6 +144,8 @@ class GeneratorTest {
     assertThat(lines)
         .allMatch(line -> line.length() <= 100)
         .noneMatch(
-            line -> line.matches(".*(@code|@throws|@param|<p>|Illegal\\w+Exception|\\w#\\w).*"));
+            line ->
+                line.matches(
+                    ".*(@code|\\.@link|@throws|@param|<p>|Illegal\\w+Exception|\\w#\\w).*"));
   }
 }
