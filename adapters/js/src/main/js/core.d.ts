@@ -7,7 +7,7 @@ export interface Handle {
 }
 
 /** An interface's callbacks in its order, each of which takes an array of its arguments. */
-export type Callbacks = (((values: unknown[]) => unknown) | undefined)[];
+export type Callbacks = (((values: unknown[]) => unknown) | null)[];
 
 /** The public declarations say what each call returns. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -111,9 +111,7 @@ export class Link {
   callbacks(owner, names) {
     return names.map((name) => {
       const callback = Reflect.get(owner, name);
-      return callback === undefined
-        ? callback
-        : this.#counted(owner, checkFunction(name, callback));
+      return callback === undefined ? null : this.#counted(owner, checkFunction(name, callback));
     });
   }
 

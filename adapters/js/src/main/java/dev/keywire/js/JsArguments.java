@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSBoolean;
 import org.teavm.jso.core.JSNumber;
 import org.teavm.jso.core.JSObjects;
@@ -72,7 +71,8 @@ final class JsArguments {
 
   static IntUnaryOperator function(JSObject value, String what) {
     JSObject function = take(value, what, "function");
-    return argument -> JsOwner.callForNumber(function, JSArray.of(JSNumber.valueOf(argument)));
+    return argument ->
+        JsOwner.callForNumber(function, JsOwner.with(JsOwner.none(), JSNumber.valueOf(argument)));
   }
 
   /** {@code link.js} has checked it. */
@@ -83,7 +83,7 @@ final class JsArguments {
   static List<Sample> samples(JSObject array, String what) {
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < integer(field(array, "length"), what); i++) {
-      JSObject sample = field(array, Integer.toString(i));
+      JSObject sample = at(array, i);
       String whose = "sample " + i + "'s ";
       samples.add(
           new Sample(
@@ -131,6 +131,12 @@ final class JsArguments {
     String shown = isOfType(value, "string") ? UserText.quote(show(value)) : show(value);
     return JsResults.raise("TypeError", what + " must be a " + type + ", not " + shown);
   }
+
+  /** TeaVM's own {@code JSArray} would wrap each item, which is a tenth of a keystroke's time. */
+  @JSBody(
+      params = {"array", "place"},
+      script = "return array[place];")
+  static native JSObject at(JSObject array, int place);
 
   /** The Java object that a value is, if it is one. */
   @JSBody(params = "value", script = "return value;")

@@ -10,7 +10,6 @@ import dev.keywire.machine.MachineDescription;
 import dev.keywire.z88.Z88;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSArray;
 
 /**
  * The exports of {@code core.js}, as {@code core.d.ts} declares them. Methods go through {@link
@@ -20,7 +19,7 @@ public final class JsExports {
   private JsExports() {}
 
   @JSExport
-  public static JSObject call(Object self, int number, JSArray<JSObject> arguments) {
+  public static JSObject call(Object self, int number, JSObject arguments) {
     try {
       return Dispatch.call(number, self, arguments);
     } catch (IllegalArgumentException | IllegalStateException e) {
@@ -29,7 +28,7 @@ public final class JsExports {
   }
 
   @JSExport
-  public static Object newPc(JSObject options, JSArray<JSObject> callbacks) {
+  public static Object newPc(JSObject options, JSObject callbacks) {
     try {
       return JsArguments.options(options, Option.ofPc(), Keywire.builder())
           .listener(new Callbacks(callbacks))
@@ -40,7 +39,7 @@ public final class JsExports {
   }
 
   @JSExport
-  public static Object newZ88(JSObject options, JSArray<JSObject> callbacks) {
+  public static Object newZ88(JSObject options, JSObject callbacks) {
     try {
       return JsArguments.options(options, Option.ofZ88(), Z88.builder())
           .listener(new Callbacks(callbacks))
@@ -83,7 +82,7 @@ public final class JsExports {
   }
 
   @JSExport
-  public static Object newProbe(JSArray<JSObject> callbacks) {
+  public static Object newProbe(JSObject callbacks) {
     return new Callbacks(callbacks);
   }
 

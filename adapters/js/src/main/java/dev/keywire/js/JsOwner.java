@@ -1,32 +1,40 @@
 package dev.keywire.js;
 
+import static dev.keywire.js.JsArguments.at;
+
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.core.JSArray;
-import org.teavm.jso.core.JSObjects;
 
 /**
  * The functions that the generated {@code Callbacks} calls, in the order of its interface. Each
- * takes an array of its arguments, and one that the user has not given is undefined.
+ * takes an array of its arguments, and one that the user has not given is null.
  */
 abstract class JsOwner {
-  private final JSArray<JSObject> functions;
+  private final JSObject functions;
 
-  JsOwner(JSArray<JSObject> functions) {
+  JsOwner(JSObject functions) {
     this.functions = functions;
   }
 
   boolean isSet(int place) {
-    return !JSObjects.isUndefined(functions.get(place));
+    return at(functions, place) != null;
   }
 
-  boolean ask(int place, JSArray<JSObject> values) {
-    return callForFlag(functions.get(place), values);
+  boolean ask(int place, JSObject values) {
+    return callForFlag(at(functions, place), values);
   }
 
-  int askNumber(int place, JSArray<JSObject> values) {
-    return callForNumber(functions.get(place), values);
+  int askNumber(int place, JSObject values) {
+    return callForNumber(at(functions, place), values);
   }
+
+  @JSBody(script = "return [];")
+  static native JSObject none();
+
+  @JSBody(
+      params = {"values", "value"},
+      script = "values.push(value); return values;")
+  static native JSObject with(JSObject values, JSObject value);
 
   @JSBody(
       params = {"callback", "values"},

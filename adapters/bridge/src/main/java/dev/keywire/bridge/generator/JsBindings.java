@@ -202,12 +202,13 @@ final class JsBindings extends Bindings {
     pieces.add("about " + type, "%s", comments.of(api.type(type).doc(), type, 0));
     for (Method method : methods) {
       int place = methods.indexOf(method);
-      String values =
-          Method.list(
-              method.parameters(),
-              it -> "of(" + (it.equals(Parameter.Z88_KEYS) ? "Z88Key.in(keys)" : it.name()) + ")");
+      String values = "none()";
+      for (Parameter it : method.parameters()) {
+        String value = it.equals(Parameter.Z88_KEYS) ? "Z88Key.in(keys)" : it.name();
+        values = "with(" + values + ", of(" + value + "))";
+      }
       String ask = method.result().equals("int") ? "askNumber" : "ask";
-      addCallback(method, place, ask + "(" + place + ", JSArray.of(" + values + "))");
+      addCallback(method, place, ask + "(" + place + ", " + values + ")");
       String signature =
           types.signature(method.parameters(), method) + types.resultOf(method, false);
       declare(type, JsTypes.docOf(method), type, callback(method) + "?" + signature);
@@ -236,7 +237,7 @@ final class JsBindings extends Bindings {
 
   @Override
   String argumentAfter(List<Parameter> others) {
-    return "callArguments.get(" + others.size() + ")";
+    return "at(callArguments, " + others.size() + ")";
   }
 
   @Override
