@@ -17,9 +17,10 @@ esac
 # The generated code needs Java's arithmetic, and treats memory as untyped. It is no faster at -O2.
 flags="-std=gnu11 -fPIC -fvisibility=hidden -fwrapv -fno-strict-aliasing"
 mkdir -p objects
+# A poll is a fifth slower if one of its two functions lies across cache lines.
 for file in "$source"/*.c; do
   name=$(basename -- "$file" .c)
-  if [ "$name" = core ]; then level=-O1; else level=-O2; fi
+  if [ "$name" = core ]; then level=-O1; else level="-O2 -falign-functions=64"; fi
   $CC $flags $level ${CFLAGS:-} -c "$file" -o "objects/$name.o"
 done
 
