@@ -17,6 +17,7 @@ esac
 # The generated code needs Java's arithmetic, and treats memory as untyped. It is no faster at -O2.
 flags="-std=gnu11 -fPIC -fvisibility=hidden -fwrapv -fno-strict-aliasing"
 mkdir -p objects
+rm -f objects/*.o
 # A poll is a fifth slower if one of its two functions lies across cache lines.
 for file in "$source"/*.c; do
   name=$(basename -- "$file" .c)

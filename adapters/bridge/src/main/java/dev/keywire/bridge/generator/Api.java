@@ -32,14 +32,15 @@ import javax.tools.ToolProvider;
 
 /** The plugin's public classes and one language's idioms, as the JDK's parser reads them. */
 final class Api {
-  /** The packages that the plugin exports. */
+  /** The exported packages. The built-in PC's is only checked for Javadoc. */
   static final List<String> FOLDERS =
       List.of(
           "machine-glue/src/main/java/dev/keywire",
           "machine-glue/src/main/java/dev/keywire/z88",
           "keyboard-device/src/main/java/dev/keywire/keyboard",
           "peripherals/src/main/java/dev/keywire/peripherals",
-          "z88-matrix/src/main/java/dev/keywire/blink");
+          "z88-matrix/src/main/java/dev/keywire/blink",
+          "dos-pc/src/main/java/dev/keywire/dos");
 
   record Constant(String name, String doc, Object value) {}
 
@@ -99,12 +100,13 @@ final class Api {
     boolean isIdiom = qualifiedName.contains("Idioms");
     boolean isPublic =
         tree.getModifiers().getFlags().contains(PUBLIC) || isPublicInterface(path.getParentPath());
+    boolean isBound = isPublic && !isIdiom && !qualifiedName.startsWith("dev.keywire.dos.");
     List<Method> methods = new ArrayList<>();
     List<Constant> constants = new ArrayList<>();
     Map<String, String> choices = new LinkedHashMap<>();
     for (Tree member : tree.getMembers()) {
       String doc = docOf(new TreePath(path, member));
-      if (isPublic
+      if (isBound
           && member instanceof VariableTree field
           && field.getModifiers().getFlags().containsAll(Set.of(PUBLIC, STATIC))) {
         Object value = valueOf(binaryName, "" + field.getName());
@@ -128,7 +130,7 @@ final class Api {
         }
       }
     }
-    if (isPublic && !isIdiom) {
+    if (isBound) {
       types.put(name, new Type(name, qualifiedName, docOf(path), methods, constants, choices));
     }
   }

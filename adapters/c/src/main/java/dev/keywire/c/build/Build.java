@@ -2,9 +2,12 @@ package dev.keywire.c.build;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
@@ -20,6 +23,9 @@ public final class Build {
     Path target = module.resolve("target");
     String name = "keywire-" + arguments[1];
     Path source = Files.createDirectories(target.resolve(name));
+    // An earlier version may have left files, which build.sh would compile too.
+    Set<Path> stale = new HashSet<>(MoreFiles.listFiles(source));
+    stale.remove(source.resolve("generated.inc"));
     boolean changed =
         write(source.resolve("generated.inc"), Amalgamation.of(target.resolve("teavm")));
     try (Stream<Path> glue = Files.list(module.resolve("src/main/c"));
@@ -28,7 +34,11 @@ public final class Build {
       for (Path file : Stream.concat(files, Stream.of(module.resolve("../../LICENSE"))).toList()) {
         String text = Files.readString(file).replace("@VERSION@", arguments[1]);
         changed |= write(source.resolve(file.getFileName()), text);
+        stale.remove(source.resolve(file.getFileName()));
       }
+    }
+    for (Path file : stale) {
+      Files.delete(file);
     }
     String archive = target.resolve(name + ".zip").toString();
     int failed =
